@@ -1,0 +1,22 @@
+/** The fixed limits. docs/guarantees.md lists them for users. */
+import { LimitExceededError } from './errors.js';
+
+const LIMITS = {
+  patternLength: { value: 1 << 20, advice: 'The pattern has more characters than that' },
+  nestingDepth: { value: 250, advice: 'Groups and classes are nested deeper than that' },
+  programSize: { value: 1 << 22, advice: 'The pattern compiles to more words than that' },
+  backtrackMemory: { value: 1 << 30, advice: 'The search needs more bytes than that to remember its choices' },
+  memoMemory: { value: 1 << 29, advice: 'The search needs more bytes than that to remember its outcomes' },
+} as const;
+
+export type FixedLimit = keyof typeof LIMITS;
+
+export function limitValue(limit: FixedLimit): number {
+  return LIMITS[limit].value;
+}
+
+/** Throws when `amount` is past the limit. */
+export function checkLimit(limit: FixedLimit, amount: number): void {
+  const { value, advice } = LIMITS[limit];
+  if (amount > value) throw new LimitExceededError(limit, value, `${advice}, and no option raises this limit.`);
+}

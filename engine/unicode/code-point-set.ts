@@ -1,0 +1,131 @@
+export const MAX_CODE_POINT = 0x10ffff;
+
+/** An immutable set of code points. Lone surrogates are members like any other. */
+export class CodePointSet {
+  static readonly EMPTY: CodePointSet = new CodePointSet([]);
+  static readonly ALL: CodePointSet = new CodePointSet([0, MAX_CODE_POINT + 1]);
+
+  /** Strictly ascending pairs: a range's first member, then the first code point after it. */
+  readonly bounds: readonly number[];
+  private asciiMembers: Uint8Array | null = null;
+
+  constructor(bounds: readonly number[]) {
+    this.bounds = bounds;
+  }
+
+  static range(first: number, last: number): CodePointSet {
+    return new CodePointSet([first, last + 1]);
+  }
+
+  static of(...codePoints: number[]): CodePointSet {
+    return CodePointSet.fromRanges(codePoints.map((codePoint) => [codePoint, codePoint]));
+  }
+
+  /** From inclusive ranges in any order, which may overlap. */
+  static fromRanges(ranges: readonly (readonly [number, number])[]): CodePointSet {
+    const bounds: number[] = [];
+    for (const [first, last] of ranges.length > 1 ? [...ranges].sort((a, b) => a[0] - b[0]) : ranges) {
+      const top = bounds.length - 1;
+      if (top > 0 && first <= bounds[top]) bounds[top] = Math.max(bounds[top], last + 1);
+      else bounds.push(first, last + 1);
+    }
+    return new CodePointSet(bounds);
+  }
+
+  get isEmpty(): boolean {
+    return this.bounds.length === 0;
+  }
+
+  get size(): number {
+    let size = 0;
+    for (let i = 0; i < this.bounds.length; i += 2) size += this.bounds[i + 1] - this.bounds[i];
+    return size;
+  }
+
+  /** The only member, or -1 when there are none or several. */
+  get single(): number {
+    const { bounds } = this;
+    return bounds.length === 2 && bounds[1] === bounds[0] + 1 ? bounds[0] : -1;
+  }
+
+  has(codePoint: number): boolean {
+    const { bounds } = this;
+    let low = 0;
+    let high = bounds.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (bounds[middle] <= codePoint) low = middle + 1;
+      else high = middle;
+    }
+    return (low & 1) === 1;
+  }
+
+  /** 1 at the index of each ASCII member, for loops that test many characters. */
+  asciiTable(): Uint8Array {
+    if (this.asciiMembers === null) {
+      const { bounds } = this;
+      this.asciiMembers = new Uint8Array(128);
+      for (let i = 0; i < bounds.length && bounds[i] < 128; i += 2) this.asciiMembers.fill(1, bounds[i], bounds[i + 1]);
+    }
+    return this.asciiMembers;
+  }
+
+  /** Inclusive ranges, ascending. */
+  ranges(): [number, number][] {
+    const ranges: [number, number][] = [];
+    for (let i = 0; i < this.bounds.length; i += 2) ranges.push([this.bounds[i], this.bounds[i + 1] - 1]);
+    return ranges;
+  }
+
+  *[Symbol.iterator](): IterableIterator<number> {
+    for (const [first, last] of this.ranges()) {
+      for (let codePoint = first; codePoint <= last; codePoint++) yield codePoint;
+    }
+  }
+
+  union(other: CodePointSet): CodePointSet {
+    if (other === this || other.isEmpty) return this;
+    return this.isEmpty ? other : this.combine(other, 0b1110);
+  }
+
+  intersect(other: CodePointSet): CodePointSet {
+    return this.combine(other, 0b1000);
+  }
+
+  subtract(other: CodePointSet): CodePointSet {
+    return this.combine(other, 0b0010);
+  }
+
+  complement(): CodePointSet {
+    return CodePointSet.ALL.subtract(this);
+  }
+
+  overlaps(other: CodePointSet): boolean {
+    return !this.intersect(other).isEmpty;
+  }
+
+  contains(other: CodePointSet): boolean {
+    return other.subtract(this).isEmpty;
+  }
+
+  equals(other: CodePointSet): boolean {
+    return this.bounds.length === other.bounds.length && this.bounds.every((bound, i) => bound === other.bounds[i]);
+  }
+
+  /** Bit `inThis + 2 * inOther` of `truthTable` says whether such a code point is in the result. */
+  private combine(other: CodePointSet, truthTable: number): CodePointSet {
+    const left = this.bounds;
+    const right = other.bounds;
+    const bounds: number[] = [];
+    let i = 0;
+    let j = 0;
+    while (i < left.length || j < right.length) {
+      const bound = j === right.length || (i < left.length && left[i] < right[j]) ? left[i] : right[j];
+      if (i < left.length && left[i] === bound) i++;
+      if (j < right.length && right[j] === bound) j++;
+      const inside = (truthTable >> ((i & 1) + 2 * (j & 1))) & 1;
+      if (inside !== (bounds.length & 1)) bounds.push(bound);
+    }
+    return new CodePointSet(bounds);
+  }
+}
