@@ -1,0 +1,72 @@
+/** Bulk conversions between strings and code units. They are exact: a lone surrogate or a U+FEFF survives. */
+
+export type Units = Uint8Array | Uint16Array;
+
+/** Below this many units a loop beats a call into the host. */
+const BULK = 32;
+/** `String.fromCharCode` takes its units on the stack. */
+const MAX_ARGUMENTS = 8192;
+
+let utf8Decoder: TextDecoder | undefined;
+let utf8Encoder: TextEncoder | undefined;
+
+export function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
+export function isLowSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xdc00;
+}
+
+/** The string of some units. A `Uint8Array` must hold ASCII. */
+export function stringOf(units: Units, from: number, to: number): string {
+  if (units instanceof Uint8Array && to - from >= BULK) {
+    utf8Decoder ??= new TextDecoder();
+    return utf8Decoder.decode(units.subarray(from, to));
+  }
+  let result = '';
+  for (let at = from; at < to; at += MAX_ARGUMENTS) {
+    result += Reflect.apply(String.fromCharCode, null, units.subarray(at, Math.min(to, at + MAX_ARGUMENTS)));
+  }
+  return result;
+}
+
+/** Writes `text` at `into[at]` if it is all ASCII. If it is not, what lies from `at` on is unspecified. */
+export function writeIfAscii(text: string, into: Uint8Array, at: number): boolean {
+  if (text.length >= BULK) {
+    utf8Encoder ??= new TextEncoder();
+    return utf8Encoder.encodeInto(text, into.subarray(at, at + text.length)).read === text.length;
+  }
+  let seen = 0;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    into[at + i] = unit;
+    seen |= unit;
+  }
+  return seen < 0x80;
+}
+
+/** How many leading bytes are ASCII. */
+export function asciiPrefixLength(bytes: Uint8Array): number {
+  let at = 0;
+  if (bytes.length >= 4 * BULK) {
+    const misaligned = -bytes.byteOffset & 3;
+    while (at < misaligned && bytes[at] < 0x80) at++;
+    if (at < misaligned) return at;
+    at += 4 * asciiWordCount(new Int32Array(bytes.buffer, bytes.byteOffset + at, (bytes.length - at) >>> 2));
+  }
+  while (at < bytes.length && bytes[at] < 0x80) at++;
+  return at;
+}
+
+/** Counts in steps of eight words, so it may stop short. */
+function asciiWordCount(words: Int32Array): number {
+  const last = words.length - 8;
+  let i = 0;
+  for (; i <= last; i += 8) {
+    const low = words[i] | words[i + 1] | words[i + 2] | words[i + 3];
+    const high = words[i + 4] | words[i + 5] | words[i + 6] | words[i + 7];
+    if (((low | high) & 0x80808080) !== 0) break;
+  }
+  return i;
+}

@@ -1,0 +1,50 @@
+/**
+ * UTF-8 as Java decodes it. The longest prefix of a valid sequence makes one replacement, as on the web, but an
+ * encoded surrogate counts as such a prefix: ED A0 80 is one U+FFFD in Java and three in a `TextDecoder`.
+ */
+import { type OnMalformed, SequenceDecoder, writeCodePoint } from './decoder.js';
+
+/** @internal */
+export class Utf8Decoder extends SequenceDecoder {
+  constructor(onMalformed: OnMalformed, offset = 0) {
+    super('UTF-8', onMalformed, true, offset);
+  }
+
+  protected decode(bytes: Uint8Array, output: Uint16Array): number {
+    const end = bytes.length;
+    let at = 0;
+    let written = 0;
+    while (at < end) {
+      const lead = bytes[at];
+      if (lead < 0x80) {
+        output[written++] = lead;
+        at++;
+        continue;
+      }
+      const length = sequenceLength(lead);
+      let codePoint = lead & (0x7f >> length);
+      let taken = 1;
+      let lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+      let highest = lead === 0xf4 ? 0x8f : 0xbf;
+      for (; taken < length && at + taken < end; taken++) {
+        const next = bytes[at + taken];
+        if (next < lowest || next > highest) break;
+        codePoint = (codePoint << 6) | (next & 0x3f);
+        lowest = 0x80;
+        highest = 0xbf;
+      }
+      if (taken < length && at + taken === end) break;
+      if (taken !== length || (codePoint >= 0xd800 && codePoint <= 0xdfff)) codePoint = this.malformed(at, written);
+      written = writeCodePoint(codePoint, output, written);
+      at += taken;
+    }
+    this.written = written;
+    return at;
+  }
+}
+
+/** 0 for a byte that starts no sequence. */
+function sequenceLength(lead: number): number {
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
