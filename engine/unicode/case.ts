@@ -1,0 +1,79 @@
+/**
+ * Case, by `Character`'s one-to-one mappings. The JDK folds a lone literal, a run of literals and a range each in its
+ * own way, so each has its own function. ASCII folding reads no table.
+ */
+import type { CaseFolding } from '../syntax/tree.js';
+import { CodePointSet } from './code-point-set.js';
+import { lazy, unpackAscending, unpackSigned } from './packing.js';
+import { LOWER_CASE_OFFSETS, LOWER_CASE_SOURCES, UPPER_CASE_OFFSETS, UPPER_CASE_SOURCES } from './tables/case.js';
+
+const ASCII_CASE_BIT = 0x20;
+
+function unpackMapping(packedSources: string, packedOffsets: string): Map<number, number> {
+  const offsets = unpackSigned(packedOffsets);
+  return new Map(unpackAscending(packedSources).map((source, i) => [source, source + offsets[i]]));
+}
+
+const upperCases = /* @__PURE__ */ lazy(() => unpackMapping(UPPER_CASE_SOURCES, UPPER_CASE_OFFSETS));
+const lowerCases = /* @__PURE__ */ lazy(() => unpackMapping(LOWER_CASE_SOURCES, LOWER_CASE_OFFSETS));
+
+/** Every code point that either mapping changes. */
+const changeable = /* @__PURE__ */ lazy(() => [...new Set([...upperCases().keys(), ...lowerCases().keys()])]);
+
+/** For a folded code point, the changeable code points that fold to it. */
+const unfoldings = /* @__PURE__ */ lazy(() => {
+  const sources = new Map<number, number[]>();
+  for (const codePoint of changeable()) {
+    const folded = foldCase(codePoint);
+    sources.set(folded, [...(sources.get(folded) ?? []), codePoint]);
+  }
+  return sources;
+});
+
+/** `Character.toUpperCase` */
+export function toUpperCase(codePoint: number): number {
+  if (codePoint >= 0x80) return upperCases().get(codePoint) ?? codePoint;
+  return codePoint >= 0x61 && codePoint <= 0x7a ? codePoint ^ ASCII_CASE_BIT : codePoint;
+}
+
+/** `Character.toLowerCase` */
+export function toLowerCase(codePoint: number): number {
+  if (codePoint >= 0x80) return lowerCases().get(codePoint) ?? codePoint;
+  return codePoint >= 0x41 && codePoint <= 0x5a ? codePoint ^ ASCII_CASE_BIT : codePoint;
+}
+
+/** The lower case of the upper case, by which UNICODE_CASE compares characters. */
+export function foldCase(codePoint: number): number {
+  return toLowerCase(toUpperCase(codePoint));
+}
+
+/** What a character matches in a run of literals. */
+export function runVariants(codePoint: number, folding: CaseFolding): CodePointSet {
+  if (folding !== 'unicode') return rangeVariants(codePoint, codePoint, folding);
+  const folded = foldCase(codePoint);
+  return CodePointSet.of(folded, ...(unfoldings().get(folded) ?? []));
+}
+
+/** What a literal matches by itself or as a member of a class. */
+export function singleVariants(codePoint: number, folding: CaseFolding): CodePointSet {
+  // To the JDK a character with no upper case has no case: `(?iu)ß` misses U+1E9E, which `(?iu)ßx` finds before `x`.
+  if (folding === 'unicode' && toUpperCase(codePoint) === foldCase(codePoint)) return CodePointSet.of(codePoint);
+  return runVariants(codePoint, folding);
+}
+
+/** What the range `first-last` matches in a class. */
+export function rangeVariants(first: number, last: number, folding: CaseFolding): CodePointSet {
+  const range = CodePointSet.range(first, last);
+  if (folding === 'none') return range;
+  const isInRange = (codePoint: number): boolean => codePoint >= first && codePoint <= last;
+  if (folding === 'unicode') {
+    // Only the text's character is mapped: `(?iu)[k-k]` matches the Kelvin sign, but `(?iu)[\u212a-\u212a]` misses `k`.
+    const variants = changeable().filter((other) => isInRange(toUpperCase(other)) || isInRange(foldCase(other)));
+    return range.union(CodePointSet.of(...variants));
+  }
+  const variants: number[] = [];
+  for (let codePoint = first; codePoint <= last && codePoint < 0x80; codePoint++) {
+    variants.push(toUpperCase(codePoint), toLowerCase(codePoint));
+  }
+  return range.union(CodePointSet.of(...variants));
+}

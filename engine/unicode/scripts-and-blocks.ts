@@ -1,0 +1,38 @@
+/** Scripts and blocks, under the names that `UnicodeScript.forName` and `UnicodeBlock.forName` accept. */
+import { CodePointSet } from './code-point-set.js';
+import { BLOCK_ALIGNMENT, blockSpellings, lazy, unpackAscending } from './packing.js';
+import { Partition } from './partition.js';
+import { upperCaseName } from './spelling.js';
+import { BLOCK_BOUNDS, BLOCK_NAMES } from './tables/blocks.js';
+import { SCRIPT_NAMES, SCRIPT_STARTS, SCRIPT_VALUES } from './tables/scripts.js';
+
+/** In a table of names, semicolons part the entries and commas part the names of one entry. */
+function indexByName(table: string, spellings: (name: string) => string[]): Map<string, number> {
+  const indexes = new Map<string, number>();
+  table.split(';').forEach((names, index) => {
+    for (const spelling of names.split(',').flatMap(spellings)) indexes.set(spelling, index);
+  });
+  return indexes;
+}
+
+const scriptIndexes = /* @__PURE__ */ lazy(() => indexByName(SCRIPT_NAMES, (name) => [name]));
+const scripts = /* @__PURE__ */ lazy(() => new Partition(SCRIPT_STARTS, SCRIPT_VALUES));
+
+/** A name after `=` is exact: it has no other spellings. */
+const blockIndexes = /* @__PURE__ */ lazy(() =>
+  indexByName(BLOCK_NAMES, (name) => (name.startsWith('=') ? [name.slice(1)] : blockSpellings(name))),
+);
+const blockBounds = /* @__PURE__ */ lazy(() => unpackAscending(BLOCK_BOUNDS));
+
+export function scriptNamed(name: string): CodePointSet | null {
+  const index = scriptIndexes().get(upperCaseName(name));
+  return index === undefined ? null : scripts().select((script) => script === index);
+}
+
+export function blockNamed(name: string): CodePointSet | null {
+  const index = blockIndexes().get(upperCaseName(name));
+  if (index === undefined) return null;
+  // A block that Java has retired, such as SURROGATES_AREA, keeps its name and has no bounds.
+  const bounds = blockBounds().slice(2 * index, 2 * index + 2);
+  return new CodePointSet(bounds.map((bound) => bound * BLOCK_ALIGNMENT));
+}

@@ -1,0 +1,182 @@
+/** Writes engine/unicode/tables/ and the table of names from JDK 25's answers. Run it as `npm run unicode:generate`. */
+import { writeFileSync } from 'node:fs';
+import type { PackedSet } from '../../engine/unicode/categories.js';
+import { CodePointSet } from '../../engine/unicode/code-point-set.js';
+import { isSyllable } from '../../engine/unicode/hangul.js';
+import type { NameTable } from '../../engine/unicode/names.js';
+import { BLOCK_ALIGNMENT, blockSpellings } from '../../engine/unicode/packing.js';
+import { askFacts, type Facts } from './java.js';
+import { pack, packAscending, packSet, packSigned, packSteps, type Runs, select } from './pack.js';
+
+type Tables = Record<string, string | PackedSet>;
+
+const FOLDER = new URL('../../engine/unicode/', import.meta.url);
+
+/** Members of each role in a grapheme cluster. Whatever the JDK treats like one of them has that role. */
+const GRAPHEME_ROLES = {
+  CONTROL: [0x00, 0x0a, 0x0d],
+  EXTEND: [0x301],
+  LINKER: [0x94d],
+  ZERO_WIDTH_JOINER: [0x200d],
+  SPACING_MARK: [0x903],
+  PREPEND: [0x600],
+  CONSONANT: [0x915],
+  REGIONAL_INDICATOR: [0x1f1e6],
+  LEADING_JAMO: [0x1100],
+  VOWEL_JAMO: [0x1161],
+  TRAILING_JAMO: [0x11a8],
+  SYLLABLE: [0xac00, 0xac01],
+};
+
+function partitionTables(name: string, runs: Runs<number>): Tables {
+  return {
+    [`${name}_STARTS`]: packAscending(runs.map(([start]) => start)),
+    [`${name}_VALUES`]: pack(runs.map(([, value]) => value)),
+  };
+}
+
+function mappingTables(name: string, mapping: [number, number][]): Tables {
+  return {
+    [`${name}_SOURCES`]: packAscending(mapping.map(([source]) => source)),
+    [`${name}_OFFSETS`]: packSigned(mapping.map(([source, target]) => target - source)),
+  };
+}
+
+function spellingsOf(target: string, spellings: Record<string, string>): string[] {
+  return Object.keys(spellings).filter((spelling) => spellings[spelling] === target);
+}
+
+function scriptTables({ script, scriptAliases }: Facts): Tables {
+  const names = [...new Set(script.map(([, name]) => name))];
+  return {
+    SCRIPT_NAMES: names.map((name) => [...new Set([name, ...spellingsOf(name, scriptAliases)])].join(',')).join(';'),
+    ...partitionTables(
+      'SCRIPT',
+      script.map(([start, name]) => [start, names.indexOf(name)]),
+    ),
+  };
+}
+
+/** The fewest names from which the accepted spellings, and no others, follow. */
+function blockEntry(accepted: string[]): string {
+  const names: string[] = [];
+  const covered = new Set<string>();
+  const variety = (name: string): number => new Set(blockSpellings(name)).size;
+  for (const name of accepted.toSorted((a, b) => variety(b) - variety(a))) {
+    if (covered.has(name)) continue;
+    const isRegular = blockSpellings(name).every((spelling) => accepted.includes(spelling));
+    names.push(isRegular ? name : `=${name}`);
+    if (isRegular) for (const spelling of blockSpellings(name)) covered.add(spelling);
+  }
+  return names.join(',');
+}
+
+function blockTables({ block, blockSpellings: spellings }: Facts): Tables {
+  const inUse = block.map(([, name]) => name).filter((name) => name !== '');
+  const names = [...new Set([...inUse, ...Object.values(spellings)])];
+  const bounds = inUse.flatMap((name) => select(block, (value) => value === name).bounds);
+  return {
+    BLOCK_NAMES: names.map((name) => blockEntry(spellingsOf(name, spellings))).join(';'),
+    BLOCK_BOUNDS: packAscending(bounds.map((bound) => bound / BLOCK_ALIGNMENT)),
+  };
+}
+
+function propertyTables({ properties, category }: Facts): Tables {
+  return Object.fromEntries(
+    Object.entries(properties).map(([name, runs]) => [
+      name.replace(/([a-z])([A-Z])/g, '$1_$2').toUpperCase(),
+      packSet(select(runs, Boolean), category),
+    ]),
+  );
+}
+
+function graphemeTables({ graphemeBehaviour, category }: Facts): Tables {
+  const behaviourOf = (codePoint: number): number | undefined =>
+    graphemeBehaviour.findLast(([start]) => start <= codePoint)?.[1];
+  return Object.fromEntries(
+    Object.entries(GRAPHEME_ROLES).map(([role, members]) => {
+      const behaviours = members.map(behaviourOf);
+      const set = select(graphemeBehaviour, (behaviour) => behaviours.includes(behaviour));
+      return [role, packSet(set, category)];
+    }),
+  );
+}
+
+/** The JDK tells full decompositions only. Each is cut back to one step: a shorter composite and a last part. */
+function normalizationTables({ decomposition, combiningClass }: Facts): Tables {
+  const entries = decomposition.filter(([codePoint]) => !isSyllable(codePoint));
+  const composites = new Map<string, number>();
+  for (const [codePoint, [parts, recomposes]] of entries) {
+    if (recomposes || !composites.has(parts.join())) composites.set(parts.join(), codePoint);
+  }
+  const pairs = entries.map(([codePoint, [parts]]) => {
+    if (parts.length <= 2) return [parts[0], parts[1] ?? 0];
+    const first = composites.get(parts.slice(0, -1).join());
+    if (first === undefined) throw new Error(`U+${codePoint.toString(16)} does not decompose in pairs.`);
+    return [first, parts[parts.length - 1]];
+  });
+  const excluded = entries.filter(([, [parts, recomposes]]) => parts.length > 1 && !recomposes);
+  return {
+    ...partitionTables('COMBINING_CLASS', combiningClass),
+    DECOMPOSABLE: packAscending(entries.map(([codePoint]) => codePoint)),
+    DECOMPOSITION_FIRSTS: packSteps(pairs.map(([first]) => first)),
+    DECOMPOSITION_SECONDS: packSteps(pairs.map(([, second]) => second)),
+    COMPOSITION_EXCLUSIONS: packAscending(excluded.map(([codePoint]) => codePoint)),
+  };
+}
+
+function nameTable(facts: Facts): NameTable {
+  const own: [codePoint: number, sharedLength: number, ending: string][] = [];
+  const numbered: Record<string, [number, number][]> = {};
+  let previous = '';
+  for (const [codePoint, name] of facts.name) {
+    const number = ` ${codePoint.toString(16).toUpperCase()}`;
+    if (name.endsWith(number)) {
+      const block = name.slice(0, -number.length);
+      numbered[block] ??= [];
+      numbered[block].push([codePoint, codePoint]);
+      continue;
+    }
+    let shared = 0;
+    while (shared < name.length && name[shared] === previous[shared]) shared++;
+    own.push([codePoint, shared, name.slice(shared)]);
+    previous = name;
+  }
+  return {
+    codePoints: packAscending(own.map(([codePoint]) => codePoint)),
+    sharedLengths: pack(own.map(([, shared]) => shared)),
+    endings: own.map(([, , ending]) => ending).join(';'),
+    numbered: Object.fromEntries(
+      Object.entries(numbered).map(([block, ranges]) => [block, packAscending(CodePointSet.fromRanges(ranges).bounds)]),
+    ),
+  };
+}
+
+function writeTables(file: string, tables: Tables): void {
+  const hasSets = Object.values(tables).some((table) => typeof table !== 'string');
+  const lines = [
+    '// Generated by scripts/unicode/generate.ts. Do not edit. Unicode 16 data, under LICENSE-UNICODE.',
+    '// biome-ignore-all format: generated',
+    ...(hasSets ? ["import type { PackedSet } from '../categories.js';"] : []),
+    '',
+    ...Object.entries(tables).map(([name, table]) =>
+      typeof table === 'string'
+        ? `export const ${name}: string = '${table}';`
+        : `export const ${name}: PackedSet = [0x${table[0].toString(16)}, '${table[1]}'];`,
+    ),
+  ];
+  writeFileSync(new URL(`tables/${file}.ts`, FOLDER), `${lines.join('\n')}\n`);
+}
+
+const facts = askFacts();
+writeTables('categories', partitionTables('CATEGORY', facts.category));
+writeTables('properties', propertyTables(facts));
+writeTables('scripts', scriptTables(facts));
+writeTables('blocks', blockTables(facts));
+writeTables('case', {
+  ...mappingTables('UPPER_CASE', facts.upperCase),
+  ...mappingTables('LOWER_CASE', facts.lowerCase),
+});
+writeTables('graphemes', graphemeTables(facts));
+writeTables('normalization', normalizationTables(facts));
+writeFileSync(new URL('unicode-names.json', FOLDER), `${JSON.stringify(nameTable(facts), null, 2)}\n`);
