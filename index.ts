@@ -1,2 +1,2 @@
 /** The `kopi-regex` entry point. Nothing it reaches imports from `node:`, so it runs in browsers too. */
-export * from './engine/errors.js';
+export * from './engine/index.js';

@@ -1,0 +1,69 @@
+/** A union of many sets in n log n time, where joining them one by one would be quadratic. */
+import { CodePointSet } from '../unicode/code-point-set.js';
+import type { Cursor } from './cursor.js';
+import type { Members } from './sets.js';
+
+/** Up to this many bounds, an insertion in place is quicker than a sort. */
+const SHORT = 64;
+
+export class SetUnion {
+  private readonly cursor: Cursor;
+  /** Ascending and disjoint. */
+  private readonly bounds: number[] = [];
+  /** Ranges that came once `bounds` was long. */
+  private unsorted: [number, number][] | null = null;
+  private byCodePoint = false;
+  /** False until something is added, even an empty set. */
+  started = false;
+
+  constructor(cursor: Cursor) {
+    this.cursor = cursor;
+  }
+
+  add({ set: { bounds }, byCodePoint }: Members): void {
+    this.cursor.chargeSetWords(bounds.length);
+    this.started = true;
+    this.byCodePoint ||= byCodePoint;
+    for (let i = 0; i < bounds.length; i += 2) this.addRange(bounds[i], bounds[i + 1]);
+  }
+
+  /** Shares its storage with the result, so it is the last thing to do with a union. */
+  finish(): Members {
+    const sorted = new CodePointSet(this.bounds);
+    const set = this.unsorted === null ? sorted : sorted.union(CodePointSet.fromRanges(this.unsorted));
+    return { set, byCodePoint: this.byCodePoint };
+  }
+
+  private addRange(first: number, after: number): void {
+    const { bounds } = this;
+    const { length } = bounds;
+    if (length === 0 || first > bounds[length - 1]) {
+      bounds.push(first, after);
+    } else if (length > SHORT) {
+      this.unsorted ??= [];
+      this.unsorted.push([first, after - 1]);
+    } else {
+      let low = 0;
+      while (bounds[low + 1] < first) low += 2;
+      let high = low;
+      while (high < length && bounds[high] <= after) high += 2;
+      if (high === low) this.insert(low, first, after);
+      else this.merge(low, high, first, after);
+    }
+  }
+
+  private insert(index: number, first: number, after: number): void {
+    const { bounds } = this;
+    bounds.push(0, 0);
+    for (let i = bounds.length - 1; i > index + 1; i--) bounds[i] = bounds[i - 2];
+    bounds[index] = first;
+    bounds[index + 1] = after;
+  }
+
+  private merge(low: number, high: number, first: number, after: number): void {
+    const { bounds } = this;
+    bounds[low] = Math.min(first, bounds[low]);
+    bounds[low + 1] = Math.max(after, bounds[high - 1]);
+    if (high > low + 2) bounds.splice(low + 2, high - low - 2);
+  }
+}
