@@ -1,10 +1,11 @@
 /**
  * Builds dist/. The entry points share one copy of the engine, and so one WebAssembly memory and one set of classes.
  * Everything is written to a staging folder and swapped in whole, so dist/ is never half-written.
+ * With a folder as its argument, it writes only the JavaScript, and writes it there.
  */
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
@@ -15,6 +16,9 @@ const ENTRY_POINTS: Record<string, string> = {
   index: 'index.ts',
   node: 'scanner/sources/node.ts',
   logs: 'scanner/logs/index.ts',
+  'logs-portable': 'scanner/logs/portable.ts',
+  'logs-worker': 'scanner/logs/run/worker.ts',
+  'unicode-names': 'engine/unicode/unicode-names.ts',
   kopi: 'cli/main.ts',
 };
 
@@ -23,7 +27,8 @@ function bundle(outdir: string): void {
     absWorkingDir: ROOT,
     entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(join(ROOT, file)))),
     outdir,
-    chunkNames: 'chunks/[hash]',
+    // dist/ is flat, because code in any chunk finds the worker and the character names beside itself.
+    chunkNames: 'chunk-[hash]',
     bundle: true,
     splitting: true,
     format: 'esm',
@@ -34,6 +39,7 @@ function bundle(outdir: string): void {
     minifySyntax: true,
     logLevel: 'warning',
   });
+  copyFileSync(join(ROOT, 'engine/unicode/unicode-names.json'), join(outdir, 'unicode-names.json'));
 }
 
 function declareTypes(outDir: string): void {
@@ -49,14 +55,20 @@ function swapIn(built: string, dist: string, retired: string): void {
   renameSync(built, dist);
 }
 
-const cache = join(ROOT, 'node_modules/.cache');
-mkdirSync(cache, { recursive: true });
-const staging = mkdtempSync(join(cache, 'build-'));
-try {
-  const built = join(staging, 'new');
-  bundle(built);
-  declareTypes(join(built, 'types'));
-  swapIn(built, join(ROOT, 'dist'), join(staging, 'old'));
-} finally {
-  rmSync(staging, { recursive: true, force: true });
+function buildDist(): void {
+  const cache = join(ROOT, 'node_modules/.cache');
+  mkdirSync(cache, { recursive: true });
+  const staging = mkdtempSync(join(cache, 'build-'));
+  try {
+    const built = join(staging, 'new');
+    bundle(built);
+    declareTypes(join(built, 'types'));
+    swapIn(built, join(ROOT, 'dist'), join(staging, 'old'));
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
+  }
 }
+
+const [otherFolder] = process.argv.slice(2);
+if (otherFolder === undefined) buildDist();
+else bundle(resolve(otherFolder));
