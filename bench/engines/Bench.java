@@ -1,0 +1,180 @@
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Scanner;
+import java.util.concurrent.Callable;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The JDK's side of the benchmark. It answers the requests that worker.ts describes, and reuses its matchers. */
+public class Bench {
+  static final double LEAST_SAMPLE_NS = 200_000;
+
+  static Callable<Integer> run;
+  static int expectedCount;
+  static boolean hashing;
+  static int hash;
+  static String lastString;
+  static double lastNumber;
+  static int serial;
+
+  public static void main(String[] args) throws Exception {
+    var requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    for (String line; (line = requests.readLine()) != null; ) {
+      String[] fields = line.split("\t");
+      System.out.println(switch (fields[0]) {
+        case "check" -> check(fields[1], fields[2], new String(Base64.getDecoder().decode(fields[3]), UTF_8), Path.of(fields[4]));
+        case "time" -> time(Double.parseDouble(fields[1]) * 1e6, Double.parseDouble(fields[2]) * 1e6);
+        default -> line;
+      });
+    }
+  }
+
+  static String check(String model, String flags, String regex, Path file) throws Exception {
+    int bits = (flags.contains("i") ? Pattern.CASE_INSENSITIVE : 0)
+        | (flags.contains("m") ? Pattern.MULTILINE : 0)
+        | (flags.contains("u") ? Pattern.UNICODE_CASE | Pattern.UNICODE_CHARACTER_CLASS : 0);
+    run = prepare(model, Pattern.compile(regex, bits), file);
+    hash = 0;
+    hashing = true;
+    expectedCount = run.call();
+    hashing = false;
+    return "answer\t" + expectedCount + "\t" + hash;
+  }
+
+  static String time(double warmupNs, double ns) throws Exception {
+    List<Double> warmup = measure(warmupNs, 1);
+    List<Double> samples = measure(ns, (int) Math.ceil(LEAST_SAMPLE_NS / median(warmup)));
+    return "timed\t" + median(samples) + "\t" + samples.size();
+  }
+
+  static List<Double> measure(double ns, int runsPerSample) throws Exception {
+    var samples = new ArrayList<Double>();
+    long first = System.nanoTime();
+    do {
+      long start = System.nanoTime();
+      for (int i = 0; i < runsPerSample; i++) {
+        if (run.call() != expectedCount) throw new AssertionError("The answer changed from one run to another");
+      }
+      samples.add((double) (System.nanoTime() - start) / runsPerSample);
+    } while (System.nanoTime() - first < ns);
+    return samples;
+  }
+
+  static double median(List<Double> samples) {
+    samples.sort(null);
+    return (samples.get((samples.size() - 1) / 2) + samples.get(samples.size() / 2)) / 2;
+  }
+
+  static Callable<Integer> prepare(String model, Pattern pattern, Path file) throws Exception {
+    String text = Files.readString(file);
+    String[] lines = text.split("\r?\n");
+    Matcher matcher = pattern.matcher("");
+    return switch (model) {
+      case "count" -> () -> {
+        int count = 0;
+        for (matcher.reset(text); matcher.find(); ) count++;
+        return count;
+      };
+      case "count-spans" -> () -> {
+        int count = 0;
+        for (matcher.reset(text); matcher.find(); ) count += matcher.end() - matcher.start();
+        return count;
+      };
+      case "count-captures" -> () -> countCaptures(matcher.reset(text));
+      case "grep-captures" -> () -> {
+        int count = 0;
+        for (String line : lines) count += countCaptures(matcher.reset(line));
+        return count;
+      };
+      case "strings" -> () -> {
+        int count = 0;
+        for (matcher.reset(text); matcher.find(); count++) take(matcher.group());
+        return count;
+      };
+      case "fields" -> () -> {
+        int count = 0;
+        for (matcher.reset(text); matcher.find(); count++) takeFields(matcher);
+        return count;
+      };
+      case "fields-by-line" -> () -> {
+        int count = 0;
+        for (String line : lines) {
+          if (!matcher.reset(line).find()) continue;
+          takeFields(matcher);
+          count++;
+        }
+        return count;
+      };
+      case "validate" -> () -> {
+        int count = 0;
+        for (String line : lines) if (matcher.reset(line).matches()) count++;
+        return count;
+      };
+      case "compile" -> () -> Pattern.compile(pattern + "(?:#" + serial++ + ")?", pattern.flags()).matcher(text).find() ? 1 : 0;
+      case "next" -> scanning(file, pattern, scanner -> {
+        int count = 0;
+        for (; scanner.hasNext(); count++) take(scanner.next());
+        return count;
+      });
+      case "nextLine" -> scanning(file, pattern, scanner -> {
+        int count = 0;
+        for (; scanner.hasNextLine(); count++) take(scanner.nextLine());
+        return count;
+      });
+      case "nextInt" -> scanning(file, pattern, scanner -> {
+        int count = 0;
+        for (; scanner.hasNextInt(); count++) take(scanner.nextInt());
+        return count;
+      });
+      case "nextDouble" -> scanning(file, pattern, scanner -> {
+        int count = 0;
+        for (; scanner.hasNextDouble(); count++) take(scanner.nextDouble());
+        return count;
+      });
+      default -> throw new IllegalArgumentException(model);
+    };
+  }
+
+  static Callable<Integer> scanning(Path file, Pattern delimiter, ToIntFunction<Scanner> read) {
+    return () -> {
+      try (var scanner = new Scanner(file, UTF_8).useLocale(Locale.US)) {
+        if (!delimiter.pattern().isEmpty()) scanner.useDelimiter(delimiter);
+        return read.applyAsInt(scanner);
+      }
+    };
+  }
+
+  static int countCaptures(Matcher matcher) {
+    int groups = matcher.groupCount();
+    int count = 0;
+    while (matcher.find()) {
+      for (int group = 0; group <= groups; group++) if (matcher.start(group) >= 0) count++;
+    }
+    return count;
+  }
+
+  static void takeFields(Matcher matcher) {
+    for (int group = 1; group <= matcher.groupCount(); group++) take(matcher.group(group));
+  }
+
+  static void take(String value) {
+    lastString = value;
+    if (!hashing || value == null) return;
+    hash = hash * 31 + value.length();
+    for (int i = 0; i < value.length(); i++) hash = hash * 31 + value.charAt(i);
+  }
+
+  static void take(double value) {
+    lastNumber = value;
+    if (hashing) hash = hash * 31 + Double.hashCode(value);
+  }
+}

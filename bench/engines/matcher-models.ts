@@ -1,0 +1,100 @@
+/** The models for an engine with Java's Pattern and Matcher: ours and re2js. Making the matcher is always timed. */
+import { type Engine, type Job, linesOf, neverSeen, type Run, separateStringsOf, sink } from './job.js';
+
+interface Matcher {
+  find(): boolean;
+  matches(): boolean;
+  start(group: number): number;
+  end(group: number): number;
+  group(group: number): string | null;
+  groupCount(): number;
+}
+
+interface Pattern {
+  matcher(text: string): Matcher;
+}
+
+function countCaptures(matcher: Matcher): number {
+  const groups = matcher.groupCount();
+  let count = 0;
+  while (matcher.find()) {
+    for (let group = 0; group <= groups; group++) if (matcher.start(group) >= 0) count++;
+  }
+  return count;
+}
+
+function takeFields(matcher: Matcher): void {
+  const groups = matcher.groupCount();
+  for (let group = 1; group <= groups; group++) sink.string(matcher.group(group));
+}
+
+/** `beforeSearch` is called, and timed, before each search of a whole text. */
+export function matcherModels(
+  compile: (pattern: string, flags: string) => Pattern,
+  beforeSearch?: (text: string) => void,
+): Engine {
+  const wholeText =
+    (search: (matcher: Matcher) => number) =>
+    ({ pattern, flags, text }: Job): Run => {
+      const compiled = compile(pattern, flags);
+      return () => {
+        beforeSearch?.(text);
+        return search(compiled.matcher(text));
+      };
+    };
+  const byLine =
+    (split: (text: string) => string[], search: (pattern: Pattern, lines: string[]) => number) =>
+    ({ pattern, flags, text }: Job): Run => {
+      const compiled = compile(pattern, flags);
+      const lines = split(text);
+      return () => search(compiled, lines);
+    };
+
+  return {
+    count: wholeText((matcher) => {
+      let count = 0;
+      while (matcher.find()) count++;
+      return count;
+    }),
+    'count-spans': wholeText((matcher) => {
+      let count = 0;
+      while (matcher.find()) count += matcher.end(0) - matcher.start(0);
+      return count;
+    }),
+    'count-captures': wholeText(countCaptures),
+    strings: wholeText((matcher) => {
+      let count = 0;
+      for (; matcher.find(); count++) sink.string(matcher.group(0));
+      return count;
+    }),
+    fields: wholeText((matcher) => {
+      let count = 0;
+      for (; matcher.find(); count++) takeFields(matcher);
+      return count;
+    }),
+    'grep-captures': byLine(linesOf, (pattern, lines) => {
+      let count = 0;
+      for (const line of lines) count += countCaptures(pattern.matcher(line));
+      return count;
+    }),
+    'fields-by-line': byLine(linesOf, (pattern, lines) => {
+      let count = 0;
+      for (const line of lines) {
+        const matcher = pattern.matcher(line);
+        if (!matcher.find()) continue;
+        takeFields(matcher);
+        count++;
+      }
+      return count;
+    }),
+    validate: byLine(separateStringsOf, (pattern, lines) => {
+      let count = 0;
+      for (const line of lines) if (pattern.matcher(line).matches()) count++;
+      return count;
+    }),
+    compile:
+      ({ pattern, flags, text }) =>
+      () =>
+        Number(compile(neverSeen(pattern), flags).matcher(text).find()),
+  };
+}
