@@ -1,0 +1,60 @@
+/**
+ * One search in a process of its own, on the engine named by its argument. Runaway.java answers the same request:
+ *
+ *     PATTERN FILE WARMUP_FILE  ->  true|false NANOSECONDS [BYTES]  |  why there is no answer
+ */
+import { readFileSync } from 'node:fs';
+import { Pattern } from 'kopi-regex';
+import { decodeField, serve } from '../child.js';
+
+type Answer = (string | number)[];
+
+const TIME_BUDGET_MS = 100;
+
+function timed(search: () => boolean): [found: boolean, nanoseconds: number] {
+  const start = performance.now();
+  return [search(), (performance.now() - start) * 1e6];
+}
+
+function byRegExp(source: string, text: string): Answer {
+  try {
+    // Only with `u` does RegExp refuse the Java syntax that it would otherwise misread.
+    new RegExp(source, 'u');
+  } catch {
+    return ['n/a'];
+  }
+  return timed(() => new RegExp(source).test(text)).map(String);
+}
+
+/** The memory is the growth of the process's peak in the first search. The time is that of the fastest search. */
+function byTier(tier: 'interpreter' | 'compiled', source: string, text: string, warmupText: string): Answer {
+  const pattern = Pattern.compile(source, 0, { tier });
+  const warmUp = (): boolean => pattern.matcher(warmupText).find();
+  for (const start = performance.now(); performance.now() - start < TIME_BUDGET_MS; ) warmUp();
+
+  const residentBefore = process.memoryUsage.rss();
+  const search = (): boolean => pattern.matcher(text).find();
+  const [found, first] = timed(search);
+  const bytes = Math.max(0, process.resourceUsage().maxRSS * 1024 - residentBefore);
+  let [fastest, spent] = [first, first];
+  while (spent < 2 * TIME_BUDGET_MS * 1e6) {
+    // Another text in between makes each search copy its own.
+    const start = performance.now();
+    warmUp();
+    fastest = Math.min(fastest, timed(search)[1]);
+    spent += (performance.now() - start) * 1e6;
+  }
+  return [String(found), fastest, bytes];
+}
+
+const engine = process.argv[2] as 'regexp' | 'interpreter' | 'compiled';
+await serve(([pattern, ...files]) => {
+  const [text, warmupText] = files.map((file) => readFileSync(file, 'utf8'));
+  try {
+    return engine === 'regexp'
+      ? byRegExp(decodeField(pattern), text)
+      : byTier(engine, decodeField(pattern), text, warmupText);
+  } catch (error) {
+    return [(error as Error).name];
+  }
+});
