@@ -1,0 +1,27 @@
+/** Replays JDK 25's recorded answers on every configuration of the engine. It needs no JDK. */
+import { describe, expect, test } from 'vitest';
+import { asSource } from './case.js';
+import { WRITTEN } from './cases/index.js';
+import { comparable, crashIn } from './comparable.js';
+import { readFixture } from './fixtures.js';
+import { CONFIGURATIONS, type Configuration, runCase } from './run-case.js';
+
+describe.each([...Object.keys(WRITTEN), 'generated'])('%s', (name) => {
+  const recordings = readFixture(name);
+
+  test.runIf(name in WRITTEN)('are all recorded', () => {
+    expect(
+      recordings.map(([recorded]) => recorded),
+      'Run `npm run record`',
+    ).toEqual(WRITTEN[name]);
+  });
+
+  test.each(Object.keys(CONFIGURATIONS) as Configuration[])("give the JDK's answers on %s", (configuration) => {
+    for (const [recorded, expected] of recordings) {
+      const actual = runCase(recorded, configuration);
+      const [theirs, ours] = comparable(recorded, expected, actual, configuration === 'memo');
+      expect.soft(ours, asSource(recorded)).toEqual(theirs);
+      expect.soft(crashIn(actual), asSource(recorded)).toBeUndefined();
+    }
+  });
+});
