@@ -1,0 +1,29 @@
+/** The families of cases and their shares. Nothing here asks our engine, so a seed's cases do not change with it. */
+import type { Case } from '../../jdk/case.js';
+import type { Random } from '../random.js';
+import { someCalls } from './calls.js';
+import { fastPath } from './fast-paths.js';
+import { classFragments, damaged, fragments } from './soup.js';
+import { controlFlow, everyConstruct } from './structured.js';
+
+/** Soup gets few inputs, as much of it does not compile. `share` counts patterns. */
+export const FAMILIES = {
+  constructs: { share: 4, inputs: 24, make: everyConstruct },
+  control: { share: 4, inputs: 24, make: controlFlow },
+  fast: { share: 4, inputs: 32, make: fastPath },
+  soup: { share: 4, inputs: 2, make: fragments },
+  classes: { share: 1, inputs: 4, make: classFragments },
+  damaged: { share: 1, inputs: 4, make: damaged },
+} as const;
+
+export type Family = keyof typeof FAMILIES;
+
+/** Cases that share one new pattern. */
+export function someCases(random: Random, families: readonly Family[]): Case[] {
+  const { inputs, make } = random.weighted(families.map((name) => [FAMILIES[name].share, () => FAMILIES[name]]));
+  const subject = make(random);
+  return random.list(inputs, inputs, (): Case => {
+    const input = subject.input();
+    return [subject.pattern, subject.flags, input, someCalls(random, input, subject.input)];
+  });
+}
