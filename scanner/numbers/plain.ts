@@ -1,0 +1,128 @@
+/**
+ * Reads the numbers that most input is made of straight from the text's units, making no string or object.
+ * Each function gives the JDK's exact answer or NaN, which means only "ask the full grammar".
+ */
+import { timesPowerOfTwo } from './rounding.js';
+
+type Units = Uint8Array | Uint16Array;
+
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const ZERO = 0x30;
+const LOWER_E = 0x65;
+const LOWER_CASE_BIT = 0x20;
+
+/** Any this many decimal digits are an exact double. */
+const EXACT_DIGITS = 15;
+/** So is ten to any power up to this. */
+const EXACT_POWER = 22;
+/** Keeps every partial product of `scaleClosely` clear of overflow and of the subnormals. */
+const MAX_POWER = 260;
+
+/** A sign and up to 15 ASCII digits in radix 10, which every locale reads alike. The caller checks the range. */
+export function plainInteger(units: Units, start: number, end: number): number {
+  const first = units[start];
+  let at = first === MINUS || first === PLUS ? start + 1 : start;
+  if (at >= end || end - at > EXACT_DIGITS) return Number.NaN;
+  let value = 0;
+  for (; at < end; at++) {
+    const digit = units[at] - ZERO;
+    if (digit < 0 || digit > 9) return Number.NaN;
+    value = value * 10 + digit;
+  }
+  return first === MINUS ? 0 - value : value;
+}
+
+/** ASCII digits with an optional sign, `point` and exponent, correctly rounded. */
+export function plainDouble(units: Units, start: number, end: number, point: number): number {
+  const first = units[start];
+  const digitsStart = first === MINUS || first === PLUS ? start + 1 : start;
+  // The first 15 significant digits go in `head` and the next 15 in `tail`. Later ones are within the error allowed for.
+  let head = 0;
+  let tail = 0;
+  let tailDigits = 0;
+  let power = 0;
+  let pointAt = -1;
+  let at = digitsStart;
+  for (; at < end; at++) {
+    const digit = units[at] - ZERO;
+    if (digit < 0 || digit > 9) {
+      if (digit !== point - ZERO || pointAt >= 0) break;
+      pointAt = at;
+    } else if (head < 1e14) {
+      head = head * 10 + digit;
+    } else if (tailDigits < EXACT_DIGITS) {
+      tail = tail * 10 + digit;
+      tailDigits++;
+    } else {
+      power++;
+    }
+  }
+  if (at - digitsStart <= (pointAt < 0 ? 0 : 1)) return Number.NaN;
+  if (pointAt >= 0) power -= at - pointAt - 1;
+  if (at < end) {
+    const exponent = (units[at] | LOWER_CASE_BIT) === LOWER_E ? plainInteger(units, at + 1, end) : Number.NaN;
+    if (!(Math.abs(exponent) <= 2 * MAX_POWER)) return Number.NaN;
+    power += exponent | 0;
+  }
+  let value: number;
+  if (tailDigits > 0 || power > EXACT_POWER || power < -EXACT_POWER) {
+    value = scaleClosely(head, tail, tailDigits, power);
+  } else {
+    // Both operands are exact, so the one rounding is the right one (Clinger, 1990).
+    value = power < 0 ? head / POWERS_OF_TEN[-power] : head * POWERS_OF_TEN[power];
+  }
+  return first === MINUS ? -value : value;
+}
+
+const POWERS_OF_TEN: readonly number[] = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
+  1e21, 1e22,
+];
+
+/** Each power of ten as the sum of two doubles, good to 106 bits. Zero until first needed. */
+const closePowers = /* @__PURE__ */ new Float64Array(2 * (2 * MAX_POWER + 1));
+
+/** Far above the 2 ** -96 that dropped digits and the arithmetic can be off by, and far below a double's last bit. */
+const RELATIVE_ERROR = 2 ** -85;
+
+/**
+ * The digits of `head` then `tail`, times ten to `power`, worked in pairs of doubles. Sound because the answer is
+ * given only when both ends of its error interval round to it.
+ */
+function scaleClosely(head: number, tail: number, tailDigits: number, power: number): number {
+  if (power > MAX_POWER || power < -MAX_POWER) return Number.NaN;
+  const slot = 2 * (power + MAX_POWER);
+  if (closePowers[slot] === 0) computeClosePower(power, slot);
+  const shift = POWERS_OF_TEN[tailDigits];
+  const shifted = head * shift;
+  const digits = shifted + tail;
+  const digitsRest = tail - (digits - shifted) + productError(head, shift, shifted);
+  const scale = closePowers[slot];
+  const product = digits * scale;
+  const rest = productError(digits, scale, product) + (digits * closePowers[slot + 1] + digitsRest * scale);
+  const error = product * RELATIVE_ERROR;
+  const value = product + (rest + error);
+  return value === product + (rest - error) ? value : Number.NaN;
+}
+
+const SPLITTER = 2 ** 27 + 1;
+
+/** Exactly `a × b - product`, where `product` is the rounded `a * b` (Dekker, 1971). */
+function productError(a: number, b: number, product: number): number {
+  const aHigh = SPLITTER * a - (SPLITTER * a - a);
+  const bHigh = SPLITTER * b - (SPLITTER * b - b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+
+function computeClosePower(power: number, slot: number): void {
+  // Ten to a power is five to it, shifted; `extraBits` keeps 128 bits of a quotient.
+  const fives = 5n ** BigInt(Math.abs(power));
+  const extraBits = power < 0 ? fives.toString(2).length + 128 : 0;
+  const exact = power < 0 ? (1n << BigInt(extraBits)) / fives : fives;
+  const high = Number(exact);
+  closePowers[slot] = timesPowerOfTwo(high, power - extraBits);
+  closePowers[slot + 1] = timesPowerOfTwo(Number(exact - BigInt(high)), power - extraBits);
+}
