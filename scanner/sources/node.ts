@@ -1,6 +1,7 @@
 /** Files and standard input as scanner sources. This is the only part of the library that needs Node. */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { IllegalArgumentException, NullPointerException } from '../../engine/errors.js';
+import { wrongType } from '../../engine/arguments.js';
+import { IllegalArgumentException } from '../../engine/errors.js';
 import { FileNotFoundException, IOException } from '../errors.js';
 import type { ByteSource } from './source.js';
 
@@ -33,8 +34,9 @@ let abandonedFiles: FinalizationRegistry<number> | undefined;
  * @throws FileNotFoundException if the file is missing, is a directory or may not be read
  */
 export function fileSource(pathOrFd: string | URL | number): FileSource {
-  if (pathOrFd === null || pathOrFd === undefined) throw new NullPointerException('fileSource needs a path');
-  if (typeof pathOrFd !== 'number') return new DescriptorSource(openFile(pathOrFd), String(pathOrFd), true);
+  if (typeof pathOrFd === 'string' || pathOrFd instanceof URL)
+    return new DescriptorSource(openFile(pathOrFd), String(pathOrFd), true);
+  if (typeof pathOrFd !== 'number') throw wrongType(pathOrFd, 'pathOrFd', 'a path or a file descriptor');
   if (!Number.isInteger(pathOrFd) || pathOrFd < 0) {
     throw new IllegalArgumentException(`Not a file descriptor: ${pathOrFd}`);
   }
@@ -64,6 +66,7 @@ function openFile(path: string | URL): number {
 }
 
 class DescriptorSource implements FileSource {
+  readonly interactive = true;
   private closed = false;
 
   constructor(

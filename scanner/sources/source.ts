@@ -9,6 +9,11 @@ export interface ByteSource {
   read(into: Uint8Array): number;
   /** Called once, when the scanner is closed. */
   close?(): void;
+  /**
+   * A short read means that nothing more is there yet.
+   * @internal
+   */
+  readonly interactive?: boolean;
 }
 
 /** What a `Scanner` reads: text, bytes, chunks of either, or bytes on demand. */

@@ -1,0 +1,98 @@
+/** The state of one pass of `tokens()`, `lines()` or `findAll()`. Like the core, a cursor never reads. */
+import { ConcurrentModificationException } from '../engine/errors.js';
+import type { MatchResult } from '../engine/match-result.js';
+import { MORE, type More, type ScanCore } from './core.js';
+import { NO_MATCH, snapshotOfSearch } from './last-match.js';
+import { FORGETTABLE_STRETCH, FOUND, NOT_FOUND, type StreamSearch } from './stream-search.js';
+
+/** @internal */
+export interface Cursor<Item> {
+  /** The next item, or null at the end. */
+  step(): Item | null | More;
+}
+
+/** @internal */
+export class TokenCursor implements Cursor<string> {
+  constructor(private readonly core: ScanCore) {}
+
+  step(): string | null | More {
+    const found = this.core.hasNext();
+    return found === MORE ? MORE : found ? this.core.next() : null;
+  }
+}
+
+/** @internal */
+export class LineCursor implements Cursor<string> {
+  constructor(private readonly core: ScanCore) {}
+
+  step(): string | null | More {
+    const found = this.core.hasNextLine();
+    return found === MORE ? MORE : found ? this.core.nextLine() : null;
+  }
+}
+
+/**
+ * Throws if the scanner was used between two steps, as Java's streams do.
+ * @internal
+ */
+export class FailFastCursor<Item> implements Cursor<Item> {
+  private expectedChanges = -1;
+
+  constructor(
+    private readonly core: ScanCore,
+    private readonly cursor: Cursor<Item>,
+  ) {}
+
+  step(): Item | null | More {
+    const { core } = this;
+    if (this.expectedChanges >= 0 && this.expectedChanges !== core.changes) {
+      throw new ConcurrentModificationException('The scanner was used while tokens() or findAll() was running');
+    }
+    const item = this.cursor.step();
+    this.expectedChanges = core.changes;
+    return item;
+  }
+}
+
+/**
+ * A search that finds nothing leaves the position alone, as in Java, unless it has passed so much text that keeping
+ * it would make memory follow the stream. Then the position moves on, and ends at the end of the input.
+ * @internal
+ */
+export class MatchCursor implements Cursor<MatchResult> {
+  private afterEmptyMatch = false;
+  /** The stream offset where the current search began, or -1 between searches. */
+  private searchStart = -1;
+  private readonly keptStretch: number;
+
+  constructor(
+    private readonly core: ScanCore,
+    private readonly search: StreamSearch,
+  ) {
+    this.keptStretch = Math.min(FORGETTABLE_STRETCH, core.input.maxBuffer >> 1);
+  }
+
+  step(): MatchResult | null | More {
+    const { core, search } = this;
+    const { window } = core;
+    core.checkOpen();
+    core.lastMatch.kind = NO_MATCH;
+    if (this.afterEmptyMatch) {
+      if (core.position === window.length) return core.input.ended ? null : MORE;
+      core.position++;
+      this.afterEmptyMatch = false;
+    }
+    const start = this.searchStart < 0 ? core.position : this.searchStart - window.dropped;
+    const outcome = search.find(core.position, Number.POSITIVE_INFINITY, start);
+    if (outcome === FOUND) {
+      this.searchStart = -1;
+      core.position = search.search.end(0);
+      this.afterEmptyMatch = search.search.start(0) === core.position;
+      return snapshotOfSearch(search, window);
+    }
+    const ruledOut = outcome === NOT_FOUND ? window.length : search.undecidedFrom;
+    if (ruledOut - start > this.keptStretch) core.position = ruledOut;
+    this.searchStart = start + window.dropped;
+    return outcome === NOT_FOUND ? null : MORE;
+  }
+}

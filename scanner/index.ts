@@ -1,0 +1,16 @@
+/** What the package exports of scanner/. */
+export { AsyncScanner } from './async-scanner.js';
+export {
+  CharacterCodingException,
+  FileNotFoundException,
+  InputMismatchException,
+  IOException,
+  MalformedInputException,
+  NoSuchElementException,
+  UnsupportedCharsetException,
+  UnsupportedOperationException,
+} from './errors.js';
+export { BigDecimal } from './numbers/index.js';
+export type { AsyncScannerOptions, ScannerOptions } from './options.js';
+export { Scanner } from './scanner.js';
+export type { AsyncScannerSource, ByteSource, ScannerSource } from './sources/source.js';

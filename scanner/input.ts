@@ -1,0 +1,135 @@
+/**
+ * Moves a source's chunks into the window, a piece at a time. It never holds more than `maxBuffer` + 1 units past the
+ * position, so whether the limit is met does not depend on how the input was cut.
+ */
+import { LimitExceededError } from '../engine/errors.js';
+import { IOException, MalformedInputException } from './errors.js';
+import { DEFAULT_MAX_BUFFER, LARGEST_MAX_BUFFER, type ScannerOptions } from './options.js';
+import { createDecoder } from './sources/charsets.js';
+import { BrokenSourceError, type Chunk } from './sources/chunks.js';
+import { CHUNK_LENGTH, type Decoder } from './sources/decoder.js';
+import { TextWindow } from './sources/window.js';
+
+/** How many units a search may go over again, chunk after chunk, before its retries are spaced out. */
+const RETRY_ALLOWANCE = 1 << 24;
+
+/** @internal */
+export class Input {
+  readonly window = new TextWindow();
+  readonly maxBuffer: number;
+  /** The window holds the last of the text. */
+  ended = false;
+  /** The last error of the source. */
+  error: Error | null = null;
+
+  private readonly decoder: Decoder;
+  /** Stands between the window and the rest of the input, and is thrown at whatever needs that rest. */
+  private obstacle: Error | null = null;
+  private chunk: Chunk = '';
+  private chunkUsed = 0;
+  private decoding = false;
+  /** The stream offset where the waiting search resumes, and how many units its tries from there have covered. */
+  private retryFrom = -1;
+  private retryCost = 0;
+  /** The stream offset that the window should reach before the next try. */
+  private retryAt = 0;
+
+  constructor({ charset, onMalformed, maxBuffer = DEFAULT_MAX_BUFFER }: ScannerOptions) {
+    this.decoder = createDecoder(charset, onMalformed);
+    this.maxBuffer = Math.min(maxBuffer, LARGEST_MAX_BUFFER);
+  }
+
+  /** Whether `feed` has nothing left, and the source must be read. */
+  get needsChunk(): boolean {
+    return this.chunkUsed === this.chunk.length;
+  }
+
+  /** Throws if the window cannot grow. */
+  checkCanGrow(position: number): void {
+    if (this.room(position) <= 0) {
+      const advice =
+        this.maxBuffer < LARGEST_MAX_BUFFER ? 'Raise it with the maxBuffer option.' : 'No string can be longer.';
+      throw new LimitExceededError(
+        'maxBuffer',
+        this.maxBuffer,
+        `The answer needs more characters than that. ${advice}`,
+      );
+    }
+    if (this.obstacle !== null) throw this.obstacle;
+  }
+
+  /** Takes the source's next chunk, or null for its end. */
+  offer(chunk: Chunk | null): void {
+    this.chunk = chunk ?? '';
+    this.chunkUsed = 0;
+    if (this.decoding && (chunk === null || (typeof chunk === 'string' && chunk !== ''))) this.decode(null);
+    if (chunk !== null) return;
+    this.window.flush();
+    this.ended = this.obstacle === null;
+  }
+
+  /** As in Java, an error from the source ends the input. */
+  fail(error: unknown): void {
+    if (error instanceof BrokenSourceError) {
+      this.obstacle = error;
+      return;
+    }
+    this.record(error);
+    // The error, not the input, cut the last character short.
+    this.decoding = false;
+    this.offer(null);
+  }
+
+  record(error: unknown): void {
+    const isError = typeof error === 'object' && error !== null && 'message' in error;
+    this.error = isError ? (error as Error) : new IOException(String(error), { cause: error });
+  }
+
+  /** Appends a piece of the chunk to the window. */
+  feed(position: number): void {
+    const { chunk, chunkUsed: from } = this;
+    if (from === chunk.length || this.obstacle !== null) return;
+    const to = Math.min(chunk.length, from + Math.min(CHUNK_LENGTH, this.room(position)));
+    this.chunkUsed = to;
+    if (typeof chunk === 'string') this.window.appendString(chunk.slice(from, to));
+    else this.decode(chunk.subarray(from, to));
+  }
+
+  /**
+   * Notes that a search must be tried again from `from` when there is more text. A try after every chunk answers
+   * soonest but is quadratic in a long match, so past an allowance the text must first grow by half.
+   */
+  retryLater(from: number): void {
+    const { dropped, length } = this.window;
+    const span = length - from;
+    this.retryCost = this.retryFrom === dropped + from ? this.retryCost + span : span;
+    this.retryFrom = dropped + from;
+    if (this.retryCost > RETRY_ALLOWANCE + 4 * span) this.retryAt = dropped + length + (span >> 1);
+  }
+
+  /** Whether to read on before the waiting operation is tried again. */
+  prefersMore(position: number): boolean {
+    const { dropped, length } = this.window;
+    return dropped + length < this.retryAt && !this.ended && this.obstacle === null && this.room(position) > 0;
+  }
+
+  /** Notes that the waiting operation is about to be tried again. */
+  retryNow(): void {
+    this.retryAt = 0;
+  }
+
+  private room(position: number): number {
+    return this.maxBuffer + 1 - (this.window.length - position);
+  }
+
+  private decode(bytes: Uint8Array | null): void {
+    this.decoding = bytes !== null;
+    try {
+      if (bytes === null) this.decoder.end(this.window);
+      else this.decoder.write(bytes, this.window);
+    } catch (error) {
+      if (!(error instanceof MalformedInputException)) throw error;
+      this.obstacle = this.error = error;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+/**
+ * What `match()` would return. Reading a token or a line notes only where it was; the groups that the JDK's own
+ * patterns would have captured are worked out when someone asks.
+ */
+import { IllegalStateException } from '../engine/errors.js';
+import { type Groups, type MatchResult, MatchSnapshot } from '../engine/match-result.js';
+import { Pattern } from '../engine/pattern.js';
+import { NumberGrammar, type TokenType } from './numbers/index.js';
+import type { TextWindow } from './sources/window.js';
+import type { StreamSearch } from './stream-search.js';
+
+export const NO_MATCH = 0;
+export const TOKEN_MATCH = 1;
+export const LINE_MATCH = 2;
+export const VALUE_MATCH = 3;
+export const SEARCH_MATCH = 4;
+type MatchKind = typeof NO_MATCH | typeof TOKEN_MATCH | typeof LINE_MATCH | typeof VALUE_MATCH | typeof SEARCH_MATCH;
+
+/** @internal */
+export class LastMatch {
+  /** The window stays put while there is a match: whatever reads more sets `NO_MATCH` first. */
+  kind: MatchKind = NO_MATCH;
+  start = 0;
+  end = 0;
+  /** Of a line: where its separator starts. */
+  separatorStart = 0;
+  /** Of a value: how it was read. */
+  type: TokenType = 'int';
+  radix = 10;
+  locale: () => string;
+  /** Of a search: the one that holds the groups. */
+  search: StreamSearch | null = null;
+
+  constructor(
+    private readonly window: TextWindow,
+    locale: () => string,
+  ) {
+    this.locale = locale;
+  }
+
+  result(): MatchResult {
+    const { kind, window, start, end, separatorStart } = this;
+    if (kind === NO_MATCH) throw new IllegalStateException('No match result available');
+    if (kind === SEARCH_MATCH) return snapshotOfSearch(this.search as StreamSearch, window);
+    if (kind === VALUE_MATCH) return snapshot(this.valueGroups(), window);
+    if (kind === TOKEN_MATCH) return snapshot(Int32Array.of(start, end), window);
+    const groups = separatorStart < end ? [start, end, separatorStart, end] : [start, end, -1, -1];
+    return snapshot(Int32Array.from(groups), window);
+  }
+
+  private valueGroups(): Int32Array {
+    const pattern = Pattern.compile(NumberGrammar.of(this.locale()).groupPattern(this.type, this.radix));
+    const matcher = pattern.matcher(this.window.slice(this.start, this.end));
+    matcher.matches();
+    return Int32Array.from({ length: 2 * (matcher.groupCount() + 1) }, (_, slot) => {
+      const index = slot % 2 === 0 ? matcher.start(slot >> 1) : matcher.end(slot >> 1);
+      return index < 0 ? index : this.start + index;
+    });
+  }
+}
+
+/** @internal */
+export function snapshotOfSearch({ search, pattern }: StreamSearch, window: TextWindow): MatchResult {
+  return snapshot(search.copyGroups(), window, pattern.compiled.tree);
+}
+
+function snapshot(groups: Int32Array, window: TextWindow, names?: Groups): MatchResult {
+  // A group inside lookaround can lie outside the match.
+  let from = groups[0];
+  let to = groups[1];
+  for (let slot = 2; slot < groups.length; slot += 2) {
+    if (groups[slot] < 0) continue;
+    from = Math.min(from, groups[slot]);
+    to = Math.max(to, groups[slot + 1]);
+  }
+  names ??= { groupCount: groups.length / 2 - 1, namedGroups: new Map() };
+  return new MatchSnapshot(names, groups, window.slice(from, to), from, window.dropped);
+}

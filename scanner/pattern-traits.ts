@@ -1,0 +1,137 @@
+/**
+ * What a pattern's shape says about searching text that is still arriving. Each trait errs on the side that costs
+ * time or waiting, never on the side that changes an answer.
+ */
+import type { AssertionType, Node, SyntaxTree } from '../engine/syntax/tree.js';
+import { UNBOUNDED } from '../engine/syntax/tree.js';
+import { CodePointSet, MAX_CODE_POINT } from '../engine/unicode/code-point-set.js';
+
+/** @internal */
+export interface PatternTraits {
+  /** It may read past the end of its region. */
+  readonly looksPastRegion: boolean;
+  /** A failed attempt may leave a capture behind for a later start: `(?>(a))b|c` on "ac". */
+  readonly leaksCaptures: boolean;
+  /** Whether it matches at an index depends on where the search began. */
+  readonly dependsOnSearchStart: boolean;
+  /** Once it matches at an index without `requireEnd`, it matches there whatever text follows. */
+  readonly matchPersists: boolean;
+  readonly canBeEmpty: boolean;
+  /** The set, if the pattern is a whole run of single units out of one set, as `\s+` is. */
+  readonly runOf: CodePointSet | null;
+}
+
+const BACKWARD_ASSERTIONS: readonly AssertionType[] = ['inputStart', 'previousMatchEnd'];
+/** More text can make these fail though they did not set `requireEnd`. */
+const UNRELIABLE_AT_END: readonly AssertionType[] = ['inputEnd', 'graphemeBoundary'];
+
+/** @internal */
+export function traitsOf({ root }: SyntaxTree): PatternTraits {
+  const hasAssertion = (...types: readonly AssertionType[]) =>
+    some(root, (node) => node.kind === 'assertion' && types.includes(node.type));
+  const hasBackReference = some(root, (node) => node.kind === 'backReference');
+  const hasConditions = hasBackReference || some(root, (node) => node.kind === 'assertion' || isLookaround(node));
+  return {
+    looksPastRegion: some(root, looksForward),
+    leaksCaptures: some(root, keepsCaptures),
+    dependsOnSearchStart: hasBackReference || hasAssertion('previousMatchEnd', 'graphemeBoundary'),
+    matchPersists:
+      !hasBackReference &&
+      !hasAssertion(...UNRELIABLE_AT_END) &&
+      !some(root, (node) => mayChangeItsMind(node, hasConditions)),
+    canBeEmpty: canBeEmpty(root),
+    runOf: runOf(root),
+  };
+}
+
+function children(node: Node): readonly Node[] {
+  if (node.kind === 'sequence') return node.items;
+  if (node.kind === 'alternation') return node.alternatives;
+  return 'body' in node ? [node.body] : [];
+}
+
+function some(node: Node, test: (node: Node) => boolean): boolean {
+  return test(node) || children(node).some((child) => some(child, test));
+}
+
+function isLookaround(node: Node): boolean {
+  return node.kind === 'lookAhead' || node.kind === 'lookBehind';
+}
+
+function looksForward(node: Node): boolean {
+  return node.kind === 'lookAhead' || (node.kind === 'assertion' && !BACKWARD_ASSERTIONS.includes(node.type));
+}
+
+function captures(node: Node): boolean {
+  return some(node, (inner) => inner.kind === 'group' && inner.index !== null);
+}
+
+function keepsCaptures(node: Node): boolean {
+  if (node.kind !== 'repeat') return (node.kind === 'atomic' || isLookaround(node)) && captures(node);
+  return node.loop !== 'general' && captures(node.body) && !isPlainOptional(node);
+}
+
+function isPlainOptional(node: Node): boolean {
+  return (
+    node.kind === 'repeat' && node.loop === 'optional' && node.greed !== 'possessive' && node.body.kind === 'group'
+  );
+}
+
+/** Whether more text can take away a way of matching that this part had, without `requireEnd` saying so. */
+function mayChangeItsMind(node: Node, hasConditions: boolean): boolean {
+  switch (node.kind) {
+    case 'atomic':
+    case 'canonicalSet':
+    case 'grapheme':
+      return true;
+    // If one of these reached the end then all after it matched nothing, as it will again unless it has conditions.
+    case 'lineBreak':
+      return hasConditions;
+    case 'repeat':
+      return node.greed === 'possessive' && (hasConditions || node.body.kind !== 'set');
+    case 'lookAhead':
+      return node.negated && unwrapped(node.body).kind !== 'set';
+    case 'lookBehind':
+      return some(node.body, looksForward);
+    default:
+      return false;
+  }
+}
+
+function canBeEmpty(node: Node): boolean {
+  switch (node.kind) {
+    case 'literal':
+      return node.codePoints.length === 0;
+    case 'set':
+    case 'canonicalSet':
+    case 'lineBreak':
+    case 'grapheme':
+      return false;
+    case 'sequence':
+      return node.items.every(canBeEmpty);
+    case 'alternation':
+      return node.alternatives.some(canBeEmpty);
+    case 'group':
+    case 'atomic':
+      return canBeEmpty(node.body);
+    case 'repeat':
+      return node.min === 0 || canBeEmpty(node.body);
+    default:
+      return true;
+  }
+}
+
+function unwrapped(node: Node): Node {
+  return node.kind === 'sequence' && node.items.length === 1 ? unwrapped(node.items[0]) : node;
+}
+
+function runOf(root: Node): CodePointSet | null {
+  const node = unwrapped(root);
+  if (node.kind !== 'repeat' || node.min !== 1 || node.max !== UNBOUNDED || node.greed === 'lazy') return null;
+  if (node.body.kind !== 'set') return null;
+  const ofPairs = CodePointSet.fromRanges([
+    [0xd800, 0xdfff],
+    [0x10000, MAX_CODE_POINT],
+  ]);
+  return node.body.set.overlaps(ofPairs) ? null : node.body.set;
+}

@@ -1,0 +1,296 @@
+/** Java's Scanner on a blocking source: the core, and a loop that reads whenever the core asks for more. */
+import { wrongType } from '../engine/arguments.js';
+import type { MatchResult } from '../engine/match-result.js';
+import type { Pattern } from '../engine/pattern.js';
+import { ScannerBase } from './base.js';
+import { MORE, type More, type ScanCore } from './core.js';
+import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './cursors.js';
+import type { BigDecimal, TokenType, TokenValues } from './numbers/index.js';
+import { checkedOptions, type ScannerOptions } from './options.js';
+import { type Chunk, type ChunkReader, openChunks } from './sources/chunks.js';
+import type { ScannerSource } from './sources/source.js';
+import { DECIMAL } from './values.js';
+
+/**
+ * Reads tokens, numbers, lines and matches from text, bytes or a file, as `java.util.Scanner` does.
+ * A method blocks only while the input so far does not decide its answer.
+ *
+ * @example
+ * const scanner = new Scanner('1 fish 2 fish').useDelimiter('\\s*fish\\s*');
+ * scanner.nextInt() + scanner.nextInt(); // 3
+ */
+export class Scanner extends ScannerBase implements Iterable<string> {
+  private readonly reader: ChunkReader;
+
+  /** @throws UnsupportedCharsetException if the charset is unknown */
+  constructor(source: ScannerSource, charsetOrOptions?: string | ScannerOptions) {
+    super(checkedOptions(charsetOrOptions));
+    this.reader = openChunks(source);
+  }
+
+  /** Whether there is another token, and if `pattern` is given, whether all of it matches. Consumes nothing. */
+  hasNext(pattern?: string | Pattern): boolean {
+    if (pattern !== undefined) return this.hasNextMatching(pattern);
+    let found = this.core.hasNext();
+    while (found === MORE) found = this.refilled().hasNext();
+    return found;
+  }
+
+  /**
+   * Reads the next token, all of which must match `pattern` if that is given.
+   * @throws NoSuchElementException at the end of the input
+   * @throws InputMismatchException if the token does not match; it stays unread
+   */
+  next(pattern?: string | Pattern): string {
+    if (pattern !== undefined) return this.nextMatching(pattern);
+    let token = this.core.next();
+    while (token === MORE) token = this.refilled().next();
+    return token;
+  }
+
+  /** Whether there is another line, or a rest of this one. Consumes nothing. */
+  hasNextLine(): boolean {
+    let found = this.core.hasNextLine();
+    while (found === MORE) found = this.refilled().hasNextLine();
+    return found;
+  }
+
+  /**
+   * Reads the rest of the line and returns it without its separator: CRLF, LF, CR, U+0085, U+2028 or U+2029.
+   * @throws NoSuchElementException at the end of the input
+   */
+  nextLine(): string {
+    let line = this.core.nextLine();
+    while (line === MORE) line = this.refilled().nextLine();
+    return line;
+  }
+
+  /** Whether the next token is `true` or `false`, in any case. Consumes nothing. */
+  hasNextBoolean(): boolean {
+    return this.hasNextValue('boolean', DECIMAL);
+  }
+
+  /** Reads the next token as `true` or `false`, in any case, or throws `InputMismatchException` and leaves it. */
+  nextBoolean(): boolean {
+    return this.nextValue('boolean', DECIMAL);
+  }
+
+  /** Whether the next token is an integer from -128 to 127, in `radix` or else the scanner's. Consumes nothing. */
+  hasNextByte(radix?: number): boolean {
+    return this.hasNextValue('byte', radix);
+  }
+
+  /** Reads the next token as an integer from -128 to 127, or throws `InputMismatchException` and leaves it. */
+  nextByte(radix?: number): number {
+    return this.nextValue('byte', radix);
+  }
+
+  /** Whether the next token is an integer from -32768 to 32767, in `radix` or else the scanner's. Consumes nothing. */
+  hasNextShort(radix?: number): boolean {
+    return this.hasNextValue('short', radix);
+  }
+
+  /** Reads the next token as an integer from -32768 to 32767, or throws `InputMismatchException` and leaves it. */
+  nextShort(radix?: number): number {
+    return this.nextValue('short', radix);
+  }
+
+  /** Whether the next token is a 32-bit integer, in `radix` or else the scanner's. Consumes nothing. */
+  hasNextInt(radix?: number): boolean {
+    return this.hasNextValue('int', radix);
+  }
+
+  /** Reads the next token as a 32-bit integer, or throws `InputMismatchException` and leaves it. */
+  nextInt(radix?: number): number {
+    return this.nextValue('int', radix);
+  }
+
+  /** Whether the next token is a 64-bit integer, in `radix` or else the scanner's. Consumes nothing. */
+  hasNextLong(radix?: number): boolean {
+    return this.hasNextValue('long', radix);
+  }
+
+  /** Reads the next token as a 64-bit integer, or throws `InputMismatchException` and leaves it. */
+  nextLong(radix?: number): bigint {
+    return this.nextValue('long', radix);
+  }
+
+  /** Whether the next token is an integer of any size, in `radix` or else the scanner's. Consumes nothing. */
+  hasNextBigInteger(radix?: number): boolean {
+    return this.hasNextValue('bigInteger', radix);
+  }
+
+  /** Reads the next token as an integer of any size, or throws `InputMismatchException` and leaves it. */
+  nextBigInteger(radix?: number): bigint {
+    return this.nextValue('bigInteger', radix);
+  }
+
+  /** Whether the next token is a number. Consumes nothing. */
+  hasNextFloat(): boolean {
+    return this.hasNextValue('float', DECIMAL);
+  }
+
+  /** Reads the next token as a number, rounded once to single precision, or throws `InputMismatchException` and leaves it. */
+  nextFloat(): number {
+    return this.nextValue('float', DECIMAL);
+  }
+
+  /** Whether the next token is a number. Consumes nothing. */
+  hasNextDouble(): boolean {
+    return this.hasNextValue('double', DECIMAL);
+  }
+
+  /** Reads the next token as a number, or throws `InputMismatchException` and leaves it. */
+  nextDouble(): number {
+    return this.nextValue('double', DECIMAL);
+  }
+
+  /** Whether the next token is an exact decimal number. Consumes nothing. */
+  hasNextBigDecimal(): boolean {
+    return this.hasNextValue('bigDecimal', DECIMAL);
+  }
+
+  /** Reads the next token as an exact decimal number, or throws `InputMismatchException` and leaves it. */
+  nextBigDecimal(): BigDecimal {
+    return this.nextValue('bigDecimal', DECIMAL);
+  }
+
+  /** Finds `pattern` in the rest of the line, whatever the delimiter, and moves past it. Null if it is not there. */
+  findInLine(pattern: string | Pattern): string | null {
+    const search = this.core.searchFor(pattern);
+    return this.decide(() => this.core.findInLine(search));
+  }
+
+  /**
+   * Finds `pattern` in the next `horizon` characters, whatever the delimiter, and moves past it. Null if it is not
+   * there. Lookaround sees past the horizon, and `$` does not match at it. A horizon of 0 is the whole input.
+   */
+  findWithinHorizon(pattern: string | Pattern, horizon: number): string | null {
+    const search = this.core.searchFor(pattern);
+    return this.decide(() => this.core.findWithinHorizon(search, horizon));
+  }
+
+  /**
+   * Moves past a match of `pattern` that starts right at the position, whatever the delimiter.
+   * @throws NoSuchElementException if there is none
+   */
+  skip(pattern: string | Pattern): this {
+    const search = this.core.searchFor(pattern);
+    this.decide(() => this.core.skip(search));
+    return this;
+  }
+
+  /** The remaining matches of `pattern`, whatever the delimiter, found as they are asked for. */
+  findAll(pattern: string | Pattern): IterableIterator<MatchResult> {
+    const search = this.core.searchFor(pattern);
+    return this.iterate(new FailFastCursor(this.core, new MatchCursor(this.core, search)));
+  }
+
+  /** The remaining tokens, read as they are asked for. To use the scanner inside the loop, iterate over it instead. */
+  tokens(): IterableIterator<string> {
+    return this.iterate(new FailFastCursor(this.core, new TokenCursor(this.core)));
+  }
+
+  /** The remaining lines, read as they are asked for. */
+  lines(): IterableIterator<string> {
+    return this.iterate(new LineCursor(this.core));
+  }
+
+  /** The remaining tokens, as by `hasNext()` and `next()`. */
+  [Symbol.iterator](): IterableIterator<string> {
+    return this.iterate(new TokenCursor(this.core));
+  }
+
+  /** Calls `action` with each remaining token. */
+  forEachRemaining(action: (token: string) => void): void {
+    if (typeof action !== 'function') throw wrongType(action, 'action', 'a function');
+    while (this.hasNext()) action(this.next());
+  }
+
+  /** Closes the source. Reading then throws `IllegalStateException`; closing again does nothing. */
+  close(): void {
+    if (this.core.closed) return;
+    this.core.closed = true;
+    try {
+      this.reader.close();
+    } catch (error) {
+      this.core.input.record(error);
+    }
+  }
+
+  /** Closes the scanner at the end of a `using` block. */
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  private hasNextMatching(pattern: string | Pattern): boolean {
+    const search = this.core.searchFor(pattern);
+    return this.decide(() => this.core.hasNextMatching(search));
+  }
+
+  private nextMatching(pattern: string | Pattern): string {
+    const search = this.core.searchFor(pattern);
+    return this.decide(() => this.core.nextMatching(search));
+  }
+
+  private hasNextValue(type: TokenType, given: number | undefined): boolean {
+    const radix = this.core.values.checkedRadix(given);
+    let found = this.core.hasNextValue(type, radix);
+    while (found === MORE) found = this.refilled().hasNextValue(type, radix);
+    return found;
+  }
+
+  private nextValue<Type extends TokenType>(type: Type, given: number | undefined): TokenValues[Type] {
+    const radix = this.core.values.checkedRadix(given);
+    let value = this.core.nextValue(type, radix);
+    while (value === MORE) value = this.refilled().nextValue(type, radix);
+    return value;
+  }
+
+  /** The methods that run once a token spell this loop out, which spares them the closure. */
+  private decide<Result>(operation: () => Result | More): Result {
+    for (;;) {
+      const result = operation();
+      if (result !== MORE) return result;
+      this.refilled();
+    }
+  }
+
+  private iterate<Item>(cursor: Cursor<Item>): IterableIterator<Item> {
+    this.core.checkOpen();
+    const step = () => cursor.step();
+    let done = false;
+    // With the prototype of the built-in iterators come `map`, `filter` and the rest, where the host has them.
+    const iterator = Object.create(Object.getPrototypeOf(Object.getPrototypeOf([].values())));
+    iterator.next = (): IteratorResult<Item> => {
+      const value = done ? null : this.decide(step);
+      done = value === null;
+      return value === null ? { done: true, value: undefined } : { done: false, value };
+    };
+    return iterator;
+  }
+
+  /** The core, once its window has grown or its input has ended. */
+  private refilled(): ScanCore {
+    const { core, reader } = this;
+    const { input } = core;
+    core.makeRoom();
+    do {
+      if (input.needsChunk) this.readChunk();
+      input.feed(core.position);
+    } while (input.prefersMore(core.position) && !reader.drained);
+    input.retryNow();
+    return core;
+  }
+
+  private readChunk(): void {
+    let chunk: Chunk | null;
+    try {
+      chunk = this.reader.read();
+    } catch (error) {
+      this.core.input.fail(error);
+      return;
+    }
+    this.core.input.offer(chunk);
+  }
+}

@@ -1,0 +1,117 @@
+/**
+ * One pattern over a window that is still growing. It gives the answer that the whole input would give, or says that
+ * the text so far does not decide it. Bounds are transparent and do not anchor, as in Java's Scanner.
+ */
+import type { Pattern } from '../engine/pattern.js';
+import { Search } from '../engine/search.js';
+import type { Input } from './input.js';
+import { type PatternTraits, traitsOf } from './pattern-traits.js';
+
+export const NOT_FOUND = 0;
+export const FOUND = 1;
+export const UNDECIDED = 2;
+export type Outcome = typeof NOT_FOUND | typeof FOUND | typeof UNDECIDED;
+
+/** A search that has passed this many units without a match may forget them, and any capture leaked there. */
+export const FORGETTABLE_STRETCH = 1 << 20;
+
+/** The JDK's Scanner resets its matcher before each search, so `\b{g}` takes the last match to end at 0. */
+const NO_LAST_MATCH = 0;
+
+const knownTraits = /* @__PURE__ */ new WeakMap<object, PatternTraits>();
+
+/** @internal */
+export class StreamSearch {
+  readonly search: Search;
+  readonly traits: PatternTraits;
+  /** The undecided find: its arguments and the first start that it has not ruled out, all as stream offsets. */
+  private waitingFrom = -1;
+  private waitingLimit = 0;
+  private resumeAt = 0;
+
+  constructor(
+    readonly pattern: Pattern,
+    private readonly input: Input,
+  ) {
+    const { compiled } = pattern;
+    this.traits = knownTraits.get(compiled) ?? traitsOf(compiled.tree);
+    knownTraits.set(compiled, this.traits);
+    this.search = new Search(compiled, input.window.text());
+    this.search.transparent = true;
+    this.search.anchoring = false;
+  }
+
+  /** Whether the pattern matches exactly the text from `from` to `to`. */
+  matches(from: number, to: number): Outcome {
+    const found = this.over(from, to).matches(from, NO_LAST_MATCH);
+    return this.regionIsUndecided() ? this.undecided(from) : outcomeOf(found);
+  }
+
+  lookingAt(from: number): Outcome {
+    const found = this.over(from, this.input.window.length).lookingAt(from, NO_LAST_MATCH);
+    return !this.input.ended && this.search.needsMoreText() ? this.undecided(from) : outcomeOf(found);
+  }
+
+  /**
+   * The first match from `from` on that ends by `limit`, which may lie beyond the window.
+   * @param previousEnd Where `\G` holds.
+   */
+  find(from: number, limit: number, previousEnd: number, last = NO_LAST_MATCH): Outcome {
+    const { window, ended } = this.input;
+    const bounded = limit <= window.length;
+    const start = this.waitingFrom < 0 ? from : this.resumePoint(from, limit);
+    // Nothing shows where a find's region begins, and a region that stays put lets the engine batch.
+    const found = this.over(0, bounded ? limit : window.length).find(start, previousEnd, last);
+    if (ended || (bounded ? !this.regionIsUndecided() : found && !this.search.needsMoreText())) return outcomeOf(found);
+    return this.suspendFind(from, limit, start, found);
+  }
+
+  /** After an undecided find: the index before which no match can start. */
+  get undecidedFrom(): number {
+    return this.resumeAt - this.input.window.dropped;
+  }
+
+  /** After an undecided find: where its match starts if only the end of that match is in doubt, else -1. */
+  settledStart = -1;
+
+  private resumePoint(from: number, limit: number): number {
+    const { dropped } = this.input.window;
+    if (this.waitingFrom === from + dropped && this.waitingLimit === limit + dropped) return this.resumeAt - dropped;
+    this.waitingFrom = -1;
+    return from;
+  }
+
+  private suspendFind(from: number, limit: number, start: number, found: boolean): Outcome {
+    const { search, traits } = this;
+    const { dropped, length } = this.input.window;
+    const ruledOut = Math.max(start, Math.min(length, search.undecidedFrom()));
+    const settled = found && traits.matchPersists && ruledOut === search.start(0) && !search.requireEnd();
+    this.settledStart = settled ? ruledOut : -1;
+    const resume = traits.leaksCaptures && ruledOut - start <= FORGETTABLE_STRETCH ? start : ruledOut;
+    this.waitingFrom = from + dropped;
+    this.waitingLimit = limit + dropped;
+    this.resumeAt = resume + dropped;
+    return this.undecided(resume);
+  }
+
+  private over(from: number, to: number): Search {
+    const { search } = this;
+    this.input.window.text();
+    search.from = from;
+    search.to = to;
+    return search;
+  }
+
+  private regionIsUndecided(): boolean {
+    return this.traits.looksPastRegion && !this.input.ended && this.search.needsMoreText();
+  }
+
+  private undecided(from: number): Outcome {
+    this.input.retryLater(from);
+    return UNDECIDED;
+  }
+}
+
+function outcomeOf(found: boolean): Outcome {
+  return found ? FOUND : NOT_FOUND;
+}
