@@ -1,0 +1,187 @@
+/** Quantifiers, one shape for each kind of loop that the JDK has. Counts live in registers and are never unrolled. */
+import { type CharSet, type Node, type Repeat, UNBOUNDED } from '../syntax/tree.js';
+import type { Compiler } from './compile.js';
+import { type ContextEntry, Op, RunFlag } from './instructions.js';
+import { minUnits } from './measure.js';
+
+export function compileRepeat(compiler: Compiler, node: Repeat): void {
+  if (node.body.kind === 'set') compileRun(compiler, node, node.body);
+  else if (node.max > 0) {
+    const { avoidable, forgetful, reentrant } = compiler;
+    compiler.avoidable = true;
+    compiler.forgetful ||= node.body.kind === 'group';
+    if (node.loop === 'optional') compileOptional(compiler, node);
+    else new Loop(compiler, node, forgetful).compile();
+    compiler.avoidable = avoidable;
+    compiler.forgetful = forgetful;
+    compiler.reentrant = reentrant;
+  }
+  compiler.out.join();
+}
+
+function compileRun({ out, options }: Compiler, node: Repeat, body: CharSet): void {
+  const flags =
+    (node.greed === 'lazy' ? RunFlag.Lazy : 0) |
+    (node.greed === 'possessive' ? RunFlag.Possessive : 0) |
+    (body.byCodePoint ? RunFlag.ByCodePoint : 0) |
+    (node.loop === 'run' ? RunFlag.Plain : 0) |
+    (node === options.leadingRun ? RunFlag.Leading : 0);
+  const point = out.scope.kind === 'lookBehind' ? -1 : out.addPoint();
+  out.code.push(Op.Run, out.addSet(body.set), node.min, node.max, flags, point);
+}
+
+/** Emits the choice between going on and leaving, in the order that the greed asks for; returns the jump to leave. */
+function emitChoice({ out }: Compiler, node: Repeat, fork: Op = Op.Fork): number {
+  if (node.greed !== 'lazy') return out.jump(fork);
+  const enter = out.jump(Op.Fork);
+  const leave = out.jump(Op.Jump);
+  out.land(enter);
+  return leave;
+}
+
+function compileOptional(compiler: Compiler, node: Repeat): void {
+  const markBeforeChoice = node.greed === 'possessive' ? compiler.mark() : -1;
+  const leave = emitChoice(compiler, node);
+  if (markBeforeChoice >= 0) compiler.atomically(node.body, markBeforeChoice);
+  else if (node.body.kind === 'group') compiler.node(node.body);
+  else compiler.atomically(node.body, compiler.mark());
+  compiler.out.land(leave);
+}
+
+class Loop {
+  private readonly compiler: Compiler;
+  private readonly node: Repeat;
+  private readonly exits: number[] = [];
+  private readonly exitsPastPin: number[] = [];
+  /** The capture that a `fixedGroup` loop sets itself, or -1. */
+  private readonly capture: number;
+  /**
+   * The JDK sets such a capture again once the rest of the pattern has matched, so the earliest pass through the loop
+   * wins: `(?:(\w)+,)*` on `ab,cd,` leaves group 1 at `b`.
+   */
+  private readonly pinned: boolean;
+  private readonly fork: Op;
+  private readonly canBeEmpty: boolean;
+  private readonly counter: number;
+  private readonly iterationStart: number;
+  /** Where the stack stood before the choice to iterate. */
+  private readonly choiceMark: number;
+
+  constructor(compiler: Compiler, node: Repeat, forgetful: boolean) {
+    const { out, traits, options } = compiler;
+    const { body, min, max, greed, loop } = node;
+    this.compiler = compiler;
+    this.node = node;
+    this.capture = loop === 'fixedGroup' && body.kind === 'group' && body.index !== null ? 2 * body.index : -1;
+    this.pinned = this.capture >= 0 && greed === 'greedy' && min < max && compiler.reentrant;
+    const remembers = loop === 'general' && greed === 'greedy' && max === UNBOUNDED && !forgetful;
+    this.fork = remembers && options.mirrorFailures && !traits.hasBackReference ? Op.ForkUntried : Op.Fork;
+    this.canBeEmpty = minUnits(body) === 0;
+    const tellsRequiredFromOptional = this.pinned || (min > 0 && this.canBeEmpty && loop !== 'general');
+    this.counter = min > 1 || max !== UNBOUNDED || tellsRequiredFromOptional ? out.addRegisters() : -1;
+    this.iterationStart = this.canBeEmpty || this.capture >= 0 ? out.addRegisters() : -1;
+    this.choiceMark = this.pinned || greed === 'possessive' ? out.addRegisters() : -1;
+  }
+
+  compile(): void {
+    const { compiler, node, counter } = this;
+    const { out } = compiler;
+    const outerContext = out.context;
+    const entries: number[] = [];
+    if (counter >= 0) {
+      out.code.push(Op.Zero, counter);
+      this.addContext({ kind: 'count', register: counter, min: node.min, max: node.max });
+    }
+    if (counter < 0 && node.min === 1) {
+      this.emitChoiceMark();
+      entries.push(out.jump(Op.Jump));
+    } else if (this.fork === Op.ForkUntried && node.min === 0) {
+      // The JDK neither consults nor records failures for the first iteration.
+      this.exits.push(out.jump(Op.Fork));
+      entries.push(out.jump(Op.Jump));
+    }
+
+    const head = out.here;
+    out.join();
+    this.emitChoiceMark();
+    if (counter >= 0 && node.min > 0) entries.push(out.jump(Op.JumpIfBelow, counter, node.min));
+    if (node.min < node.max && node.max !== UNBOUNDED) {
+      const below = out.jump(Op.JumpIfBelow, counter, node.max);
+      this.exits.push(out.jump(Op.Jump));
+      out.land(below);
+    }
+    this.exits.push(node.min < node.max ? emitChoice(compiler, node, this.fork) : out.jump(Op.Jump));
+
+    for (const entry of entries) out.land(entry);
+    if (counter >= 0) out.code.push(Op.Increment, counter);
+    if (this.iterationStart >= 0) out.code.push(Op.Save, this.iterationStart);
+    if (node.loop === 'general') this.emitBacktrackingIteration();
+    else this.emitAtomicIteration(head);
+    out.code.push(Op.Jump, head);
+
+    for (const exit of this.exits) out.land(exit);
+    if (this.pinned) this.emitPin();
+    out.context = outerContext;
+  }
+
+  private addContext(entry: ContextEntry): void {
+    const { out } = this.compiler;
+    out.context = [...out.context, entry];
+  }
+
+  private emitChoiceMark(): void {
+    if (this.choiceMark >= 0) this.compiler.out.code.push(Op.Mark, this.choiceMark);
+  }
+
+  /** An empty iteration counts and ends the loop, even short of the minimum: `(a?b??)*` on `ab`. */
+  private emitBacktrackingIteration(): void {
+    const { compiler, node, iterationStart } = this;
+    if (this.canBeEmpty) this.addContext({ kind: 'iterationStart', register: iterationStart });
+    compiler.reentrant ||= node.max > 1;
+    compiler.node(node.body);
+    if (this.canBeEmpty) this.exits.push(compiler.out.jump(Op.JumpIfAt, iterationStart));
+  }
+
+  private emitAtomicIteration(head: number): void {
+    const { compiler, node, capture, iterationStart } = this;
+    const { out } = compiler;
+    const body: Node = capture >= 0 && node.body.kind === 'group' ? node.body.body : node.body;
+    compiler.atomically(body, node.greed === 'possessive' ? this.choiceMark : compiler.mark());
+    if (this.canBeEmpty) this.emitEmptyIteration(head);
+    if (this.pinned) this.exitsPastPin.push(out.jump(Op.SkipPinIfUneven, capture, iterationStart, this.choiceMark));
+    this.emitCapture();
+  }
+
+  /** A required iteration may be empty. An optional one that is empty does not count: `()*` leaves group 1 unset. */
+  private emitEmptyIteration(head: number): void {
+    const { compiler, node } = this;
+    const { out, traits } = compiler;
+    const empty = out.jump(Op.JumpIfAt, this.iterationStart);
+    const notEmpty = out.jump(Op.Jump);
+    out.land(empty);
+    const required = node.min > 0 ? out.jump(Op.JumpIfBelow, this.counter, Math.min(node.min + 1, UNBOUNDED)) : -1;
+    if (node.greed === 'possessive') this.exits.push(out.jump(Op.Jump));
+    else out.code.push(Op.Fail);
+    if (required >= 0) {
+      out.land(required);
+      this.emitCapture();
+      // The remaining iterations would only repeat this one, unless it changed something that they read.
+      if (traits.hasBackReference || traits.readsLastEnd) out.code.push(Op.Jump, head);
+      else this.exits.push(out.jump(Op.Jump));
+    }
+    out.land(notEmpty);
+  }
+
+  private emitCapture(): void {
+    if (this.capture >= 0) this.compiler.out.code.push(Op.Capture, this.capture, this.iterationStart);
+  }
+
+  private emitPin(): void {
+    const { out } = this.compiler;
+    const pin = out.addRegisters(2);
+    out.scope.pins.push([this.capture, pin]);
+    this.exitsPastPin.push(out.jump(Op.JumpIfBelow, this.counter, this.node.min + 1));
+    out.code.push(Op.Pin, this.capture, pin);
+    for (const exit of this.exitsPastPin) out.land(exit);
+  }
+}

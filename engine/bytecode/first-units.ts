@@ -1,0 +1,85 @@
+/** Which unit must come next for the program to get anywhere from a given instruction. Always a superset. */
+import { CodePointSet } from '../unicode/code-point-set.js';
+import { ASSERTIONS, nextInstruction, Op, type Program } from './instructions.js';
+import { LINE_TERMINATORS, SUPPLEMENTARY } from './measure.js';
+
+/** Stands in a set of units for "there is no next unit". */
+export const END_OF_TEXT = 0x10000;
+export const ANY_UNIT_OR_END: CodePointSet = /* @__PURE__ */ CodePointSet.range(0, END_OF_TEXT);
+
+/** Keeps a query cheap however large the program is. */
+const MOST_INSTRUCTIONS_VISITED = 400;
+
+/**
+ * - `traceless`: on any other unit, the path fails without setting a flag or a capture.
+ * - `find`, `matches`: on any other unit, the path fails. They differ in whether a match must reach the end.
+ */
+export type Strictness = 'traceless' | 'find' | 'matches';
+
+/** The units with which a member of the set can begin. */
+export function leadingUnits(set: CodePointSet): CodePointSet {
+  if (!set.overlaps(SUPPLEMENTARY)) return set;
+  return set.subtract(SUPPLEMENTARY).union(CodePointSet.range(0xd800, 0xdbff));
+}
+
+export function firstUnits({ code, sets }: Program, start: number, strictness: Strictness): CodePointSet {
+  let units = CodePointSet.EMPTY;
+  const pending = [start];
+  const seen = new Set<number>();
+  for (let pc = pending.pop(); pc !== undefined; pc = pending.pop()) {
+    if (seen.has(pc)) continue;
+    if (seen.add(pc).size > MOST_INSTRUCTIONS_VISITED) return ANY_UNIT_OR_END;
+    const next = nextInstruction(code, pc);
+    switch (code[pc]) {
+      case Op.Char:
+        units = units.union(CodePointSet.of(code[pc + 1]));
+        break;
+      case Op.Set:
+      case Op.CodePoint:
+      case Op.Run:
+        units = units.union(leadingUnits(sets[code[pc + 1]]));
+        if (code[pc] === Op.Run && code[pc + 2] === 0) pending.push(next);
+        break;
+      case Op.Fork:
+      case Op.JumpIfBelow:
+      case Op.JumpIfAt:
+        pending.push(next, code[next - 1]);
+        break;
+      case Op.Jump:
+        pending.push(code[pc + 1]);
+        break;
+      case Op.Save:
+      case Op.SaveOnce:
+      case Op.Capture:
+      case Op.Zero:
+      case Op.Increment:
+      case Op.Mark:
+      case Op.Memo:
+      case Op.Pin:
+        pending.push(next);
+        break;
+      case Op.Fail:
+        break;
+      case Op.Look:
+        if (strictness === 'traceless') return ANY_UNIT_OR_END;
+        pending.push(code[next - 1]);
+        break;
+      case Op.Assert: {
+        if (strictness === 'traceless') return ANY_UNIT_OR_END;
+        const type = ASSERTIONS[code[pc + 1]];
+        const atLineEnd = type.toLowerCase().endsWith('lineend');
+        if (atLineEnd) units = units.union(LINE_TERMINATORS);
+        if (atLineEnd || type === 'inputEnd') units = units.union(CodePointSet.of(END_OF_TEXT));
+        else pending.push(next);
+        break;
+      }
+      case Op.Match:
+        if (strictness !== 'matches') return ANY_UNIT_OR_END;
+        units = units.union(CodePointSet.of(END_OF_TEXT));
+        break;
+      default:
+        return ANY_UNIT_OR_END;
+    }
+  }
+  return units;
+}

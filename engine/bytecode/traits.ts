@@ -1,0 +1,105 @@
+/** The facts about a whole pattern that decide which rewrites, tiers and guarantees apply to it. */
+import type { LookBehind, Node, SyntaxTree } from '../syntax/tree.js';
+import { maxUnits, someNode } from './measure.js';
+
+export interface Traits {
+  hasBackReference: boolean;
+  /** Groups with a backreference to themselves inside. */
+  selfReferring: number[];
+  /** A capture sits where backtracking does not undo it, so failed paths can show in the answer. */
+  leaksCaptures: boolean;
+  /** `\b{g}` reads where the latest sub-match ended, so failed paths can decide the match itself. */
+  readsLastEnd: boolean;
+  readsPreviousMatch: boolean;
+  /** A lookbehind is linear only by a sweep, which leaves `hitEnd` inexact. */
+  hasSweep: boolean;
+  /** Why the linear-time guarantee does not hold; empty if it does. */
+  nonLinearReasons: string[];
+  /** The JDK tries only the first start, and so does not report `hitEnd`: `^a` on `b`, unlike `(^a)`. */
+  triesOneStart: boolean;
+}
+
+/** Lengths this far from zero, once wrapped, give a lookbehind either every start or none. */
+const EVERY_START = 1 << 30;
+
+export function canSweep(node: LookBehind): boolean {
+  return (
+    !node.byCodePoint &&
+    node.minLength >= 0 &&
+    Math.abs(node.maxLength) > EVERY_START &&
+    maxUnits(node.body) === Infinity &&
+    !someNode(node.body, (inner) => inner.kind === 'group' && inner.index !== null)
+  );
+}
+
+export function traitsOf(tree: SyntaxTree): Traits {
+  const first = tree.root.kind === 'sequence' ? tree.root.items[0] : tree.root;
+  const traits: Traits = {
+    hasBackReference: false,
+    selfReferring: [],
+    leaksCaptures: false,
+    readsLastEnd: false,
+    readsPreviousMatch: false,
+    hasSweep: false,
+    nonLinearReasons: [],
+    triesOneStart: first?.kind === 'assertion' && first.type === 'inputStart',
+  };
+  visit(tree.root, traits, [], false);
+  return traits;
+}
+
+function addReason(traits: Traits, reason: string): void {
+  if (!traits.nonLinearReasons.includes(reason)) traits.nonLinearReasons.push(reason);
+}
+
+function visit(node: Node, traits: Traits, openGroups: number[], atomic: boolean): void {
+  switch (node.kind) {
+    case 'sequence':
+    case 'alternation':
+      for (const child of node.kind === 'sequence' ? node.items : node.alternatives) {
+        visit(child, traits, openGroups, atomic);
+      }
+      break;
+    case 'group':
+      if (node.index !== null && atomic) traits.leaksCaptures = true;
+      openGroups.push(node.index ?? -1);
+      visit(node.body, traits, openGroups, atomic);
+      openGroups.pop();
+      break;
+    case 'repeat':
+      if (node.loop === 'fixedGroup' && node.body.kind === 'group') {
+        if (node.body.index !== null && atomic) traits.leaksCaptures = true;
+        openGroups.push(node.body.index ?? -1);
+        visit(node.body.body, traits, openGroups, true);
+        openGroups.pop();
+      } else visit(node.body, traits, openGroups, atomic || node.greed === 'possessive');
+      break;
+    case 'lookBehind':
+      if (canSweep(node)) traits.hasSweep = true;
+      else if (maxUnits(node.body) === Infinity) {
+        addReason(traits, 'a lookbehind of unbounded length that captures, counts by code point or overflows');
+      }
+      visit(node.body, traits, openGroups, true);
+      break;
+    case 'atomic':
+    case 'lookAhead':
+      visit(node.body, traits, openGroups, true);
+      break;
+    case 'backReference':
+      traits.hasBackReference = true;
+      if (openGroups.includes(node.group)) traits.selfReferring.push(node.group);
+      addReason(traits, 'a backreference');
+      break;
+    case 'assertion':
+      if (node.type === 'previousMatchEnd') traits.readsPreviousMatch = true;
+      if (node.type === 'graphemeBoundary') {
+        traits.readsLastEnd = true;
+        addReason(traits, '\\b{g}, whose answer depends on the paths tried before it');
+      }
+      break;
+    case 'grapheme':
+    case 'canonicalSet':
+      addReason(traits, '\\X or a class under CANON_EQ, which reads a whole grapheme cluster each time');
+      break;
+  }
+}

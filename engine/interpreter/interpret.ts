@@ -1,0 +1,72 @@
+/** One search on the interpreter: the JDK's choice of start positions, and what the attempts add up to. */
+import { firstUnits } from '../bytecode/first-units.js';
+import type { Program } from '../bytecode/instructions.js';
+import { type Allowance, Mode, type Query } from '../query.js';
+import { splitsPair } from '../text/surrogates.js';
+import type { Text } from '../text/text.js';
+import { FAILED, Machine, OUT_OF_STEPS } from './machine.js';
+import { Reader } from './reader.js';
+
+/** Which starts a find tries. */
+export interface Starts {
+  readonly minLength: number;
+  readonly byCodePoint: boolean;
+  readonly onlyFirst: boolean;
+}
+
+export interface Outcome {
+  readonly status: 'match' | 'noMatch' | 'outOfSteps';
+  /** After a match, the captures. Valid until the next search. */
+  readonly registers: Int32Array;
+  readonly reader: Reader;
+  /** No match can start before this, however the text goes on. */
+  readonly undecidedFrom: number;
+}
+
+/** Finding the units that a match can start with pays off after this many failed starts. */
+const SKIP_STARTS_AFTER = 64;
+
+let registers = new Int32Array(0);
+
+export function interpret(
+  program: Program,
+  starts: Starts,
+  text: Text,
+  query: Query,
+  allowance: Allowance,
+  onFailure?: (start: number, machine: Machine) => void,
+): Outcome {
+  if (registers.length < program.registerCount) registers = new Int32Array(2 * program.registerCount);
+  const reader = new Reader(text, query);
+  const machine = new Machine(program, reader, allowance, registers);
+  const scans = query.mode === Mode.Find && !starts.onlyFirst;
+  const lastStart = scans ? Math.min(query.to, query.to - starts.minLength) : query.start;
+  let start = query.start;
+  let undecidedFrom = start;
+  let end = FAILED;
+  let canStart: Uint8Array | null = null;
+  while (start <= lastStart) {
+    if (!reader.sawTextEnd) undecidedFrom = start;
+    end = machine.attempt(start);
+    if (end !== FAILED) break;
+    onFailure?.(start, machine);
+    start += starts.byCodePoint && splitsPair(reader.units, start + 1, text.length) ? 2 : 1;
+    if (start - query.start > SKIP_STARTS_AFTER) {
+      canStart ??= firstUnits(program, 0, 'traceless').asciiTable();
+      while (start < lastStart && reader.units[start] < 0x80 && canStart[reader.units[start]] === 0) start++;
+    }
+  }
+  machine.stack.release();
+  if (end === FAILED) {
+    if (!reader.sawTextEnd) undecidedFrom = Math.min(scans ? start : query.start, query.to);
+    if (scans) reader.reachEnd(query.to);
+  }
+  registers[0] = start;
+  registers[1] = end;
+  return {
+    status: end === OUT_OF_STEPS ? 'outOfSteps' : end >= 0 ? 'match' : 'noMatch',
+    registers,
+    reader,
+    undecidedFrom,
+  };
+}

@@ -1,0 +1,34 @@
+/** What one search asks, and how much work it may do. Shared by both tiers. */
+
+export enum Mode {
+  Find,
+  LookingAt,
+  Matches,
+}
+
+export interface Query {
+  readonly mode: Mode;
+  readonly start: number;
+  readonly from: number;
+  readonly to: number;
+  readonly transparent: boolean;
+  readonly anchoring: boolean;
+  /** Where `\G` holds. */
+  readonly previousEnd: number;
+  /** Where the latest match or sub-match ended. */
+  readonly last: number;
+}
+
+/**
+ * The steps that a search may take grow with the distance that it has looked ahead, not with the text that is left,
+ * so a blow-up in one line of a huge text is noticed at once.
+ */
+export interface Allowance {
+  readonly base: number;
+  readonly perUnit: number;
+  readonly cap: number;
+}
+
+export function allowedSteps({ base, perUnit, cap }: Allowance, distance: number): number {
+  return Math.min(cap, base + perUnit * distance);
+}

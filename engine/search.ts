@@ -1,0 +1,268 @@
+/**
+ * One pattern over one text: what Matcher, Scanner and the log extractor sit on. It picks the tier, hands out matches
+ * that the compiled tier found ahead, and replays a search on the interpreter when its exact traces are asked for.
+ */
+import { type CompiledPattern, Exact } from './compiled-pattern.js';
+import type { Outcome } from './interpreter/interpret.js';
+import type { Reader } from './interpreter/reader.js';
+import { Mode, type Query } from './query.js';
+import { NO_ROOM, takeOffsetRoom } from './text/offset-room.js';
+import type { Text } from './text/text.js';
+import { Bounds, Report, Status } from './wasm/protocol.js';
+import type { Routine } from './wasm/tier.js';
+
+/** A find that goes on from the last one looks for this many times more matches than that one did. */
+const BATCH_GROWTH = 4;
+
+export class Search {
+  text: Text;
+  from = 0;
+  to: number;
+  transparent = false;
+  anchoring = true;
+  private readonly pattern: CompiledPattern;
+  private readonly stride: number;
+
+  /** The captures of the current match start at `at`, and those of matches found ahead follow up to `lastAt`. */
+  private offsets: Int32Array = NO_ROOM;
+  private roomStart = 0;
+  private roomSize = 0;
+  private at = 0;
+  private lastAt = 0;
+  private batchSize = 1;
+  /** The start that the next find must have for the matches found ahead to be its answers; -1 if there is none. */
+  private nextStart = -1;
+  /** Where to go on once they are used up. */
+  private resumeAt = 0;
+
+  /** The latest search, as it was asked. */
+  private askedText: Text;
+  private askedVersion = 0;
+  private askedMode: Mode = Mode.Find;
+  private askedStart = 0;
+  private askedFrom = 0;
+  private askedTo = 0;
+  private askedBounds = 0;
+  private askedPreviousEnd = 0;
+  private askedLast = 0;
+  private found = false;
+  /** About the last match found ahead, or the failure: no earlier start depends on what follows the text. */
+  private undecided = 0;
+  private mayDependOnEnd = false;
+  /** Set once the interpreter has run the latest search. */
+  private traces: Reader | null = null;
+
+  constructor(pattern: CompiledPattern, text: Text) {
+    this.pattern = pattern;
+    this.stride = pattern.program.captureRegisters;
+    this.text = text;
+    this.askedText = text;
+    this.to = text.length;
+  }
+
+  /** `previousEnd` is where `\G` holds, and `last` is the end of the previous match as `\b{g}` reads it. */
+  find(start: number, previousEnd: number = start, last: number = start): boolean {
+    this.askedPreviousEnd = previousEnd;
+    this.askedLast = last;
+    if (start !== this.nextStart || !this.isAskedAsBefore()) return this.run(Mode.Find, start, start, 1);
+    if (this.at === this.lastAt) return this.run(Mode.Find, start, this.resumeAt, this.batchSize * BATCH_GROWTH);
+    this.askedStart = start;
+    this.traces = null;
+    this.moveTo(this.at + this.stride);
+    return true;
+  }
+
+  lookingAt(previousEnd: number = this.from, last: number = this.from): boolean {
+    this.askedPreviousEnd = previousEnd;
+    this.askedLast = last;
+    return this.run(Mode.LookingAt, this.from, this.from, 1);
+  }
+
+  matches(previousEnd: number = this.from, last: number = this.from): boolean {
+    this.askedPreviousEnd = previousEnd;
+    this.askedLast = last;
+    return this.run(Mode.Matches, this.from, this.from, 1);
+  }
+
+  start(group: number): number {
+    return this.offsets[this.at + 2 * group];
+  }
+
+  end(group: number): number {
+    return this.offsets[this.at + 2 * group + 1];
+  }
+
+  copyGroups(): Int32Array {
+    return this.offsets.slice(this.at, this.at + this.stride);
+  }
+
+  /** This and the methods below may replay the latest search, so ask before the text's content changes. */
+  hitEnd(): boolean {
+    if (!this.found && this.askedMode === Mode.Find && !this.pattern.starts.onlyFirst) return true;
+    return this.exactTraces().hitEnd;
+  }
+
+  requireEnd(): boolean {
+    return this.exactTraces().requireEnd;
+  }
+
+  /** Where the JDK's next find resumes after a failure. Sub-matches move it: `\d{2}` on `123`, matches() then find(). */
+  lastAfterFailure(): number {
+    return this.pattern.interpret(this.askedText, this.query(this.askedStart), Exact.Last).reader.last;
+  }
+
+  /** Whether the outcome depends on the text ending where it does. Cheap when it does not. */
+  needsMoreText(): boolean {
+    if (!this.mayDependOnEnd || this.at !== this.lastAt) return false;
+    if (!this.found && this.askedMode === Mode.Find && this.askedTo === this.askedText.length) {
+      if (!this.pattern.starts.onlyFirst) return true;
+    }
+    this.settleUndecided();
+    return this.mayDependOnEnd;
+  }
+
+  /** After a find: no match can start before this, however the text goes on. */
+  undecidedFrom(): number {
+    if (this.found && (!this.mayDependOnEnd || this.at !== this.lastAt)) return this.start(0);
+    if (this.found) this.settleUndecided();
+    return this.undecided;
+  }
+
+  /** The compiled tier errs on the safe side; the interpreter repeats just the attempts that are in doubt. */
+  private settleUndecided(): void {
+    if (this.traces !== null) return;
+    const start =
+      this.pattern.traits.readsLastEnd || this.pattern.traits.leaksCaptures ? this.askedStart : this.undecided;
+    const { reader, undecidedFrom } = this.pattern.interpret(this.askedText, this.query(start), Exact.Match);
+    this.undecided = undecidedFrom;
+    this.mayDependOnEnd = reader.sawTextEnd;
+  }
+
+  private exactTraces(): Reader {
+    if (this.traces === null || this.pattern.traits.hasSweep) {
+      this.traces = this.pattern.interpret(this.askedText, this.query(this.askedStart), Exact.Flags).reader;
+    }
+    return this.traces;
+  }
+
+  private bounds(): number {
+    return (this.transparent ? Bounds.Transparent : 0) | (this.anchoring ? Bounds.Anchoring : 0);
+  }
+
+  private isAskedAsBefore(): boolean {
+    const { text } = this;
+    return (
+      text === this.askedText &&
+      text.version === this.askedVersion &&
+      this.to === this.askedTo &&
+      this.from === this.askedFrom &&
+      this.bounds() === this.askedBounds
+    );
+  }
+
+  private query(start: number): Query {
+    return {
+      mode: this.askedMode,
+      start,
+      from: this.askedFrom,
+      to: this.askedTo,
+      transparent: (this.askedBounds & Bounds.Transparent) !== 0,
+      anchoring: (this.askedBounds & Bounds.Anchoring) !== 0,
+      previousEnd: this.askedPreviousEnd,
+      last: this.askedLast,
+    };
+  }
+
+  /** No match starts from `start` up to `resumeAt`. */
+  private run(mode: Mode, start: number, resumeAt: number, wanted: number): boolean {
+    const { text, pattern } = this;
+    this.askedText = text;
+    this.askedVersion = text.version;
+    this.askedMode = mode;
+    this.askedStart = start;
+    this.askedFrom = this.from;
+    this.askedTo = this.to;
+    this.askedBounds = this.bounds();
+    this.nextStart = -1;
+    this.traces = null;
+    this.lastAt = this.at;
+    const routine = pattern.tier?.routineFor(text, mode, this.to);
+    return routine ? this.runCompiled(routine, resumeAt, wanted) : this.runInterpreted();
+  }
+
+  private runInterpreted(): boolean {
+    const { text, pattern } = this;
+    const query = this.query(this.askedStart);
+    if (pattern.tier !== null) return this.accept(pattern.interpret(text, query, Exact.Match));
+    const outcome = pattern.interpretWhileCold(text, query);
+    return outcome === null ? this.run(query.mode, query.start, query.start, 1) : this.accept(outcome);
+  }
+
+  private accept({ status, registers, reader, undecidedFrom }: Outcome): boolean {
+    this.traces = reader;
+    this.undecided = undecidedFrom;
+    this.mayDependOnEnd = reader.sawTextEnd;
+    this.found = status === 'match';
+    if (this.found) this.keep(registers, 0, 1);
+    return this.found;
+  }
+
+  private runCompiled(routine: Routine, start: number, wanted: number): boolean {
+    const { text, askedFrom, askedTo, askedBounds, askedPreviousEnd } = this;
+    const { words, enter } = routine;
+    this.batchSize = Math.min(wanted, routine.largestBatch);
+    const { address, length } = text;
+    let count = enter(address, length, askedFrom, askedTo, askedBounds, start, askedPreviousEnd, this.batchSize);
+    // The host optimises WebAssembly between calls, so a long search returns now and then.
+    while (count === Status.Paused) {
+      count = enter(
+        address,
+        length,
+        askedFrom,
+        askedTo,
+        askedBounds | Bounds.Resumed,
+        start,
+        askedPreviousEnd,
+        this.batchSize,
+      );
+    }
+    if (count < 0) return this.takeOver(count, words);
+    this.undecided = words[Report.Undecided];
+    this.mayDependOnEnd = words[Report.SawTextEnd] !== 0;
+    this.found = count > 0;
+    if (count === 0) return false;
+    this.resumeAt = words[Report.ResumeAt];
+    this.keep(words, Report.Matches, count);
+    if (routine.largestBatch > 1) this.moveTo(this.at);
+    return true;
+  }
+
+  private takeOver(status: Status, words: Int32Array): boolean {
+    const { text, pattern } = this;
+    const query = this.query(this.askedStart);
+    if (status === Status.Declined) return this.accept(pattern.interpret(text, query, Exact.Match));
+    const steps = words[Report.StepsHigh] * 2 ** 32 + (words[Report.Steps] >>> 0);
+    return this.accept(pattern.carryOn(text, query, steps, words[Report.Furthest], Exact.Match));
+  }
+
+  private moveTo(at: number): void {
+    const end = this.offsets[at + 1];
+    this.at = at;
+    this.nextStart = end === this.offsets[at] ? end + 1 : end;
+  }
+
+  private keep(source: Int32Array, from: number, count: number): void {
+    const size = count * this.stride;
+    if (size > this.roomSize) {
+      const { array, start } = takeOffsetRoom(size);
+      this.offsets = array;
+      this.roomStart = start;
+      this.roomSize = size;
+    }
+    const { offsets, roomStart } = this;
+    if (size > 96) offsets.set(source.subarray(from, from + size), roomStart);
+    else for (let i = 0; i < size; i++) offsets[roomStart + i] = source[from + i];
+    this.at = roomStart;
+    this.lastAt = roomStart + size - this.stride;
+  }
+}

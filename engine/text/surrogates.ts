@@ -1,0 +1,25 @@
+/** Reading code points from units. A surrogate without its partner is a code point by itself. */
+import type { Units } from './text.js';
+
+export function isPair(high: number, low: number): boolean {
+  return (high & 0xfc00) === 0xd800 && (low & 0xfc00) === 0xdc00;
+}
+
+/** Whether `index` lies between the halves of a pair. */
+export function splitsPair(units: Units, index: number, length: number): boolean {
+  return index > 0 && index < length && isPair(units[index - 1], units[index]);
+}
+
+export function codePointAt(units: Units, index: number, length: number): number {
+  const unit = units[index];
+  if (unit < 0xd800 || !splitsPair(units, index + 1, length)) return unit;
+  return 0x10000 + ((unit - 0xd800) << 10) + (units[index + 1] - 0xdc00);
+}
+
+export function codePointBefore(units: Units, index: number): number {
+  return splitsPair(units, index - 1, index) ? codePointAt(units, index - 2, index) : units[index - 1];
+}
+
+export function unitCount(codePoint: number): number {
+  return codePoint > 0xffff ? 2 : 1;
+}
