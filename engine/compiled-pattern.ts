@@ -27,6 +27,8 @@ const DEFAULT_STEPS_PER_UNIT = 100;
 const HOT_BASE = 20_000;
 const HOT_PER_WORD = 20;
 
+/** The memo table skips the sub-matches that decide where a find resumes after a failure, so that replay holds out longer. */
+const EVERY_PATH = { base: 5_000_000, perUnit: MOST_MEMO_PER_UNIT };
 const UNLIMITED: Allowance = { base: Infinity, perUnit: 0, cap: Infinity };
 
 /** Which traces of a search have to be the JDK's, besides the match. */
@@ -91,15 +93,11 @@ export class CompiledPattern {
     return this.tier === null ? this.carryOn(text, query, steps, furthest, Exact.Match) : null;
   }
 
-  /** For when the compiled code has been thrown away: the pattern has to earn it again. */
-  coolDown(): void {
-    this.tier = null;
-    this.heat = 0;
-  }
-
   interpret(text: Text, query: Query, exact: Exact): Outcome {
-    const program = exact === Exact.Last ? this.variant(false, exact) : this.program;
-    const outcome = interpret(program, this.starts, text, query, this.firstAllowance);
+    const everyPath = exact === Exact.Last && this.memoizes;
+    const program = everyPath ? this.variant(false, exact) : this.program;
+    const allowance = everyPath ? { ...EVERY_PATH, cap: this.maxSteps.cap } : this.firstAllowance;
+    const outcome = interpret(program, this.starts, text, query, allowance);
     const { steps, furthest } = outcome.reader;
     return outcome.status === 'outOfSteps' ? this.carryOn(text, query, steps, furthest, exact) : outcome;
   }

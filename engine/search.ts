@@ -6,6 +6,7 @@ import { type CompiledPattern, Exact } from './compiled-pattern.js';
 import type { Outcome } from './interpreter/interpret.js';
 import type { Reader } from './interpreter/reader.js';
 import { Mode, type Query } from './query.js';
+import { Layout } from './text/heap.js';
 import { NO_ROOM, takeOffsetRoom } from './text/offset-room.js';
 import type { Text } from './text/text.js';
 import { Bounds, Report, Status } from './wasm/protocol.js';
@@ -186,7 +187,7 @@ export class Search {
     this.nextStart = -1;
     this.traces = null;
     this.lastAt = this.at;
-    const routine = pattern.tier?.routineFor(text, mode, this.to);
+    const routine = pattern.tier?.routineFor(text, mode);
     return routine ? this.runCompiled(routine, resumeAt, wanted) : this.runInterpreted();
   }
 
@@ -209,7 +210,8 @@ export class Search {
 
   private runCompiled(routine: Routine, start: number, wanted: number): boolean {
     const { text, askedFrom, askedTo, askedBounds, askedPreviousEnd } = this;
-    const { words, enter } = routine;
+    const { enter } = routine;
+    const { words } = routine.heap;
     this.batchSize = Math.min(wanted, routine.largestBatch);
     const { address, length } = text;
     let count = enter(address, length, askedFrom, askedTo, askedBounds, start, askedPreviousEnd, this.batchSize);
@@ -232,8 +234,8 @@ export class Search {
     this.found = count > 0;
     if (count === 0) return false;
     this.resumeAt = words[Report.ResumeAt];
-    this.keep(words, Report.Matches, count);
-    if (routine.largestBatch > 1) this.moveTo(this.at);
+    this.keep(words, Layout.Results / 4, count);
+    if (routine.largestBatch > 1 && this.askedMode === Mode.Find) this.moveTo(this.at);
     return true;
   }
 
@@ -241,8 +243,7 @@ export class Search {
     const { text, pattern } = this;
     const query = this.query(this.askedStart);
     if (status === Status.Declined) return this.accept(pattern.interpret(text, query, Exact.Match));
-    const steps = words[Report.StepsHigh] * 2 ** 32 + (words[Report.Steps] >>> 0);
-    return this.accept(pattern.carryOn(text, query, steps, words[Report.Furthest], Exact.Match));
+    return this.accept(pattern.carryOn(text, query, words[Report.Steps], words[Report.Furthest], Exact.Match));
   }
 
   private moveTo(at: number): void {

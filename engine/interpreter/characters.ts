@@ -68,7 +68,10 @@ export function takeGrapheme(reader: Reader, position: number): number {
 /** The places where a class under CANON_EQ can end, best first. */
 export function canonicalEnds(reader: Reader, set: CodePointSet, position: number): number[] {
   const { units, to } = reader;
-  if (position >= to) return [];
+  if (position >= to) {
+    reader.reachEnd(to);
+    return [];
+  }
   const first = codePointAt(units, position, reader.length);
   const afterFirst = position + unitCount(first);
   const cluster = clusterEnd(reader, position, to);
@@ -81,16 +84,6 @@ export function canonicalEnds(reader: Reader, set: CodePointSet, position: numbe
     reader.steps += 32;
   }
   return ends;
-}
-
-/** When all those ends have failed, the JDK reports the region's end if the first character reaches it. */
-export function leaveCanonical(reader: Reader, set: CodePointSet, position: number): void {
-  const { to } = reader;
-  if (position < to) {
-    const first = codePointAt(reader.units, position, reader.length);
-    if (position + unitCount(first) < to || set.has(first)) return;
-  }
-  reader.reachEnd(to);
 }
 
 /** Moves by code points, back for a negative count, and stops at either end of the text. */

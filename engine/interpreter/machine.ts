@@ -7,14 +7,7 @@ import { ASSERTIONS, FOLDINGS, LookFlag, LookSlot, Op, type Program } from '../b
 import { type Allowance, allowedSteps, Mode } from '../query.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
 import { holds } from './assertions.js';
-import {
-  canonicalEnds,
-  leaveCanonical,
-  offsetByCodePoints,
-  takeBackReference,
-  takeCodePoint,
-  takeGrapheme,
-} from './characters.js';
+import { canonicalEnds, offsetByCodePoints, takeBackReference, takeCodePoint, takeGrapheme } from './characters.js';
 import { Memo } from './memo.js';
 import type { Reader } from './reader.js';
 import { Runs } from './runs.js';
@@ -338,10 +331,7 @@ export class Machine {
   private canonicalEnd(pc: number, position: number, tried: number): number {
     const set = this.program.sets[this.program.code[pc + 1]];
     const ends = canonicalEnds(this.reader, set, position);
-    if (tried === ends.length) {
-      leaveCanonical(this.reader, set, position);
-      return FAILED;
-    }
+    if (tried === ends.length) return FAILED;
     this.stack.push(pc, position, tried + 1);
     return ends[tried];
   }

@@ -5,19 +5,17 @@
  * Every heap has the same layout, so that one compiled module runs on any of them.
  */
 
-const MEBIBYTE = 1 << 20;
 const WASM_PAGE = 1 << 16;
 
 export enum Layout {
-  /** What a call reports besides its matches. */
-  Report = 64,
+  /** Below these lies what a call reports besides its matches. */
   Registers = 256,
   Results = 64 * 1024,
   ShortTexts = 128 * 1024,
   Stack = 256 * 1024,
   /** The tables of compiled patterns. */
-  Tables = 8 * MEBIBYTE,
-  Texts = 24 * MEBIBYTE,
+  Tables = 8 << 20,
+  Texts = 24 << 20,
 }
 
 /** SIMD loops read up to this many bytes past a text's end, and ignore what they find there. */
@@ -29,19 +27,22 @@ export class Heap {
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
   readonly textCapacity: number;
+  /** False for the heap of one large text. */
+  readonly shared: boolean;
   /** Node's view of the same bytes, which copies two-byte strings in bulk. */
   readonly nodeBuffer: Buffer | null;
-  /** Which generation of tables this heap holds, and up to which address. */
+  /** Which generation of tables this heap holds, and how many bytes of it. */
   tablesGeneration = -1;
-  tablesEnd: number = Layout.Tables;
+  tablesSize = 0;
 
-  constructor(textCapacity: number) {
+  constructor(textCapacity: number, shared: boolean) {
     const pages = Math.ceil((Layout.Texts + textCapacity + OVERREAD) / WASM_PAGE);
     this.memory = tryMemory(pages);
     const buffer = this.memory?.buffer ?? new ArrayBuffer(pages * WASM_PAGE);
     this.bytes = new Uint8Array(buffer);
     this.words = new Int32Array(buffer);
     this.textCapacity = textCapacity;
+    this.shared = shared;
     this.nodeBuffer = globalThis.Buffer?.from(buffer) ?? null;
   }
 }

@@ -41,7 +41,7 @@ let nextSlot = 0;
 
 function replaceRing(capacity: number): Loan {
   for (const loan of slots) loan.serial++;
-  const heap = new Heap(capacity);
+  const heap = new Heap(capacity, true);
   const { buffer } = heap.bytes;
   slots = Array.from({ length: SLOT_COUNT }, (_, i) => {
     const address = Layout.ShortTexts + i * SLOT_BYTES;
@@ -62,7 +62,7 @@ export function takeSlot(): Slot {
 
 /** `again` says that the text has been put out of its room before, a sign that the ring is too short. */
 export function takeRoom(bytes: number, again: boolean): Room {
-  if (bytes > LARGEST_SHARED_TEXT) return { loan: { heap: new Heap(bytes), serial: 0 }, address: Layout.Texts };
+  if (bytes > LARGEST_SHARED_TEXT) return { loan: { heap: new Heap(bytes, false), serial: 0 }, address: Layout.Texts };
   let loan = ring ?? replaceRing(SMALLEST_RING);
   if (again) bytesCopiedAgain += bytes;
   if (ringUsed + bytes > lapLength) {

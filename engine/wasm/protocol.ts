@@ -1,5 +1,4 @@
 /** How `Search` and a compiled routine talk. All positions that cross are Java indices. */
-import { Layout } from '../text/heap.js';
 
 /** Returns how many matches it wrote at `Report.Matches`, or a `Status`. */
 export type Entry = (
@@ -23,19 +22,22 @@ export enum Bounds {
 export enum Status {
   Paused = -1,
   OutOfSteps = -2,
-  /** The interpreter has to do this one, as it needs more stack than the heap has. */
+  /** The interpreter has to do this one, as it needs more stack than the heap has or its region cuts a pair. */
   Declined = -3,
 }
 
 /** Indices into the heap's words. */
 export enum Report {
-  Steps = Layout.Report / 4,
-  StepsHigh,
+  /** The routine's own books: the steps granted so far (a double), those left, and where its latest long scan got to. */
+  Granted = 16,
+  Fuel = Granted + 2,
+  LatestScan,
+  /** After `OutOfSteps`. */
+  Steps,
   Furthest,
   /** Where the search for the next match can begin. */
   ResumeAt,
   /** These two are about the last match written, or the failure. The earlier matches do not depend on the end. */
   Undecided,
   SawTextEnd,
-  Matches = Layout.Results / 4,
 }

@@ -1,0 +1,30 @@
+import type { Node } from '../../syntax/tree.js';
+import { childrenOf, minUnits, someNode } from '../measure.js';
+import { itemsOf, sequenceOf } from './nodes.js';
+
+const MOST_CHARACTERS = 6;
+const MOST_NODES = 48;
+
+function sizeOf(node: Node): number {
+  return childrenOf(node).reduce((sum, child) => sum + sizeOf(child), 1);
+}
+
+/**
+ * Writes out a small exact count, so that `\d{4}` joins the compares around it and `(?:\d+\.){3}` needs no counter.
+ * Not for a body that can be empty, which ends a loop early, nor for one that an atomic iteration would cut short.
+ */
+export function unrollSmallCounts(node: Node): Node {
+  if (node.kind !== 'repeat' || node.min !== node.max || node.min > MOST_CHARACTERS) return node;
+  const body = node.body.kind === 'group' && node.body.index === null ? node.body.body : node.body;
+  const items = itemsOf(body);
+  const hasNoChoices = items.every((item) => item.kind === 'set');
+  if (!hasNoChoices && (node.loop !== 'general' || minUnits(body) === 0)) return node;
+  if (
+    node.min * sizeOf(body) > MOST_NODES ||
+    someNode(body, (inner) => inner.kind === 'group' && inner.index !== null)
+  ) {
+    return node;
+  }
+  // Each copy is a tree of its own, as later stages tell nodes apart by identity.
+  return sequenceOf(Array.from({ length: node.min }, () => items.map((item) => ({ ...item }))).flat());
+}

@@ -1,0 +1,130 @@
+/**
+ * The WebAssembly binary format, as far as we need it: one function over an imported memory. Code is a nest of arrays
+ * in which a number is an i32 constant, a `Local` is its value, and branches name their `Label`.
+ */
+
+export enum Type {
+  I32 = 0x7f,
+  F64 = 0x7c,
+  V128 = 0x7b,
+}
+
+export class Local {
+  readonly index: number;
+
+  constructor(index: number) {
+    this.index = index;
+  }
+}
+
+export class Label {
+  /** Set while the label's block is being encoded. */
+  depth = -1;
+}
+
+export class Bytes {
+  readonly bytes: readonly number[];
+
+  constructor(bytes: readonly number[]) {
+    this.bytes = bytes;
+  }
+}
+
+/** Opens a block, loop or if; `CLOSE` ends it. Flat, so that thousands of nested blocks need no recursion. */
+export class Open {
+  readonly opcode: number;
+  readonly label: Label | null;
+
+  constructor(opcode: number, label: Label | null) {
+    this.opcode = opcode;
+    this.label = label;
+  }
+}
+
+export const CLOSE: Bytes = /* @__PURE__ */ new Bytes([0x0b]);
+
+export type Code = number | Local | Label | Bytes | Open | readonly Code[];
+
+export function unsigned(value: number, into: number[] = []): number[] {
+  let rest = value >>> 0;
+  for (; rest >= 0x80; rest >>>= 7) into.push((rest & 0x7f) | 0x80);
+  into.push(rest);
+  return into;
+}
+
+function signed(value: number, into: number[]): void {
+  let rest = value | 0;
+  for (; rest < -0x40 || rest >= 0x40; rest >>= 7) into.push((rest & 0x7f) | 0x80);
+  into.push(rest & 0x7f);
+}
+
+function encodeCode(root: Code, into: number[]): void {
+  let depth = 0;
+  const visit = (code: Code): void => {
+    if (typeof code === 'number') {
+      into.push(0x41);
+      signed(code, into);
+    } else if (code instanceof Bytes) {
+      if (code === CLOSE) depth--;
+      for (const byte of code.bytes) into.push(byte);
+    } else if (code instanceof Local) {
+      into.push(0x20);
+      unsigned(code.index, into);
+    } else if (code instanceof Label) unsigned(depth - code.depth, into);
+    else if (code instanceof Open) {
+      into.push(code.opcode, 0x40);
+      depth++;
+      if (code.label !== null) code.label.depth = depth;
+    } else for (const part of code) visit(part);
+  };
+  visit(root);
+}
+
+function name(text: string): number[] {
+  return [text.length, ...Array.from(text, (character) => character.charCodeAt(0))];
+}
+
+function section(id: number, entries: readonly number[][]): number[] {
+  const content = unsigned(entries.length).concat(...entries);
+  return [id].concat(unsigned(content.length), content);
+}
+
+function signature(parameters: number): number[] {
+  return [0x60, parameters, ...Array<number>(parameters).fill(Type.I32), 1, Type.I32];
+}
+
+/** A function whose parameters and result are all i32. */
+export class FunctionBuilder {
+  private readonly localTypes: Type[] = [];
+  private parameterCount = 0;
+
+  /** All parameters come before the first local. */
+  parameter(): Local {
+    return new Local(this.parameterCount++);
+  }
+
+  local(type: Type = Type.I32): Local {
+    return new Local(this.parameterCount + this.localTypes.push(type) - 1);
+  }
+
+  /** Exports the function as `run`. Imports `host.memory`, and one function for each name and parameter count. */
+  encodeModule(body: Code, imports: readonly (readonly [string, number])[]): Uint8Array<ArrayBuffer> {
+    const code = unsigned(this.localTypes.length);
+    for (const type of this.localTypes) code.push(1, type);
+    encodeCode(body, code);
+    code.push(0x0b);
+    const own = imports.length;
+    return new Uint8Array(
+      [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
+        section(1, [...imports.map(([, count]) => signature(count)), signature(this.parameterCount)]),
+        section(2, [
+          [...name('host'), ...name('memory'), 0x02, 0x00, 0],
+          ...imports.map(([field], index) => [...name('host'), ...name(field), 0x00, index]),
+        ]),
+        section(3, [[own]]),
+        section(7, [[...name('run'), 0x00, own]]),
+        section(10, [unsigned(code.length).concat(code)]),
+      ),
+    );
+  }
+}
