@@ -1,5 +1,5 @@
 /** A match that outlives its matcher, and the rules for naming a group, which the matcher shares. */
-import { requireInteger } from './arguments.js';
+import { requireInteger, wrongType } from './arguments.js';
 import { IllegalArgumentException, IllegalStateException, IndexOutOfBoundsException } from './errors.js';
 import type { SyntaxTree } from './syntax/tree.js';
 
@@ -28,8 +28,9 @@ export interface MatchResult {
 /** @internal */
 export type Groups = Pick<SyntaxTree, 'groupCount' | 'namedGroups'>;
 
-/** @internal */
-export function noMatch(): IllegalStateException {
+/** @internal The error for asking about a group when there is no match. The JDK complains of a null name first. */
+export function noMatch(group?: number | string): Error {
+  if (group === null) return wrongType(group, 'group', 'a number or a name');
   return new IllegalStateException('No match found');
 }
 

@@ -1,16 +1,15 @@
 /**
- * Java's Matcher: the state between searches. Its Search is left as it is until the next search begins, because
- * `hitEnd()` may have to replay the latest one even after a reset or a change of pattern.
+ * Java's Matcher: the state between searches. What only a replay of the latest search can tell (`hitEnd()`, where to
+ * resume after a failure) is asked for when it is needed and no sooner, even after a reset or a change of pattern.
  */
 import { requireBoolean, requireInteger, requireString, wrongType } from './arguments.js';
-import type { CompiledPattern } from './compiled-pattern.js';
 import { ConcurrentModificationException, IllegalArgumentException, IndexOutOfBoundsException } from './errors.js';
 import { groupNumber, type MatchResult, MatchSnapshot, noMatch, OffsetsSnapshot } from './match-result.js';
 import type { Pattern } from './pattern.js';
-import { expandReplacement, parseReplacement, type Replacement } from './replacement.js';
+import { expandPart, parseReplacement, type Replacement } from './replacement.js';
 import { Search } from './search.js';
 import type { Appendable } from './string-builder.js';
-import { type Text, textOf } from './text/text.js';
+import { textOf } from './text/text.js';
 
 /** Gives the replacement for a match. `$` and `\` are special in what it returns: see `Matcher.quoteReplacement`. */
 export type Replacer = (match: MatchResult) => string;
@@ -27,14 +26,10 @@ const UNSETTLED = -2;
 export class Matcher implements MatchResult {
   private parent: Pattern;
   private input: string;
-  private text: Text;
+  /** Holds the region and the bounds too. */
   private search: Search;
-  private searchPattern: CompiledPattern;
-  private searched = false;
-  private from = 0;
-  private to = 0;
-  private transparent = false;
-  private anchoring = true;
+  /** The one that made the latest search, if that ran to its end. */
+  private latest: Search | null = null;
   private state = NO_MATCH;
   private first = -1;
   /** The end of the latest match, or -1 if there has been no search since the reset. */
@@ -46,10 +41,7 @@ export class Matcher implements MatchResult {
   constructor(pattern: Pattern, input: string) {
     this.parent = pattern;
     this.input = requireString(input, 'input');
-    this.to = input.length;
-    this.text = textOf(input);
-    this.searchPattern = pattern.compiled;
-    this.search = new Search(pattern.compiled, this.text);
+    this.search = new Search(pattern.compiled, textOf(input));
   }
 
   /** A replacement string that stands for exactly this text: `$` and `\` are escaped. */
@@ -61,8 +53,8 @@ export class Matcher implements MatchResult {
   find(start?: number): boolean {
     if (start !== undefined) return this.findFrom(start);
     const last = this.settleLast();
-    const next = last < this.from ? this.from : last === this.first ? last + 1 : last;
-    if (next > this.to) {
+    const next = last < this.search.from ? this.search.from : last === this.first ? last + 1 : last;
+    if (next > this.search.to) {
       if (this.state === MATCH) this.state = OFFSETS_ONLY;
       return false;
     }
@@ -72,13 +64,13 @@ export class Matcher implements MatchResult {
   /** Whether the whole region matches. */
   matches(): boolean {
     const last = this.settleLast();
-    return this.conclude(this.prepare().matches(last < 0 ? this.from : last, Math.max(last, 0)));
+    return this.conclude(this.prepare().matches(last < 0 ? this.search.from : last, Math.max(last, 0)));
   }
 
   /** Whether the region begins with a match. */
   lookingAt(): boolean {
     const last = this.settleLast();
-    return this.conclude(this.prepare().lookingAt(last < 0 ? this.from : last, Math.max(last, 0)));
+    return this.conclude(this.prepare().lookingAt(last < 0 ? this.search.from : last, Math.max(last, 0)));
   }
 
   /** The matches that `find()` would go on to give, each found when it is asked for. Does not reset this matcher. */
@@ -91,14 +83,14 @@ export class Matcher implements MatchResult {
   }
 
   start(group?: number | string): number {
-    if (this.state === NO_MATCH) throw noMatch();
+    if (this.state === NO_MATCH) throw noMatch(group);
     if (group === undefined) return this.first;
     const number = groupNumber(this.parent.compiled.tree, group);
     return this.state === MATCH ? this.search.start(number) : -1;
   }
 
   end(group?: number | string): number {
-    if (this.state === NO_MATCH) throw noMatch();
+    if (this.state === NO_MATCH) throw noMatch(group);
     if (group === undefined) return this.last;
     const number = groupNumber(this.parent.compiled.tree, group);
     return this.state === MATCH ? this.search.end(number) : -1;
@@ -107,7 +99,7 @@ export class Matcher implements MatchResult {
   group(): string;
   group(group: number | string): string | null;
   group(group: number | string = 0): string | null {
-    if (this.state === NO_MATCH) throw noMatch();
+    if (this.state === NO_MATCH) throw noMatch(group);
     const number = groupNumber(this.parent.compiled.tree, group);
     const start = this.state === MATCH ? this.search.start(number) : -1;
     return start < 0 ? null : this.input.slice(start, this.search.end(number));
@@ -134,24 +126,24 @@ export class Matcher implements MatchResult {
 
   /** Whether the latest search reached the end of the input, so that more input could have changed its outcome. */
   hitEnd(): boolean {
-    return this.searched && this.search.hitEnd();
+    return this.latest?.hitEnd() ?? false;
   }
 
   /** Whether more input could have turned the latest match into a failure. Has no meaning after a failure. */
   requireEnd(): boolean {
-    return this.searched && this.search.requireEnd();
+    return this.latest?.requireEnd() ?? false;
   }
 
   /** Forgets the match, the region and the append position, and takes a new input if one is given. */
   reset(input?: string): this {
     if (input !== undefined) {
       this.input = requireString(input, 'input');
-      this.text = textOf(input);
+      this.search.text = textOf(input);
     }
     this.state = NO_MATCH;
     this.first = this.last = -1;
-    this.from = this.appendFrom = 0;
-    this.to = this.input.length;
+    this.search.from = this.appendFrom = 0;
+    this.search.to = this.input.length;
     this.noteChange();
     return this;
   }
@@ -165,6 +157,8 @@ export class Matcher implements MatchResult {
   usePattern(pattern: Pattern): this {
     if (pattern === null || pattern === undefined) throw new IllegalArgumentException('Pattern cannot be null');
     if (pattern.compiled === undefined) throw wrongType(pattern, 'pattern', 'a Pattern');
+    const { text, from, to, transparent, anchoring } = this.search;
+    this.search = Object.assign(new Search(pattern.compiled, text), { from, to, transparent, anchoring });
     this.parent = pattern;
     if (this.state === MATCH) this.state = OFFSETS_ONLY;
     this.noteChange();
@@ -177,40 +171,40 @@ export class Matcher implements MatchResult {
     this.requireOffset(end, 'end', 'end');
     if (start > end) throw new IndexOutOfBoundsException('start > end');
     this.reset();
-    this.from = start;
-    this.to = end;
+    this.search.from = start;
+    this.search.to = end;
     return this;
   }
 
   /** Where the region starts. */
   regionStart(): number {
-    return this.from;
+    return this.search.from;
   }
 
   /** The offset after the region. */
   regionEnd(): number {
-    return this.to;
+    return this.search.to;
   }
 
   /** Whether lookaround and boundaries see past the region. At first they do not. */
   hasTransparentBounds(): boolean {
-    return this.transparent;
+    return this.search.transparent;
   }
 
   /** Sets whether lookaround and boundaries see past the region. */
   useTransparentBounds(transparent: boolean): this {
-    this.transparent = requireBoolean(transparent, 'transparent');
+    this.search.transparent = requireBoolean(transparent, 'transparent');
     return this;
   }
 
   /** Whether `^` and `$` match at the region's bounds. At first they do. */
   hasAnchoringBounds(): boolean {
-    return this.anchoring;
+    return this.search.anchoring;
   }
 
   /** Sets whether `^` and `$` match at the region's bounds. */
   useAnchoringBounds(anchoring: boolean): this {
-    this.anchoring = requireBoolean(anchoring, 'anchoring');
+    this.search.anchoring = requireBoolean(anchoring, 'anchoring');
     return this;
   }
 
@@ -233,7 +227,12 @@ export class Matcher implements MatchResult {
     if (this.state === NO_MATCH) throw noMatch();
     requireAppendable(builder);
     const skipped = this.textBeforeMatch();
-    builder.append(skipped + this.consumeMatch(parseReplacement(replacement, this.parent.compiled.tree)));
+    // As in the JDK, a malformed replacement appends nothing, while null or `$9` for a missing group fails part way.
+    const parsed = typeof replacement === 'string' ? parseReplacement(replacement, this.parent.compiled.tree) : [];
+    builder.append(skipped);
+    requireString(replacement, 'replacement');
+    for (const part of parsed) builder.append(expandPart(part, this));
+    this.consumeMatch();
     return this;
   }
 
@@ -247,7 +246,7 @@ export class Matcher implements MatchResult {
   /** The pattern, the region and the latest match, in Java's format. */
   toString(): string {
     const match = this.state === MATCH ? this.group() : '';
-    return `java.util.regex.Matcher[pattern=${this.parent} region=${this.from},${this.to} lastmatch=${match}]`;
+    return `java.util.regex.Matcher[pattern=${this.parent} region=${this.search.from},${this.search.to} lastmatch=${match}]`;
   }
 
   private findFrom(start: number): boolean {
@@ -257,31 +256,20 @@ export class Matcher implements MatchResult {
   }
 
   private settleLast(): number {
-    if (this.last === UNSETTLED) this.last = this.search.lastAfterFailure();
+    if (this.last === UNSETTLED && this.latest !== null) this.last = this.latest.lastAfterFailure();
     return this.last;
   }
 
   /** If the search then throws, there is no match and the position has not moved. */
   private prepare(): Search {
-    const { compiled } = this.parent;
-    if (compiled !== this.searchPattern) {
-      this.searchPattern = compiled;
-      this.search = new Search(compiled, this.text);
-    }
-    const { search } = this;
-    search.text = this.text;
-    search.from = this.from;
-    search.to = this.to;
-    search.transparent = this.transparent;
-    search.anchoring = this.anchoring;
     this.state = NO_MATCH;
-    this.searched = false;
+    this.latest = null;
     this.noteChange();
-    return search;
+    return this.search;
   }
 
   private conclude(found: boolean): boolean {
-    this.searched = true;
+    this.latest = this.search;
     if (found) {
       this.state = MATCH;
       this.first = this.search.start(0);
@@ -315,7 +303,9 @@ export class Matcher implements MatchResult {
     while (this.find()) {
       if (typeof replacement === 'function') parsed = parseReplacement(this.callReplacer(replacement), tree);
       else parsed ??= parseReplacement(replacement, tree);
-      result += this.textBeforeMatch() + this.consumeMatch(parsed);
+      result += this.textBeforeMatch();
+      for (const part of parsed) result += expandPart(part, this);
+      this.consumeMatch();
       if (!all) break;
     }
     return result + this.input.slice(this.appendFrom);
@@ -334,10 +324,9 @@ export class Matcher implements MatchResult {
     throw new IndexOutOfBoundsException(`Range [${appendFrom}, ${first}) out of bounds for length ${input.length}`);
   }
 
-  private consumeMatch(replacement: Replacement): string {
+  private consumeMatch(): void {
     this.appendFrom = this.last;
     this.noteChange();
-    return expandReplacement(replacement, this);
   }
 }
 

@@ -1,7 +1,7 @@
 /** Java's replacement strings: `$1`, `${name}`, and a backslash before a character that is meant as itself. */
 import { requireString } from './arguments.js';
 import { IllegalArgumentException } from './errors.js';
-import { type Groups, groupNumber, type MatchResult } from './match-result.js';
+import type { Groups, MatchResult } from './match-result.js';
 import { BACKSLASH, DOLLAR, isDigit, isLetter, OPEN_BRACE, ZERO } from './syntax/characters.js';
 
 /** Literal text and group numbers, in order. */
@@ -39,8 +39,9 @@ function readNumberedReference(text: string, from: number, groups: Groups, parts
     if (longer > groups.groupCount) break;
     group = longer;
   }
-  parts.push(groupNumber(groups, group));
-  return at;
+  parts.push(group);
+  // A group that does not exist fails when it is expanded, ahead of any error in the rest.
+  return group > groups.groupCount ? text.length : at;
 }
 
 function readNamedReference(text: string, brace: number, groups: Groups, parts: (string | number)[]): number {
@@ -58,8 +59,6 @@ function readNamedReference(text: string, brace: number, groups: Groups, parts: 
   return at + 1;
 }
 
-export function expandReplacement(replacement: Replacement, match: MatchResult): string {
-  let text = '';
-  for (const part of replacement) text += typeof part === 'string' ? part : (match.group(part) ?? '');
-  return text;
+export function expandPart(part: string | number, match: MatchResult): string {
+  return typeof part === 'string' ? part : (match.group(part) ?? '');
 }

@@ -3,12 +3,17 @@
  * equivalent spellings becomes a group of alternatives; a class is composed. It knows no syntax beyond brackets, like
  * the JDK's, whose syntax errors show the rewritten text and so fix the order of the alternatives too.
  */
+import { LimitExceededError } from '../errors.js';
 import { checkLimit } from '../limits.js';
 import { nonSpacingMark } from '../unicode/classes.js';
 import { nextGraphemeBoundary } from '../unicode/graphemes.js';
 import { combiningClass, toNfc, toNfd } from '../unicode/normalize.js';
 
 const METACHARACTERS = '.$|()[]{}^?*+\\';
+
+/** The JDK gives up on more, with an OutOfMemoryError. */
+const MOST_MARKS = 12;
+const TOO_MANY_MARKS = 'Under CANON_EQ a character of the pattern has more marks, and no option raises this limit.';
 
 export interface Rewriting {
   readonly text: string;
@@ -41,7 +46,7 @@ class Rewriter implements Rewriting {
   readonly origins: number[] = [];
   private readonly source: string;
   private readonly units: Uint16Array;
-  /** Units spelled so far, repeats included: the orders of a cluster's marks grow as a factorial. */
+  /** Units spelled so far: the orders of a cluster's marks grow as a factorial. */
   private spelled = 0;
 
   constructor(source: string) {
@@ -70,22 +75,24 @@ class Rewriter implements Rewriting {
   private rewriteCluster(cluster: string): string {
     const decomposed = toNfd(cluster);
     const [base, ...marks] = decomposed;
-    const spellings = new Set([cluster]);
+    let spellings: Iterable<string> = [cluster, decomposed];
     if (marks.length > 0 && nonSpacingMark().has(marks[0].codePointAt(0) as number)) {
-      this.addSpellings(base, marks, spellings);
-    } else if (spellings.add(decomposed).add(toNfc(cluster)).size === 1) {
-      return cluster;
+      if (marks.length > MOST_MARKS) throw new LimitExceededError('combiningMarks', MOST_MARKS, TOO_MANY_MARKS);
+      spellings = this.addSpellings(base, marks, new Set([cluster]), new Set());
+    } else {
+      const composed = toNfc(cluster);
+      // The first two may be the same, and are then both listed.
+      if (composed !== cluster && composed !== decomposed) spellings = [cluster, decomposed, composed];
+      else if (cluster === decomposed) return cluster;
     }
     return `(?:${[...spellings].join('|')})`;
   }
 
   /** Every order of the marks, each followed by the spellings in which its first mark has joined the base. */
-  private addSpellings(base: string, marks: readonly string[], spellings: Set<string>): void {
-    if (marks.length === 0) {
-      spellings.add(base);
-      return;
-    }
-    checkLimit('nestingDepth', marks.length);
+  private addSpellings(base: string, marks: readonly string[], spellings: Set<string>, done: Set<string>): Set<string> {
+    if (marks.length === 0) return spellings.add(base);
+    const key = base + marks.toSorted((a, b) => classOf(a) - classOf(b)).join('');
+    if (done.has(key)) return spellings;
     for (const order of equivalentOrders(marks)) {
       const spelling = base + order.join('');
       this.spelled += spelling.length;
@@ -95,9 +102,15 @@ class Rewriter implements Rewriting {
       const composed = toNfc(pair);
       if (composed === pair) continue;
       const [newBase, ...loose] = composed;
-      this.addSpellings(newBase, [...loose, ...order.slice(1)], spellings);
+      this.addSpellings(newBase, [...loose, ...order.slice(1)], spellings, done);
     }
+    done.add(key);
+    return spellings;
   }
+}
+
+function classOf(mark: string): number {
+  return combiningClass(mark.codePointAt(0) as number);
 }
 
 /** The orders in which no mark overtakes another of its own combining class. */
@@ -108,7 +121,7 @@ function* equivalentOrders(marks: readonly string[]): Generator<readonly string[
   }
   const seen = new Set<number>();
   for (const [index, mark] of marks.entries()) {
-    const markClass = combiningClass(mark.codePointAt(0) as number);
+    const markClass = classOf(mark);
     if (seen.has(markClass)) continue;
     seen.add(markClass);
     for (const rest of equivalentOrders(marks.filter((_, other) => other !== index))) yield [mark, ...rest];

@@ -1,5 +1,5 @@
 /** The sets that one token stands for. Those that patterns are full of are built once and shared. */
-import { foldCase, rangeVariants, singleVariants, toUpperCase } from '../unicode/case.js';
+import { foldCase, rangeVariants, singleVariants, toLowerCase, toUpperCase } from '../unicode/case.js';
 import { digit, horizontalSpace, space, verticalSpace, word } from '../unicode/classes.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
 import { lookUpProperty } from '../unicode/properties.js';
@@ -127,7 +127,14 @@ function readJavaProperty(cursor: Cursor): Members {
   if (members !== null) return members;
   const equals = name.indexOf('=');
   if (equals < 0) throw cursor.error(`Unknown character property name {${name}}`);
-  throw cursor.error(`Unknown Unicode property {name=<${name.slice(0, equals)}>, value=<${name.slice(equals + 1)}>}`);
+  const key = lowerCased(name.slice(0, equals));
+  throw cursor.error(`Unknown Unicode property {name=<${key}>, value=<${name.slice(equals + 1)}>}`);
+}
+
+/** Java's `toLowerCase`, but for its rule on a sigma that ends a word. */
+function lowerCased(text: string): string {
+  const lower = (character: string): string => String.fromCodePoint(toLowerCase(character.codePointAt(0) as number));
+  return Array.from(text.replaceAll('\u0130', 'i\u0307'), lower).join('');
 }
 
 function readPropertyName(cursor: Cursor): string {
