@@ -19,6 +19,8 @@ export interface Settings {
 export interface Fault {
   /** What went wrong, in few words. A case keeps its kind while it shrinks. */
   readonly kind: string;
+  /** The call that showed it, which may change while it shrinks. */
+  readonly call?: string;
   readonly details: string;
 }
 
@@ -40,7 +42,7 @@ interface Failure extends Fault {
 
 const BATCH = 1000;
 /** So that one common fault does not use up the reports. */
-const SHRINKS_PER_KIND = 8;
+const SHRINKS_PER_KIND = 4;
 
 const uncounted: Count = () => {};
 
@@ -122,9 +124,10 @@ export class Campaign<Reference> {
   private async report(failure: Failure): Promise<void> {
     const { kind, configuration } = failure;
     const title = `${configuration}: ${kind}`;
-    const shrinks = this.shrinks.get(title) ?? 0;
+    const sort = `${title} ${failure.call}`;
+    const shrinks = this.shrinks.get(sort) ?? 0;
     if (this.reported.size >= this.settings.reports || shrinks >= SHRINKS_PER_KIND) return;
-    this.shrinks.set(title, shrinks + 1);
+    this.shrinks.set(sort, shrinks + 1);
 
     let { details } = failure;
     const smallest = await shrink(failure.tried, smallerCases, async (candidates) => {

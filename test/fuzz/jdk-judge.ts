@@ -33,7 +33,7 @@ function describe([, , , calls]: Case, expected: Answers, actual: Answers): Faul
   }
   const onlyMessage = thrown(theirs) && clipped(theirs) === clipped(ours);
   const show = onlyMessage ? printable : clipped;
-  return { kind, details: `${where}: JDK ${show(theirs)}, ours ${show(ours)}` };
+  return { kind, call: calls[index - 1]?.[0], details: `${where}: JDK ${show(theirs)}, ours ${show(ours)}` };
 }
 
 export function jdkJudge(oracle: Oracle): Judge<string> {

@@ -95,6 +95,10 @@ public final class RegexOracle {
     if (error instanceof PatternSyntaxException syntax) {
       return List.of("throws", name, syntax.getDescription(), syntax.getIndex(), syntax.getMessage());
     }
+    // The classes nested in Pattern do the matching, and never mean to throw.
+    if (Arrays.stream(error.getStackTrace()).anyMatch(frame -> frame.getClassName().startsWith(Pattern.class.getName() + "$"))) {
+      return FAULT;
+    }
     return switch (name) {
       case "IllegalArgumentException", "IllegalStateException", "IndexOutOfBoundsException" ->
           List.of("throws", name, String.valueOf(error.getMessage()));

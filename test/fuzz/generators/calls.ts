@@ -22,9 +22,9 @@ class Script {
     private readonly otherInput: () => string,
   ) {}
 
-  calls(): Call[] {
+  calls(regionChance: number): Call[] {
     const { random } = this;
-    const opening = random.chance(0.3) ? this.bounds() : [];
+    const opening = random.chance(regionChance) ? this.bounds() : [];
     const rest = random.weighted<Call[]>([
       [5, () => [['finds', ALL], ['ends']]],
       [3, () => [['findsWithEnds', 30]]],
@@ -104,6 +104,6 @@ class Script {
   }
 }
 
-export function someCalls(random: Random, input: string, otherInput: () => string): Call[] {
-  return new Script(random, input.length, otherInput).calls();
+export function someCalls(random: Random, input: string, otherInput: () => string, regionChance: number): Call[] {
+  return new Script(random, input.length, otherInput).calls(regionChance);
 }

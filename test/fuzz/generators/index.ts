@@ -2,6 +2,7 @@
 import type { Case } from '../../jdk/case.js';
 import type { Random } from '../random.js';
 import { someCalls } from './calls.js';
+import { edges } from './edges.js';
 import { fastPath } from './fast-paths.js';
 import { classFragments, damaged, fragments } from './soup.js';
 import { controlFlow, everyConstruct } from './structured.js';
@@ -10,6 +11,7 @@ import { controlFlow, everyConstruct } from './structured.js';
 export const FAMILIES = {
   constructs: { share: 4, inputs: 24, make: everyConstruct },
   control: { share: 4, inputs: 24, make: controlFlow },
+  edges: { share: 2, inputs: 24, make: edges },
   fast: { share: 4, inputs: 32, make: fastPath },
   soup: { share: 4, inputs: 2, make: fragments },
   classes: { share: 1, inputs: 4, make: classFragments },
@@ -24,6 +26,6 @@ export function someCases(random: Random, families: readonly Family[]): Case[] {
   const subject = make(random);
   return random.list(inputs, inputs, (): Case => {
     const input = subject.input();
-    return [subject.pattern, subject.flags, input, someCalls(random, input, subject.input)];
+    return [subject.pattern, subject.flags, input, someCalls(random, input, subject.input, make === edges ? 0.7 : 0.3)];
   });
 }

@@ -1,4 +1,22 @@
 /** Cases that once went wrong. The fuzzer prints its findings as lines for this list. */
-import { type Case, on } from '../case.js';
+import { type Case, inRegion, on } from '../case.js';
 
-export const regressions: Case[] = [on('\\d{2}', '123', [['matches'], ['find']])];
+export const regressions: Case[] = [
+  // Sub-matches of a failed search move the place where the next find starts.
+  on('\\d{2}', '123', [['matches'], ['find']]),
+  on('(?!a)??.?', 'cc', [['matches'], ['find']]),
+  on('(|()+)c++', 'ca', [['matches'], ['find']]),
+  on('(?=.*(?<!\n+?)a)b', '\nbab', [['finds', 2], ['find']]),
+  // A class under CANON_EQ that fails on the last character has not hit the end.
+  on('(?c)[b]', 'a'),
+  on('(?c).([z])*', 'aa'),
+  // A cluster's first code point is read whole, even past the region's end.
+  inRegion('\\X', '\u{10400}a', 0, 1),
+  inRegion('(?c)\\pL+', '\u{10400}', 0, 1),
+  // A null name is refused before the lack of a match.
+  on('', '', [['group', null]]),
+  // Only an IllegalArgumentException takes back what was appended.
+  on('b', 'abc', [['find'], ['appendReplacement', 'x$0y$9z'], ['appendTail']]),
+  on('b', 'abc', [['find'], ['appendReplacement', 'x$0y$'], ['appendTail']]),
+  on('b', 'abc', [['find'], ['appendReplacement', null], ['appendTail']]),
+];
