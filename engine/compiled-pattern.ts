@@ -88,8 +88,11 @@ export class CompiledPattern {
     const { steps, furthest } = outcome.reader;
     // Starting a search and skipping text take time too.
     this.heat += steps + 16 + ((furthest - query.start) >> 3);
-    if (this.heat >= this.hotAfter) this.tier = new CompiledTier(this);
-    if (outcome.status !== 'outOfSteps') return outcome;
+    const finished = outcome.status !== 'outOfSteps';
+    if (this.heat >= this.hotAfter || (!finished && this.memoizes && this.hotAfter < Infinity)) {
+      this.tier = new CompiledTier(this);
+    }
+    if (finished) return outcome;
     return this.tier === null ? this.carryOn(text, query, steps, furthest, Exact.Match) : null;
   }
 

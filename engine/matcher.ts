@@ -14,10 +14,10 @@ import { textOf } from './text/text.js';
 /** Gives the replacement for a match. `$` and `\` are special in what it returns: see `Matcher.quoteReplacement`. */
 export type Replacer = (match: MatchResult) => string;
 
+/** After a match the state is the number of groups, group 0 included, so that one compare guards a read. */
 const NO_MATCH = 0;
-const MATCH = 1;
 /** After `usePattern`, or a `find()` past an empty match at the end, the JDK keeps the offsets but no groups. */
-const OFFSETS_ONLY = 2;
+const OFFSETS_ONLY = -1;
 
 /** In place of `last` after a failure, until it is needed: only a replay tells where the JDK would resume. */
 const UNSETTLED = -2;
@@ -28,8 +28,9 @@ export class Matcher implements MatchResult {
   private input: string;
   /** Holds the region and the bounds too. */
   private search: Search;
-  /** The one that made the latest search, if that ran to its end. */
-  private latest: Search | null = null;
+  /** The one that made the latest search, which `usePattern` leaves behind, and whether that search ran to its end. */
+  private latest: Search;
+  private searched = false;
   private state = NO_MATCH;
   private first = -1;
   /** The end of the latest match, or -1 if there has been no search since the reset. */
@@ -41,7 +42,7 @@ export class Matcher implements MatchResult {
   constructor(pattern: Pattern, input: string) {
     this.parent = pattern;
     this.input = requireString(input, 'input');
-    this.search = new Search(pattern.compiled, textOf(input));
+    this.search = this.latest = new Search(pattern.compiled, textOf(input));
   }
 
   /** A replacement string that stands for exactly this text: `$` and `\` are escaped. */
@@ -55,7 +56,7 @@ export class Matcher implements MatchResult {
     const last = this.settleLast();
     const next = last < this.search.from ? this.search.from : last === this.first ? last + 1 : last;
     if (next > this.search.to) {
-      if (this.state === MATCH) this.state = OFFSETS_ONLY;
+      if (this.state > NO_MATCH) this.state = OFFSETS_ONLY;
       return false;
     }
     return this.conclude(this.prepare().find(next, last < 0 ? next : last, Math.max(last, 0)));
@@ -83,26 +84,24 @@ export class Matcher implements MatchResult {
   }
 
   start(group?: number | string): number {
-    if (this.state === NO_MATCH) throw noMatch(group);
-    if (group === undefined) return this.first;
-    const number = groupNumber(this.parent.compiled.tree, group);
-    return this.state === MATCH ? this.search.start(number) : -1;
+    if (this.isReadable(group)) return this.search.start(group);
+    if (group === undefined && this.state !== NO_MATCH) return this.first;
+    const number = this.resolve(group);
+    return number < 0 ? -1 : this.search.start(number);
   }
 
   end(group?: number | string): number {
-    if (this.state === NO_MATCH) throw noMatch(group);
-    if (group === undefined) return this.last;
-    const number = groupNumber(this.parent.compiled.tree, group);
-    return this.state === MATCH ? this.search.end(number) : -1;
+    if (this.isReadable(group)) return this.search.end(group);
+    if (group === undefined && this.state !== NO_MATCH) return this.last;
+    const number = this.resolve(group);
+    return number < 0 ? -1 : this.search.end(number);
   }
 
   group(): string;
   group(group: number | string): string | null;
   group(group: number | string = 0): string | null {
-    if (this.state === NO_MATCH) throw noMatch(group);
-    const number = groupNumber(this.parent.compiled.tree, group);
-    const start = this.state === MATCH ? this.search.start(number) : -1;
-    return start < 0 ? null : this.input.slice(start, this.search.end(number));
+    const number = this.isReadable(group) ? group : this.resolve(group);
+    return number < 0 ? null : this.search.group(this.input, number);
   }
 
   groupCount(): number {
@@ -121,17 +120,17 @@ export class Matcher implements MatchResult {
   toMatchResult(): MatchResult {
     const { tree } = this.parent.compiled;
     if (this.state === OFFSETS_ONLY) return new OffsetsSnapshot(tree, this.first, this.last);
-    return new MatchSnapshot(tree, this.state === MATCH ? this.search.copyGroups() : null, this.input);
+    return new MatchSnapshot(tree, this.state > NO_MATCH ? this.search.copyGroups() : null, this.input);
   }
 
   /** Whether the latest search reached the end of the input, so that more input could have changed its outcome. */
   hitEnd(): boolean {
-    return this.latest?.hitEnd() ?? false;
+    return this.searched && this.latest.hitEnd();
   }
 
   /** Whether more input could have turned the latest match into a failure. Has no meaning after a failure. */
   requireEnd(): boolean {
-    return this.latest?.requireEnd() ?? false;
+    return this.searched && this.latest.requireEnd();
   }
 
   /** Forgets the match, the region and the append position, and takes a new input if one is given. */
@@ -160,7 +159,7 @@ export class Matcher implements MatchResult {
     const { text, from, to, transparent, anchoring } = this.search;
     this.search = Object.assign(new Search(pattern.compiled, text), { from, to, transparent, anchoring });
     this.parent = pattern;
-    if (this.state === MATCH) this.state = OFFSETS_ONLY;
+    if (this.state > NO_MATCH) this.state = OFFSETS_ONLY;
     this.noteChange();
     return this;
   }
@@ -245,7 +244,7 @@ export class Matcher implements MatchResult {
 
   /** The pattern, the region and the latest match, in Java's format. */
   toString(): string {
-    const match = this.state === MATCH ? this.group() : '';
+    const match = this.state > NO_MATCH ? this.group() : '';
     return `java.util.regex.Matcher[pattern=${this.parent} region=${this.search.from},${this.search.to} lastmatch=${match}]`;
   }
 
@@ -256,29 +255,42 @@ export class Matcher implements MatchResult {
   }
 
   private settleLast(): number {
-    if (this.last === UNSETTLED && this.latest !== null) this.last = this.latest.lastAfterFailure();
+    if (this.last === UNSETTLED) this.last = this.latest.lastAfterFailure();
     return this.last;
   }
 
   /** If the search then throws, there is no match and the position has not moved. */
   private prepare(): Search {
     this.state = NO_MATCH;
-    this.latest = null;
+    this.searched = false;
     this.noteChange();
     return this.search;
   }
 
   private conclude(found: boolean): boolean {
-    this.latest = this.search;
+    const { search } = this;
+    if (this.latest !== search) this.latest = search;
+    this.searched = true;
     if (found) {
-      this.state = MATCH;
-      this.first = this.search.start(0);
-      this.last = this.search.end(0);
+      this.state = search.stride >> 1;
+      this.first = search.start(0);
+      this.last = search.end(0);
     } else {
       this.first = -1;
       this.last = UNSETTLED;
     }
     return found;
+  }
+
+  private isReadable(group: number | string | undefined): group is number {
+    return typeof group === 'number' && group >>> 0 === group && group < this.state;
+  }
+
+  /** The group's number, or -1 if the groups have been lost. */
+  private resolve(group: number | string | undefined): number {
+    if (this.state === NO_MATCH) throw noMatch(group);
+    const number = groupNumber(this.parent.compiled.tree, group as number | string);
+    return this.state === OFFSETS_ONLY ? -1 : number;
   }
 
   private noteChange(): void {

@@ -22,7 +22,8 @@ export class Search {
   transparent = false;
   anchoring = true;
   private readonly pattern: CompiledPattern;
-  private readonly stride: number;
+  /** How many offsets a match has. */
+  readonly stride: number;
 
   /** The captures of the current match start at `at`, and those of matches found ahead follow up to `lastAt`. */
   private offsets: Int32Array = NO_ROOM;
@@ -91,6 +92,14 @@ export class Search {
 
   end(group: number): number {
     return this.offsets[this.at + 2 * group + 1];
+  }
+
+  /** `input` is the text as a string. */
+  group(input: string, group: number): string | null {
+    const { offsets } = this;
+    const at = this.at + 2 * group;
+    const start = offsets[at];
+    return start < 0 ? null : input.substring(start, offsets[at + 1]);
   }
 
   copyGroups(): Int32Array {

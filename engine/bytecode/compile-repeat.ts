@@ -4,6 +4,8 @@ import type { Compiler } from './compile.js';
 import { type ContextEntry, Op, RunFlag } from './instructions.js';
 import { minUnits } from './measure.js';
 
+const FEW_ITERATIONS = 1000;
+
 export function compileRepeat(compiler: Compiler, node: Repeat): void {
   if (node.body.kind === 'set') compileRun(compiler, node, node.body);
   else if (node.max > 0) {
@@ -165,8 +167,10 @@ class Loop {
     if (required >= 0) {
       out.land(required);
       this.emitCapture();
-      // The remaining iterations would only repeat this one, unless it changed something that they read.
-      if (traits.hasBackReference || traits.readsLastEnd) out.code.push(Op.Jump, head);
+      // The remaining iterations would only repeat this one, unless it changed something that they read. A lazy loop
+      // also tries one more after a failure, which moves where the next find resumes: `()+?a?` on `aa`.
+      const triesAgain = node.greed === 'lazy' && node.min <= FEW_ITERATIONS;
+      if (traits.hasBackReference || traits.readsLastEnd || triesAgain) out.code.push(Op.Jump, head);
       else this.exits.push(out.jump(Op.Jump));
     }
     out.land(notEmpty);

@@ -1,13 +1,12 @@
 /** Anchors and boundaries, each leaving `hitEnd` and `requireEnd` as the JDK does. */
 import type { AssertionType } from '../syntax/tree.js';
+import { CR, LF } from '../text/characters.js';
 import { codePointAt, codePointBefore, splitsPair } from '../text/surrogates.js';
 import { letterOrDigit, nonSpacingMark, word } from '../unicode/classes.js';
 import { nextGraphemeBoundary } from '../unicode/graphemes.js';
 import type { Reader } from './reader.js';
 
-const LF = 0x0a;
-const CR = 0x0d;
-export const FIRST_COMBINING_MARK = 0x300;
+const FIRST_COMBINING_MARK = 0x300;
 
 export function holds(type: AssertionType, reader: Reader, position: number): boolean {
   const start = reader.query.anchoring ? reader.from : 0;

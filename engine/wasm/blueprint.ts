@@ -7,7 +7,6 @@ import { rewrite } from '../bytecode/rewrites/index.js';
 import type { Traits } from '../bytecode/traits.js';
 import { type Allowance, Mode } from '../query.js';
 import { type Node, type SyntaxTree, UNBOUNDED } from '../syntax/tree.js';
-import { Layout } from '../text/heap.js';
 import type { Text } from '../text/text.js';
 import { Context } from './context.js';
 import { emitRoutine } from './emit-routine.js';
@@ -19,7 +18,8 @@ import { Width } from './width.js';
 /** A larger program makes a function that hosts take too long to compile, or refuse. */
 const MOST_WORDS = 120_000;
 const MOST_REGISTERS = 8000;
-const LARGEST_BATCH = 512;
+/** The offsets of a batch of matches stay in the fastest cache. */
+const BATCH_WORDS = 1024;
 
 const INTERPRETED_ONLY: Partial<Record<Op, string>> = {
   [Op.Grapheme]: 'it has \\X',
@@ -43,9 +43,8 @@ export class Blueprint {
     this.anchored = parts[0]?.kind === 'assertion' && parts[0].type === 'inputStart';
     const leadingRun = traits.hasBackReference ? null : findLeadingRun(parts);
     this.program = keepsTree ? plain : compile(this.tree, traits, { leadingRun });
-    const fitting = Math.floor((Layout.ShortTexts - Layout.Results - 16) / (4 * plain.captureRegisters));
     const batches = !this.anchored && !traits.leaksCaptures && !traits.readsPreviousMatch;
-    this.largestBatch = batches ? Math.min(LARGEST_BATCH, fitting) : 1;
+    this.largestBatch = batches ? Math.max(1, Math.floor(BATCH_WORDS / plain.captureRegisters)) : 1;
   }
 
   /** Why the interpreter has to run this pattern on text of this width, or null if it need not. */

@@ -1,6 +1,7 @@
 /** Anchors and word boundaries. `interpreter/assertions.ts` says what they mean. */
 import { ASSERTIONS } from '../bytecode/instructions.js';
 import { LINE_TERMINATORS, SURROGATES } from '../bytecode/measure.js';
+import { CR, LF } from '../text/characters.js';
 import { nonSpacingMark, word } from '../unicode/classes.js';
 import type { Context } from './context.js';
 import { type Code, Label } from './encoder.js';
@@ -16,6 +17,7 @@ import {
   ge,
   gt,
   isZero,
+  jump,
   jumpIf,
   load8,
   lt,
@@ -26,13 +28,11 @@ import {
   shrUnsigned,
   sub,
   when,
+  whenAll,
   xor,
 } from './opcodes.js';
 import { Bounds } from './protocol.js';
 import { tableAddress } from './tables.js';
-
-const LF = 0x0a;
-const CR = 0x0d;
 
 /** In the table of word characters: this unit alone does not decide. */
 const ASK_HOST = 2;
@@ -59,14 +59,18 @@ export function emitAssertion(context: Context, assertion: number): Code {
       return [require(eq(position, end)), context.noteEnd(position)];
     case 'lineStart':
     case 'unixLineStart':
-      return [
+      return unless(
+        [lt(position, context.to), gt(position, base), eq(before, LF)],
         context.noteEnd(position),
         require(ne(position, end)),
         when(gt(position, start), require(endsLine(before))),
-      ];
+      );
     case 'lineEnd':
-    case 'unixLineEnd':
-      return either(lt(position, end), require(endsLine(here)), context.noteEnd(position));
+    case 'unixLineEnd': {
+      const inside = lt(position, context.to);
+      const general = either(lt(position, end), require(endsLine(here)), context.noteEnd(position));
+      return unless([inside, eq(here, LF), ne(before, CR)], unix ? general : unless([inside, eq(here, CR)], general));
+    }
     case 'lastLineEnd':
     case 'unixLastLineEnd': {
       const holds = new Label();
@@ -89,6 +93,12 @@ export function emitAssertion(context: Context, assertion: number): Code {
     default:
       return emitWordBoundary(context, assertion);
   }
+}
+
+/** Skips `body` in the usual case, which is that all the conditions hold. */
+function unless(conditions: readonly Code[], ...body: Code[]): Code {
+  const done = new Label();
+  return block(done, whenAll(conditions, jump(done)), body);
 }
 
 function emitWordBoundary(context: Context, assertion: number): Code {

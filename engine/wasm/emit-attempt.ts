@@ -8,7 +8,13 @@ import { Layout } from '../text/heap.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
 import { type Context, FRAME_BYTES, UNDO } from './context.js';
 import { emitAssertion } from './emit-assertions.js';
-import { emitBackReference, emitFailUnlessRoom, emitTakeMember, emitUnits, singleUnitOf } from './emit-characters.js';
+import {
+  emitBackReference,
+  emitExpectUnits,
+  emitFailUnlessRoom,
+  emitTakeMember,
+  singleUnitOf,
+} from './emit-characters.js';
 import { ForkChain } from './emit-forks.js';
 import { emitRun } from './emit-runs.js';
 import { type Code, Label, type Local } from './encoder.js';
@@ -70,7 +76,11 @@ export function emitAttempt(context: Context, mode: Mode, checkpoint: (stackCanG
     context.place(fail),
     context.pushes ? backtrack : [],
   ];
-  return [set(stackTop, Layout.Stack), set(resumeAt, 0), block(failed, loop(dispatch, body))];
+  return [
+    set(stackTop, Layout.Stack),
+    set(resumeAt, 0),
+    block(failed, context.pushes || emitter.jumpsBack ? loop(dispatch, body) : body),
+  ];
 }
 
 class InstructionEmitter {
@@ -117,8 +127,8 @@ class InstructionEmitter {
   private emitNext(): Code {
     const { context, code, pc } = this;
     const { position, stackTop, fail } = context;
-    const units = this.takeSingleUnits();
-    if (units.length > 0) return emitUnits(context, units);
+    const { units, saves } = this.takeStraightLine();
+    if (this.pc > pc) return this.emitUnits(units, saves);
     this.pc = nextInstruction(code, pc);
     const [a, b, c] = code.subarray(pc + 1, pc + 4);
     switch (code[pc]) {
@@ -138,8 +148,6 @@ class InstructionEmitter {
         ];
       case Op.Save:
         return this.emitWrite(a, context.indexOf(position));
-      case Op.SaveOnce:
-        return store(...context.register(a), context.indexOf(position));
       case Op.Capture:
         return [this.emitWrite(a, this.read(b)), this.emitWrite(a + 1, context.indexOf(position))];
       case Op.Zero:
@@ -178,15 +186,26 @@ class InstructionEmitter {
     }
   }
 
-  private takeSingleUnits(): CodePointSet[] {
-    const sets: CodePointSet[] = [];
+  /** Moves over the instructions that take one unit each, and the plain saves among them, up to the next label. */
+  private takeStraightLine(): { units: CodePointSet[]; saves: Code[] } {
+    const { context, code } = this;
+    const units: CodePointSet[] = [];
+    const saves: Code[] = [];
     do {
-      const units = singleUnitOf(this.context, this.pc);
-      if (units === null) break;
-      sets.push(units);
-      this.pc = nextInstruction(this.code, this.pc);
+      const taken = singleUnitOf(context, this.pc);
+      if (taken !== null) units.push(taken);
+      else if (code[this.pc] === Op.SaveOnce) {
+        saves.push(store(...context.register(code[this.pc + 1]), add(context.indexOf(context.position), units.length)));
+      } else break;
+      this.pc = nextInstruction(code, this.pc);
     } while (!this.labels.has(this.pc));
-    return sets;
+    return { units, saves };
+  }
+
+  private emitUnits(units: readonly CodePointSet[], saves: Code = []): Code {
+    const { context } = this;
+    if (units.length === 0) return saves;
+    return [emitExpectUnits(context, units), saves, increase(context.position, units.length * context.width.size)];
   }
 
   private read(register: number): Code {
@@ -233,7 +252,7 @@ class InstructionEmitter {
     const { position, low, fail, width } = context;
     const behind = flags & LookFlag.Behind;
     if (behind) this.pc = nextInstruction(code, this.pc);
-    const units = this.takeSingleUnits();
+    const { units } = this.takeStraightLine();
     const stepsBackEvenly = !behind || (code[bodyStart + 1] === units.length && code[bodyStart + 2] === units.length);
     if (code[this.pc] !== Op.LookEnd || !stepsBackEvenly) {
       this.pc = bodyStart;
@@ -242,7 +261,7 @@ class InstructionEmitter {
     const absent = flags & LookFlag.Negated ? new Label() : fail;
     context.fail = absent;
     const stepBack = [increase(position, -units.length * width.size), jumpIf(absent, lt(position, context.from))];
-    const test = [behind ? stepBack : [], emitUnits(context, units)];
+    const test = [behind ? stepBack : [], this.emitUnits(units)];
     context.fail = fail;
     [context.from, context.to] = this.outerRegions.pop() as [Local, Local];
     this.pc = done;

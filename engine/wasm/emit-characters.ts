@@ -14,6 +14,8 @@ import {
   eq,
   ge,
   gt,
+  i8x16,
+  i16x8,
   increase,
   isZero,
   jump,
@@ -29,9 +31,13 @@ import {
   shl,
   shrUnsigned,
   sub,
+  v128,
   when,
 } from './opcodes.js';
 import { tableAddress } from './tables.js';
+
+/** One vector test costs about as much as this many compares. */
+const VECTOR_PAYS_FROM = 3;
 
 /** The units that the instruction takes, or null if it does not take exactly one. */
 export function singleUnitOf({ program, width }: Context, pc: number): CodePointSet | null {
@@ -45,17 +51,48 @@ export function emitFailUnlessRoom(context: Context, bytes: Code): Code {
   return when(gt(add(context.position, bytes), context.to), context.noteEnd(context.to), jump(context.fail));
 }
 
-/** Several units in a row: one bounds check, and up to four bytes in each compare. */
-export function emitUnits(context: Context, sets: readonly CodePointSet[]): Code {
-  const { position, width, fail } = context;
-  const masked = sets.map(asMaskedValue);
+/** Tests several units in a row, with one bounds check, and leaves the position where it is. */
+export function emitExpectUnits(context: Context, sets: readonly CodePointSet[]): Code {
+  const lanes = 16 / context.width.size;
+  const tests = [emitFailUnlessRoom(context, sets.length * context.width.size)];
+  for (let at = 0; at < sets.length; at += lanes) {
+    const part = sets.slice(at, at + lanes);
+    const compares = emitCompares(context, part, at);
+    const isRange = part.map((units) => units.bounds.length === 2);
+    const others = emitCompares(
+      context,
+      part.map((units, i) => (isRange[i] ? null : units)),
+      at,
+    );
+    if (compares.length - others.length < VECTOR_PAYS_FROM) tests.push(compares);
+    else
+      tests.push(
+        emitExpectRanges(
+          context,
+          part.map((units, i) => (isRange[i] ? units : null)),
+          at,
+        ),
+        others,
+      );
+  }
+  return tests;
+}
+
+/** One branch for each unit, or for up to four bytes of known values. Null stands for any unit. */
+function emitCompares(
+  { position, width, fail }: Context,
+  sets: readonly (CodePointSet | null)[],
+  offset: number,
+): Code[] {
+  const masked = sets.map((units) => units && asMaskedValue(units));
   const tests: Code[] = [];
   for (let at = 0; at < sets.length; ) {
     let count = 0;
     while (count < 4 / width.size && masked[at + count]) count++;
     if (count === 3) count = 2;
     if (count < 2) {
-      tests.push(jumpIf(fail, isZero(isMember(sets[at], width.load(position, at), width))));
+      const units = sets[at];
+      if (units !== null) tests.push(jumpIf(fail, isZero(isMember(units, width.load(position, offset + at), width))));
       at++;
       continue;
     }
@@ -66,11 +103,36 @@ export function emitUnits(context: Context, sets: readonly CodePointSet[]): Code
       ignored |= (masked[at + i]?.ignored ?? 0) << (8 * width.size * i);
     }
     const loadAll = count * width.size === 4 ? load : load16;
-    tests.push(jumpIf(fail, ne(or(loadAll(position, at * width.size), ignored), value)));
+    tests.push(jumpIf(fail, ne(or(loadAll(position, (offset + at) * width.size), ignored), value)));
     at += count;
   }
-  const bytes = sets.length * width.size;
-  return [emitFailUnlessRoom(context, bytes), tests, increase(position, bytes)];
+  return tests;
+}
+
+/** Each lane against a range of its own, so that a whole timestamp takes one branch. */
+function emitExpectRanges(context: Context, ranges: readonly (CodePointSet | null)[], offset: number): Code {
+  const { position, width, fail, lanes } = context;
+  const perLane = (value: (first: number, last: number) => number): Code =>
+    lanes.constant(
+      Array.from({ length: 16 }, (_, byte) => {
+        const [first, end] = ranges[byte >> width.shift]?.bounds ?? [0, 0x10000];
+        return (value(first, end - 1) >> (8 * (byte % width.size))) & 0xff;
+      }),
+    );
+  const { sub: subtract, subSaturating } = width.wide ? i16x8 : i8x16;
+  const aboveFirst = subtract(
+    v128.load(position, offset * width.size),
+    perLane((first) => first),
+  );
+  return jumpIf(
+    fail,
+    v128.anyTrue(
+      subSaturating(
+        aboveFirst,
+        perLane((first, last) => last - first),
+      ),
+    ),
+  );
 }
 
 /** Takes one member, of one unit or two, or jumps to `otherwise`. The position must be before the end. */

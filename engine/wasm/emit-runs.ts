@@ -106,11 +106,10 @@ class Run {
   private takeUnits(units: CodePointSet, most: number): Code {
     const { context } = this;
     const { position, high, to, width } = context;
-    if (most >= ENDLESS) return [emitSkipMembers(context, units, to, most), context.noteEnd(position)];
+    if (most >= ENDLESS) return emitSkipMembers(context, units, to, most);
     return [
       set(high, add(position, min(sub(to, position), most * width.size))),
       emitSkipMembers(context, units, high, most),
-      context.noteEnd(position),
     ];
   }
 

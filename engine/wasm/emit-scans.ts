@@ -16,7 +16,7 @@ import {
   leadingZeros,
   loop,
   lt,
-  min,
+  or,
   set,
   shl,
   store,
@@ -28,29 +28,37 @@ import { Report } from './protocol.js';
 
 const LANES = 16;
 
-/** Moves the position forward over members, up to `stop`, which is at most `most` units away. */
+/**
+ * Moves the position forward over members, up to `stop`, which is at most `most` units away, and notes whether that
+ * took it to the end of the text.
+ */
 export function emitSkipMembers(context: Context, members: CodePointSet, stop: Local, most: number): Code {
   const { position, bits, width, fuel, lanes } = context;
   const others = width.units.subtract(members);
-  if (others.isEmpty) return [set(position, stop), store(0, 4 * Report.LatestScan, position)];
+  // A branch, where a minimum would make each run wait longer for the one before it.
+  const clamp = when(ge(position, stop), set(position, stop), context.noteEnd(position));
+  const charge = (steps: number): Code => [increase(fuel, -steps), store(0, 4 * Report.LatestScan, position)];
+  if (others.isEmpty) return [set(position, stop), clamp, charge(1)];
   const again = new Label();
   const done = new Label();
-  const charge = [increase(fuel, -1), store(0, 4 * Report.LatestScan, position)];
   if (most === 1 || laneCost(others, width) === Infinity) {
     const step = [
       jumpIf(done, ge(position, stop)),
       jumpIf(done, isZero(isMember(members, width.load(position), width))),
       increase(position, width.size),
     ];
-    return block(done, most === 1 ? step : loop(again, step, charge, jump(again)));
+    return [block(done, most === 1 ? step : loop(again, step, charge(1), jump(again))), clamp];
   }
   const look = set(bits, lanes.bits(others, position));
-  const advance = increase(position, shl(trailingZeros(bits), width.shift));
-  const clamp = set(position, min(position, stop));
   // With no bit set, the position moves 32 units, which is past `stop`.
-  if (most <= LANES) return [look, advance, clamp];
-  const nextBlock = [increase(position, LANES * width.size), charge, jumpIf(again, lt(position, stop))];
-  return [loop(again, look, when(isZero(bits), nextBlock)), advance, clamp];
+  const advance = [increase(position, shl(trailingZeros(bits), width.shift)), clamp];
+  if (most <= LANES) return [look, advance];
+  const longRun = loop(
+    again,
+    set(bits, or(lanes.bits(others, position), shl(lanes.bits(others, position, LANES), LANES))),
+    when(isZero(bits), increase(position, 2 * LANES * width.size), charge(2), jumpIf(again, lt(position, stop))),
+  );
+  return [look, when(isZero(bits), increase(position, LANES * width.size), longRun), advance];
 }
 
 /** Moves `cursor` back to the nearest member at or before it. If there is none from `floor` on, it ends up below that. */

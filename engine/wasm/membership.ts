@@ -38,6 +38,13 @@ function cheapestPieces(units: CodePointSet, width: Width): { pieces: Piece[]; i
   return { pieces: inverted ? inverse : direct, inverted };
 }
 
+/** The units outside a range are a range too, if it may wrap around: that spares a vector test its inversion. */
+function wrappingInverse({ pieces, inverted }: ReturnType<typeof cheapestPieces>, width: Width): Piece | null {
+  const [piece] = pieces;
+  if (!inverted || pieces.length !== 1 || 'value' in piece) return null;
+  return { first: piece.last + 1, last: piece.first - 1 + (width.wide ? 0x10000 : 0x100) };
+}
+
 /** `unit` may be evaluated more than once. */
 export function isMember(units: CodePointSet, unit: Code, width: Width): Code {
   const { pieces, inverted } = cheapestPieces(units, width);
@@ -153,7 +160,9 @@ export class Lanes {
 
   private test(units: CodePointSet, address: Code, unitOffset: number): { mask: Code; inverted: boolean } {
     const { width } = this;
-    const { pieces, inverted } = cheapestPieces(units, width);
+    const cheapest = cheapestPieces(units, width);
+    const wrapping = wrappingInverse(cheapest, width);
+    const { pieces, inverted } = wrapping === null ? cheapest : { pieces: [wrapping], inverted: false };
     const compares = width.wide ? 2 * costOf(pieces) + 1 : costOf(pieces);
     if (compares > laneCost(units, width)) return this.testByLookup(units, address, unitOffset);
     if (!width.wide) return { mask: this.compare(pieces, v128.load(address, unitOffset)), inverted };

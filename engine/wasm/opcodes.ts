@@ -9,6 +9,9 @@ export const openBlock = (label: Label): Code => new Open(0x02, label);
 export const block = (label: Label, ...body: Code[]): Code => [openBlock(label), body, CLOSE];
 export const loop = (label: Label, ...body: Code[]): Code => [new Open(0x03, label), body, CLOSE];
 export const when = (condition: Code, ...body: Code[]): Code => [condition, new Open(0x04, null), body, CLOSE];
+/** One branch for each condition, which is less work than combining them. */
+export const whenAll = (conditions: readonly Code[], ...body: Code[]): Code =>
+  conditions.reduceRight((inner, condition) => when(condition, inner), body);
 export const either = (condition: Code, yes: Code, no: Code): Code => when(condition, yes, raw(0x05), no);
 export const jump = (label: Label): Code => [raw(0x0c), label];
 export const jumpIf = (label: Label, condition: Code): Code => [condition, raw(0x0d), label];
@@ -85,6 +88,8 @@ export const i8x16 = {
   narrowSigned: (a: Code, b: Code): Code => [a, b, simd(0x65)],
   narrowUnsigned: (a: Code, b: Code): Code => [a, b, simd(0x66)],
   add: (a: Code, b: Code): Code => [a, b, simd(0x6e)],
+  sub: (a: Code, b: Code): Code => [a, b, simd(0x71)],
+  subSaturating: (a: Code, b: Code): Code => [a, b, simd(0x73)],
 };
 
 export const i16x8 = {
@@ -92,5 +97,7 @@ export const i16x8 = {
   gt: (a: Code, b: Code): Code => [a, b, simd(0x31)],
   shrUnsigned: (a: Code, bits: Code): Code => [a, bits, simd(0x8d)],
   add: (a: Code, b: Code): Code => [a, b, simd(0x8e)],
+  sub: (a: Code, b: Code): Code => [a, b, simd(0x91)],
+  subSaturating: (a: Code, b: Code): Code => [a, b, simd(0x93)],
   minUnsigned: (a: Code, b: Code): Code => [a, b, simd(0x97)],
 };

@@ -2,7 +2,7 @@ import type { Node } from '../../syntax/tree.js';
 import { childrenOf, minUnits, someNode } from '../measure.js';
 import { itemsOf, sequenceOf } from './nodes.js';
 
-const MOST_CHARACTERS = 6;
+const LARGEST_COUNT = 16;
 const MOST_NODES = 48;
 
 function sizeOf(node: Node): number {
@@ -14,10 +14,12 @@ function sizeOf(node: Node): number {
  * Not for a body that can be empty, which ends a loop early, nor for one that an atomic iteration would cut short.
  */
 export function unrollSmallCounts(node: Node): Node {
-  if (node.kind !== 'repeat' || node.min !== node.max || node.min > MOST_CHARACTERS) return node;
+  if (node.kind !== 'repeat' || node.min !== node.max || node.min > LARGEST_COUNT) return node;
   const body = node.body.kind === 'group' && node.body.index === null ? node.body.body : node.body;
   const items = itemsOf(body);
   const hasNoChoices = items.every((item) => item.kind === 'set');
+  // Each character of a set with several ranges would take a compare of its own, and a run tests them all at once.
+  if (body.kind === 'set' && body.set.bounds.length > 2 && node.min > 4) return node;
   if (!hasNoChoices && (node.loop !== 'general' || minUnits(body) === 0)) return node;
   if (
     node.min * sizeOf(body) > MOST_NODES ||

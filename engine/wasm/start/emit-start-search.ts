@@ -1,4 +1,5 @@
 /** The code for a `StartPlan`: moves `start` to the next one worth trying, or leaves for `stop` if the slice has none. */
+import { CR, LF } from '../../text/characters.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
 import type { Context } from '../context.js';
 import { emitSeekBack } from '../emit-scans.js';
@@ -16,6 +17,7 @@ import {
   jumpIf,
   le,
   loop,
+  ltUnsigned,
   max,
   min,
   or,
@@ -26,6 +28,7 @@ import {
   trailingZeros,
   v128,
   when,
+  whenAll,
   xor,
 } from '../opcodes.js';
 import type { Filter } from './filters.js';
@@ -39,7 +42,7 @@ export interface Slice {
   readonly stop: Label;
 }
 
-export function emitStartSearch(context: Context, { filter, prefix }: StartPlan, slice: Slice): Code {
+export function emitStartSearch(context: Context, { filter, prefix, linesFirst }: StartPlan, slice: Slice): Code {
   if (filter === null) return [];
   if (prefix !== null) return emitInnerSearch(context, filter, prefix, slice);
   const { start, width, regionFrom } = context;
@@ -49,7 +52,23 @@ export function emitStartSearch(context: Context, { filter, prefix }: StartPlan,
     when(gt(start, sliceEnd), set(start, add(sliceEnd, width.size)), jump(stop)),
   ];
   const looksBack = filter.kind === 'probes' && filter.probes.some(({ offset }) => offset < 0);
-  return looksBack ? when(gt(start, regionFrom), search) : search;
+  const chosen = new Label();
+  const nextLine = linesFirst ? emitStepToNextLine(context, slice, chosen) : [];
+  return looksBack ? block(chosen, jumpIf(chosen, le(start, regionFrom)), nextLine, search) : search;
+}
+
+/** From the end of a line that is not empty, goes to the next by branches, which the processor can run ahead of. */
+function emitStepToNextLine({ start, width }: Context, { sliceEnd }: Slice, chosen: Label): Code {
+  const isAt = (offset: number, unit: number): Code => eq(width.load(start, offset), unit);
+  const stepOver = (units: number): Code => [increase(start, units * width.size), jump(chosen)];
+  const before = width.load(sub(start, width.size));
+  const followsText = ltUnsigned(sub(before, CR + 1), 0x80 - (CR + 1));
+  const hasRoom = le(add(start, 2 * width.size), sliceEnd);
+  return whenAll(
+    [followsText, hasRoom],
+    when(isAt(0, LF), stepOver(1)),
+    whenAll([isAt(0, CR), isAt(1, LF)], stepOver(2)),
+  );
 }
 
 /** Each candidate opens a window of starts, which are all tried before the scan goes on. */

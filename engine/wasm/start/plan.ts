@@ -23,6 +23,8 @@ export interface StartPlan {
   /** Null where trying every start is cheapest. */
   readonly filter: Filter | null;
   readonly prefix: Prefix | null;
+  /** Matches begin with a line's first character, so after one the next line is tried before any scan. */
+  readonly linesFirst?: boolean;
 }
 
 /** In nanoseconds. */
@@ -62,8 +64,11 @@ export function planStarts(root: Node, width: Width, frequencies: Frequencies): 
   const first = cheapestFilter(shapesOfSequence(parts, width), before, { width, frequencies, candidate: CANDIDATE });
   let cost = Math.min(first.cost, PLAIN_ATTEMPT);
   let plan: StartPlan = { filter: first.cost < PLAIN_ATTEMPT ? first.filter : null, prefix: null };
-  // Line starts are as good as it gets when most lines match, and cost little when few do.
-  if (before !== null && parts[0].kind === 'assertion') cost /= 4;
+  if (before !== null && parts[0].kind === 'assertion') {
+    // Line starts are as good as it gets when most lines match, and cost little when few do.
+    cost /= 4;
+    plan = { ...plan, linesFirst: true };
+  }
   let prefix: Prefix = { units: CodePointSet.EMPTY, min: 0, max: 0 };
   for (let i = 1, weighed = 0; i < parts.length && weighed < MOST_PARTS_WEIGHED; i++) {
     const part = parts[i - 1];
