@@ -41,6 +41,8 @@ interface Failure extends Fault {
 }
 
 const BATCH = 1000;
+/** Setting a deadline costs more than a case does. */
+const CASES_PER_DEADLINE = 100;
 /** So that one common fault does not use up the reports. */
 const SHRINKS_PER_KIND = 4;
 
@@ -114,11 +116,15 @@ export class Campaign<Reference> {
   /** Visits cases until one gives true, and returns its index or -1. A hang ends the run, as it leaves the engine broken. */
   private each(cases: readonly Case[], visit: (tried: Case, index: number) => boolean): number {
     let index = 0;
-    const finished = finishes(() => {
-      while (index < cases.length && !visit(cases[index], index)) index++;
-    });
-    if (!finished) throw new Error(`Our engine hangs on\n  ${asSource(cases[index])}`);
-    return index < cases.length ? index : -1;
+    while (index < cases.length) {
+      const end = Math.min(index + CASES_PER_DEADLINE, cases.length);
+      const finished = finishes(() => {
+        while (index < end && !visit(cases[index], index)) index++;
+      });
+      if (!finished) throw new Error(`Our engine hangs on\n  ${asSource(cases[index])}`);
+      if (index < end) return index;
+    }
+    return -1;
   }
 
   private async report(failure: Failure): Promise<void> {

@@ -2,30 +2,36 @@
  * Checks what streams rest on, with no JDK: a search that says it needs no more text has the whole text's outcome, and
  * a find that resumes where it says it is undecided misses nothing.
  */
-import { LimitExceededError } from '../../engine/errors.js';
-import type { Pattern } from '../../engine/index.js';
-import { PatternSyntaxException } from '../../engine/index.js';
+import { LimitExceededError, type Pattern, PatternSyntaxException } from '../../engine/index.js';
 import { Search } from '../../engine/search.js';
 import { textOf } from '../../engine/text/text.js';
 import type { Case } from '../jdk/case.js';
 import { type Configuration, compile } from '../jdk/run-case.js';
 import type { Count, Fault, Judge } from './campaign.js';
 
-/** The region's start and the bounds come from the case's calls. The region ends with the text. */
+/** With no JDK to weed out runaway cases, this does. */
+const MAX_STEPS = 1_000_000;
+
+/** The region and the bounds come from the case's calls. A region is cut short with its text, as a Scanner's horizon is. */
 function searchOver(pattern: Pattern, text: string, [, , , calls]: Case): Search {
-  const argument = (name: string): unknown => calls.find((call) => call[0] === name)?.[1];
+  const argument = (name: string, index = 1): unknown => calls.find((call) => call[0] === name)?.[index];
   const search = new Search(pattern.compiled, textOf(text));
   search.from = Math.max(0, Math.min((argument('region') as number) ?? 0, text.length));
+  search.to = Math.max(search.from, Math.min((argument('region', 2) as number) ?? Infinity, text.length));
   search.transparent = argument('useTransparentBounds') === true;
   search.anchoring = argument('useAnchoringBounds') !== false;
   return search;
 }
 
-/** Every cut of a short text. In a long one, those around the end of the match and a spread of others. */
-function prefixLengths(from: number, length: number, matchEnd: number): number[] {
-  const step = Math.ceil((length - from) / 16);
+/**
+ * Every cut of a short text. In a long one, those around the end of the match and a spread of others. None is inside a
+ * surrogate pair, as a stream's window holds a high surrogate back until it sees what follows.
+ */
+function prefixLengths(from: number, text: string, matchEnd: number): number[] {
+  const step = Math.ceil((text.length - from) / 16);
   const lengths: number[] = [];
-  for (let cut = from; cut < length; cut++) {
+  for (let cut = from; cut < text.length; cut++) {
+    if ((text.codePointAt(cut - 1) ?? 0) > 0xffff) continue;
     if ((cut - from) % step === 0 || Math.abs(cut - matchEnd) <= 3) lengths.push(cut);
   }
   return lengths;
@@ -33,7 +39,7 @@ function prefixLengths(from: number, length: number, matchEnd: number): number[]
 
 function check(tried: Case, method: 'find' | 'lookingAt', configuration: Configuration, count: Count): Fault | null {
   const [source, flags, text] = tried;
-  const pattern = compile(source, flags, configuration);
+  const pattern = compile(source, flags, configuration, MAX_STEPS);
   const whole = searchOver(pattern, text, tried);
   const { from } = whole;
   const span = (search: Search, found: boolean): string => (found ? `${search.start(0)},${search.end(0)}` : 'no match');
@@ -44,7 +50,7 @@ function check(tried: Case, method: 'find' | 'lookingAt', configuration: Configu
 
   const found = run(whole);
   const [expected, expectedSpan] = [outcome(whole, found), span(whole, found)];
-  for (const length of prefixLengths(from, text.length, found ? whole.end(0) : from)) {
+  for (const length of prefixLengths(from, text, found ? whole.end(0) : from)) {
     const prefix = searchOver(pattern, text.slice(0, length), tried);
     const actual = outcome(prefix, run(prefix));
     const details = `${method} in the first ${length} units gives ${actual}, in all ${expected}`;
@@ -53,7 +59,7 @@ function check(tried: Case, method: 'find' | 'lookingAt', configuration: Configu
     if (decided && actual !== expected) return { kind: 'needsMoreText is wrongly false', details };
     if (method !== 'find') continue;
     const resume = prefix.undecidedFrom();
-    const resumed = resume > text.length ? 'no match' : span(whole, whole.find(resume, from, from));
+    const resumed = resume > whole.to ? 'no match' : span(whole, whole.find(resume, from, from));
     if (resume < from || resumed !== expectedSpan) {
       return { kind: 'undecidedFrom is wrong', details: `${details}, but ${resumed} from ${resume}` };
     }
@@ -66,7 +72,7 @@ export const prefixJudge: Judge<null> = {
 
   admit([source, flags]: Case, _reference: null, count: Count): boolean {
     try {
-      compile(source, flags, 'interpreter');
+      compile(source, flags, 'interpreter', MAX_STEPS);
       return true;
     } catch (error) {
       if (!(error instanceof PatternSyntaxException)) throw error;

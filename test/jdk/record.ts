@@ -1,4 +1,4 @@
-/** `npm run record`: asks JDK 25 every case in cases/ and writes its answers to fixtures/. */
+/** `npm run record`: asks JDK 25 every case in cases/ and writes its answers to fixtures/, then does the same for Scanner. */
 import { asSource } from './case.js';
 import { generated, WRITTEN } from './cases/index.js';
 import { type Recording, writeFixture } from './fixtures.js';
@@ -19,3 +19,4 @@ try {
 } finally {
   oracle.close();
 }
+await import('../scanner/record.js');

@@ -13,13 +13,13 @@ export const CONFIGURATIONS = {
 export type Configuration = keyof typeof CONFIGURATIONS;
 
 /** Cases come in runs that share a pattern, and compiling to WebAssembly costs more than many searches. */
-const lastCompiled = new Map<Configuration, { source: string; flags: number; pattern: Pattern }>();
+const lastCompiled = new Map<Configuration, { source: string; flags: number; maxSteps?: number; pattern: Pattern }>();
 
-export function compile(source: string, flags: number, configuration: Configuration): Pattern {
+export function compile(source: string, flags: number, configuration: Configuration, maxSteps?: number): Pattern {
   const last = lastCompiled.get(configuration);
-  if (last?.source === source && last.flags === flags) return last.pattern;
-  const pattern = Pattern.compile(source, flags, CONFIGURATIONS[configuration]);
-  lastCompiled.set(configuration, { source, flags, pattern });
+  if (last?.source === source && last.flags === flags && last.maxSteps === maxSteps) return last.pattern;
+  const pattern = Pattern.compile(source, flags, { ...CONFIGURATIONS[configuration], maxSteps });
+  lastCompiled.set(configuration, { source, flags, maxSteps, pattern });
   return pattern;
 }
 
