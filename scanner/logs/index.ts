@@ -1,0 +1,20 @@
+/** `kopi-regex/logs`: Grok, and all that the `kopi` command does. */
+export { extract, readFields, replace, tokens } from './commands.js';
+export { loadDefinitions } from './load-definitions.js';
+export type {
+  ByteRange,
+  ExtractOptions,
+  FieldOptions,
+  FieldType,
+  LogFields,
+  LogInput,
+  LogOutput,
+  LogProblem,
+  LogProgress,
+  LogSummary,
+  RecordOptions,
+  ReplaceOptions,
+  RunOptions,
+  TokenOptions,
+} from './options.js';
+export * from './portable.js';

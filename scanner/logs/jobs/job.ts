@@ -1,0 +1,66 @@
+/** A job turns one block of input into output and counts. It does no I/O, so it runs alike on any thread. */
+import { isAscii, isUtf8 } from 'node:buffer';
+import { ByteBuffer } from '../byte-buffer.js';
+import type { Block } from '../input/cutter.js';
+import { countLineEnds } from '../line-ends.js';
+import type { FieldType, LogFields } from '../options.js';
+import { mendUtf8 } from '../records/utf8.js';
+
+/** In place of a line number. */
+export const NO_LINE = -1;
+
+/** @internal */
+export interface Job {
+  /** @param stream The same object for every block of one input. Workers have none. */
+  process(block: Block, result: BlockResult, stream?: object): void;
+}
+
+/** @internal */
+export interface Unconverted {
+  count: number;
+  readonly type: FieldType;
+  /** The first such value, and its line. */
+  readonly value: string;
+  readonly line: number;
+}
+
+/**
+ * Lines are counted from 0 in the block.
+ * @internal
+ */
+export class BlockResult {
+  readonly unmatchedText = new ByteBuffer();
+  readonly objects: LogFields[] = [];
+  lineCount = 0;
+  matched = 0;
+  unmatched = 0;
+  firstUnmatchedLine = NO_LINE;
+  /** The first line with bytes that its charset does not allow. */
+  misreadLine = NO_LINE;
+  /** The line of the record at hand. */
+  line = NO_LINE;
+  /** Whether the rest of the input cannot be read. */
+  abandoned = false;
+  readonly failures: { readonly line: number; readonly message: string }[] = [];
+  readonly unconverted = new Map<string, Unconverted>();
+
+  constructor(readonly output: ByteBuffer) {
+    output.length = 0;
+  }
+}
+
+/**
+ * The block as valid UTF-8.
+ * @param decoded Whether a decoder has been over it, which leaves U+FFFD for malformed bytes.
+ * @internal
+ */
+export function validText({ data, ending }: Block, decoded: boolean, result: BlockResult): ByteBuffer {
+  const bytes = data.content();
+  if (isAscii(bytes)) return data;
+  const { mended, firstOffset } = isUtf8(bytes)
+    ? { mended: data, firstOffset: decoded ? bytes.indexOf('\ufffd') : -1 }
+    : mendUtf8(bytes);
+  // A cut may well fall inside a character.
+  if (firstOffset >= 0 && ending !== 'cut') result.misreadLine = countLineEnds(bytes.subarray(0, firstOffset));
+  return mended;
+}

@@ -1,0 +1,110 @@
+/** The jobs that know no records. Each input's blocks are pushed through a scanning core, so the answers are Scanner's. */
+import { LimitExceededError } from '../../../engine/errors.js';
+import type { MatchResult } from '../../../engine/match-result.js';
+import { MORE, ScanCore } from '../../core.js';
+import { type Cursor, MatchCursor, TokenCursor } from '../../cursors.js';
+import { Mismatch, NumberGrammar } from '../../numbers/index.js';
+import { ByteBuffer } from '../byte-buffer.js';
+import type { Block } from '../input/cutter.js';
+import { countLineEnds, LF } from '../line-ends.js';
+import { createRowWriters } from '../output/rows.js';
+import { compileFormat, compileFormats } from './formats.js';
+import { type BlockResult, type Job, NO_LINE, validText } from './job.js';
+import type { CommonPlan, ExtractPlan, TokensPlan } from './plan.js';
+
+/** @internal */
+export function scanJob(plan: ExtractPlan): Job {
+  const formats = compileFormats(plan);
+  const [{ pattern, fields }] = formats;
+  const [writer] = createRowWriters(formats, plan);
+  const values = new ByteBuffer();
+  const spans = new Int32Array(2 * fields.length);
+  const write = (match: MatchResult, result: BlockResult): void => {
+    values.length = 0;
+    fields.forEach(({ groups }, field) => {
+      const group = groups.find((each) => match.start(each) >= 0);
+      spans[2 * field] = group === undefined ? -1 : values.length;
+      if (group !== undefined) values.appendText(match.group(group) as string);
+      spans[2 * field + 1] = values.length;
+    });
+    writer.write(values, spans, result);
+  };
+  return new StreamJob(plan, (core) => new MatchCursor(core, core.searchFor(pattern)), write);
+}
+
+/** @internal */
+export function tokensJob(plan: TokensPlan): Job {
+  const delimiter = plan.delimiter === undefined ? null : compileFormat(plan.delimiter, plan).pattern;
+  const grammar = plan.locale === undefined ? undefined : NumberGrammar.of(plan.locale);
+  const open = (core: ScanCore): Cursor<string> => {
+    core.useDelimiter(delimiter);
+    return new TokenCursor(core);
+  };
+  const write = (token: string, { output }: BlockResult): void => {
+    const number = grammar?.read('bigDecimal', token);
+    const text = number === undefined || number instanceof Mismatch ? token : number.toString();
+    output.appendText(plan.json ? JSON.stringify(text) : text);
+    output.appendByte(LF);
+  };
+  return new StreamJob(plan, open, write);
+}
+
+interface Stream<Item> {
+  readonly core: ScanCore;
+  readonly cursor: Cursor<Item>;
+}
+
+class StreamJob<Item> implements Job {
+  private readonly streams = new WeakMap<object, Stream<Item>>();
+
+  constructor(
+    private readonly plan: CommonPlan,
+    private readonly open: (core: ScanCore) => Cursor<Item>,
+    private readonly write: (item: Item, result: BlockResult) => void,
+  ) {}
+
+  process(block: Block, result: BlockResult, key: object): void {
+    // What waits for more text when the input breaks off may be incomplete.
+    if (block.ending === 'cut') return;
+    const bytes = validText(block, this.plan.encoding !== undefined, result).content();
+    result.lineCount = countLineEnds(bytes);
+    const stream = this.streamOf(key);
+    try {
+      if (bytes.length > 0) this.push(bytes, stream, result);
+      if (block.ending === 'done') this.push(null, stream, result);
+    } catch (error) {
+      if (!(error instanceof LimitExceededError)) throw error;
+      const tooLong = `Limit exceeded: \`maxRecord\` is ${error.value}. A token or match needs more characters than that.`;
+      const reason = error.limit === 'maxBuffer' ? tooLong : error.message;
+      result.failures.push({ line: NO_LINE, message: `${reason} The rest of this input is skipped.` });
+      result.abandoned = true;
+    }
+  }
+
+  private streamOf(key: object): Stream<Item> {
+    let stream = this.streams.get(key);
+    if (stream === undefined) {
+      const core = new ScanCore({ charset: 'UTF-8', maxBuffer: this.plan.maxRecord });
+      stream = { core, cursor: this.open(core) };
+      this.streams.set(key, stream);
+    }
+    return stream;
+  }
+
+  /** @param chunk Null for the end of the input. */
+  private push(chunk: Uint8Array | null, { core, cursor }: Stream<Item>, result: BlockResult): void {
+    const { input } = core;
+    input.offer(chunk);
+    do {
+      input.feed(core.position);
+      if (input.prefersMore(core.position)) continue;
+      input.retryNow();
+      for (let item = cursor.step(); item !== MORE; item = cursor.step()) {
+        if (item === null) return;
+        result.matched++;
+        this.write(item, result);
+      }
+      core.makeRoom();
+    } while (!input.needsChunk);
+  }
+}
