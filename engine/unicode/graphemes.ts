@@ -65,21 +65,24 @@ function pairJoins(previous: number, before: number, after: number): boolean {
   return (before === TRAILING_JAMO || before === SYLLABLE) && after === TRAILING_JAMO;
 }
 
-/** The end of the cluster that starts at `from`, which must be before `limit`. */
+/**
+ * The end of the cluster that starts at `from`, which must be before `limit`. As in the JDK, a surrogate pair that
+ * `limit` cuts is read whole, so the end can lie past it: `\X` on U+1F600 in region(0, 1) matches 0 to 2.
+ */
 export function nextGraphemeBoundary(units: Units, from: number, limit: number): number {
-  if (from + 1 >= limit) return from + 1;
-  if (units[from] < FIRST_EXTEND && units[from + 1] < FIRST_EXTEND) {
-    return from + (units[from] === CARRIAGE_RETURN && units[from + 1] === LINE_FEED ? 2 : 1);
+  let previous = codePointAt(units, from, units.length);
+  let end = from + unitCount(previous);
+  if (end >= limit) return end;
+  if (previous < FIRST_EXTEND && units[end] < FIRST_EXTEND) {
+    return previous === CARRIAGE_RETURN && units[end] === LINE_FEED ? end + 1 : end;
   }
   const roleOf = roles();
-  let previous = codePointAt(units, from, limit);
   let before = roleOf[previous];
   // The JDK joins emoji only in a cluster that starts with one, and then whatever marks lie between.
   const startsWithPictograph = before === PICTOGRAPH;
   let regionalIndicators = 0;
   let followsConsonant = false;
   let isLinked = false;
-  let end = from + unitCount(previous);
   while (end < limit) {
     if (before === REGIONAL_INDICATOR) regionalIndicators++;
     if (before === LINKER) {
@@ -88,7 +91,7 @@ export function nextGraphemeBoundary(units: Units, from: number, limit: number):
       followsConsonant = before === CONSONANT;
       isLinked = false;
     }
-    const next = codePointAt(units, end, limit);
+    const next = codePointAt(units, end, units.length);
     const after = roleOf[next];
     const joins =
       pairJoins(previous, before, after) ||
