@@ -3,7 +3,7 @@ import { ConcurrentModificationException } from '../engine/errors.js';
 import type { MatchResult } from '../engine/match-result.js';
 import { MORE, type More, type ScanCore } from './core.js';
 import { NO_MATCH, snapshotOfSearch } from './last-match.js';
-import { FORGETTABLE_STRETCH, FOUND, NOT_FOUND, type StreamSearch } from './stream-search.js';
+import { FOUND, NOT_FOUND, type StreamSearch } from './stream-search.js';
 
 /** @internal */
 export interface Cursor<Item> {
@@ -63,14 +63,11 @@ export class MatchCursor implements Cursor<MatchResult> {
   private afterEmptyMatch = false;
   /** The stream offset where the current search began, or -1 between searches. */
   private searchStart = -1;
-  private readonly keptStretch: number;
 
   constructor(
     private readonly core: ScanCore,
     private readonly search: StreamSearch,
-  ) {
-    this.keptStretch = Math.min(FORGETTABLE_STRETCH, core.input.maxBuffer >> 1);
-  }
+  ) {}
 
   step(): MatchResult | null | More {
     const { core, search } = this;
@@ -91,7 +88,7 @@ export class MatchCursor implements Cursor<MatchResult> {
       return snapshotOfSearch(search, window);
     }
     const ruledOut = outcome === NOT_FOUND ? window.length : search.undecidedFrom;
-    if (ruledOut - start > this.keptStretch) core.position = ruledOut;
+    if (ruledOut - start > core.input.keptStretch) core.position = ruledOut;
     this.searchStart = start + window.dropped;
     return outcome === NOT_FOUND ? null : MORE;
   }

@@ -12,11 +12,14 @@ import { TextWindow } from './sources/window.js';
 
 /** How many units a search may go over again, chunk after chunk, before its retries are spaced out. */
 const RETRY_ALLOWANCE = 1 << 24;
+const LONGEST_KEPT_STRETCH = 1 << 20;
 
 /** @internal */
 export class Input {
   readonly window = new TextWindow();
   readonly maxBuffer: number;
+  /** A search that has passed more units than this without a match may forget them, and any capture leaked there. */
+  readonly keptStretch: number;
   /** The window holds the last of the text. */
   ended = false;
   /** The last error of the source. */
@@ -37,6 +40,7 @@ export class Input {
   constructor({ charset, onMalformed, maxBuffer = DEFAULT_MAX_BUFFER }: ScannerOptions) {
     this.decoder = createDecoder(charset, onMalformed);
     this.maxBuffer = Math.min(maxBuffer, LARGEST_MAX_BUFFER);
+    this.keptStretch = Math.min(LONGEST_KEPT_STRETCH, this.maxBuffer >> 1);
   }
 
   /** Whether `feed` has nothing left, and the source must be read. */

@@ -16,6 +16,9 @@ export const VALUE_MATCH = 3;
 export const SEARCH_MATCH = 4;
 type MatchKind = typeof NO_MATCH | typeof TOKEN_MATCH | typeof LINE_MATCH | typeof VALUE_MATCH | typeof SEARCH_MATCH;
 
+const KEPT_VALUE_PATTERNS = 64;
+const valuePatterns = /* @__PURE__ */ new Map<string, Pattern>();
+
 /** @internal */
 export class LastMatch {
   /** The window stays put while there is a match: whatever reads more sets `NO_MATCH` first. */
@@ -49,7 +52,7 @@ export class LastMatch {
   }
 
   private valueGroups(): Int32Array {
-    const pattern = Pattern.compile(NumberGrammar.of(this.locale()).groupPattern(this.type, this.radix));
+    const pattern = valuePattern(this.locale(), this.type, this.radix);
     const matcher = pattern.matcher(this.window.slice(this.start, this.end));
     matcher.matches();
     return Int32Array.from({ length: 2 * (matcher.groupCount() + 1) }, (_, slot) => {
@@ -57,6 +60,17 @@ export class LastMatch {
       return index < 0 ? index : this.start + index;
     });
   }
+}
+
+function valuePattern(locale: string, type: TokenType, radix: number): Pattern {
+  const key = `${locale} ${type} ${radix}`;
+  let pattern = valuePatterns.get(key);
+  if (pattern === undefined) {
+    pattern = Pattern.compile(NumberGrammar.of(locale).groupPattern(type, radix));
+    if (valuePatterns.size === KEPT_VALUE_PATTERNS) valuePatterns.clear();
+    valuePatterns.set(key, pattern);
+  }
+  return pattern;
 }
 
 /** @internal */

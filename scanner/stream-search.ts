@@ -12,9 +12,6 @@ export const FOUND = 1;
 export const UNDECIDED = 2;
 export type Outcome = typeof NOT_FOUND | typeof FOUND | typeof UNDECIDED;
 
-/** A search that has passed this many units without a match may forget them, and any capture leaked there. */
-export const FORGETTABLE_STRETCH = 1 << 20;
-
 /** The JDK's Scanner resets its matcher before each search, so `\b{g}` takes the last match to end at 0. */
 const NO_LAST_MATCH = 0;
 
@@ -87,7 +84,7 @@ export class StreamSearch {
     const ruledOut = Math.max(start, Math.min(length, search.undecidedFrom()));
     const settled = found && traits.matchPersists && ruledOut === search.start(0) && !search.requireEnd();
     this.settledStart = settled ? ruledOut : -1;
-    const resume = traits.leaksCaptures && ruledOut - start <= FORGETTABLE_STRETCH ? start : ruledOut;
+    const resume = traits.leaksCaptures && ruledOut - start <= this.input.keptStretch ? start : ruledOut;
     this.waitingFrom = from + dropped;
     this.waitingLimit = limit + dropped;
     this.resumeAt = resume + dropped;

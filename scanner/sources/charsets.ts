@@ -57,13 +57,19 @@ function ownCharset(name: string): OpenDecoder | undefined {
 }
 
 function hostCharset(name: string): OpenDecoder {
-  let encoding: string;
-  try {
-    encoding = new TextDecoder(name).encoding;
-  } catch {
-    throw new UnsupportedCharsetException(name);
-  }
+  // Java also writes ISO8859_2, 8859_2 and EUC_JP.
+  const respelled = (name.startsWith('8859') ? `iso${name}` : name).replaceAll('_', '-');
+  const encoding = hostEncoding(name) ?? hostEncoding(respelled);
+  if (encoding === undefined) throw new UnsupportedCharsetException(name);
   return ownCharset(encoding) ?? ((onMalformed) => hostDecoder(encoding, onMalformed));
+}
+
+function hostEncoding(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
 }
 
 function detectingDecoder(onMalformed: OnMalformed): Decoder {

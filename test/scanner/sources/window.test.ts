@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { TextWindow } from '../../../scanner/sources/window.js';
+
+test('the window is two bytes wide only while it holds text outside ASCII', () => {
+  const window = new TextWindow();
+  window.appendString('abc');
+  expect(window.units).toBeInstanceOf(Uint8Array);
+  window.appendString('éde');
+  window.drop(3);
+  expect([window.units.BYTES_PER_ELEMENT, window.slice(0, window.length)]).toEqual([2, 'éde']);
+  window.drop(1);
+  expect([window.units.BYTES_PER_ELEMENT, window.slice(0, window.length), window.dropped]).toEqual([1, 'de', 4]);
+});
+
+test('half of a surrogate pair waits for what follows', () => {
+  const window = new TextWindow();
+  window.appendString('a\ud83d');
+  expect(window.length).toBe(1);
+  window.appendString('\ude00\ud83d');
+  window.flush();
+  expect(window.slice(0, window.length)).toBe('a😀\ud83d');
+});
+
+test('the array of a huge token is given up once the token has left', () => {
+  const window = new TextWindow();
+  window.appendString('x'.repeat(4_000_000));
+  window.drop(window.length - 10);
+  expect(window.units.length).toBeLessThan(1000);
+});
