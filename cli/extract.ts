@@ -56,6 +56,8 @@ async function run(_pattern: unknown, _files: unknown, flags: ExtractFlags, comm
   const summary = await runFilter(files, flags, (inputs, common) =>
     extract(patterns, inputs, { ...options, ...common, color: takesColor(STDOUT) }),
   );
+  const isWhole = !scan && !flags.follow && flags.byteRange === undefined && !summary.outputClosed;
+  if (isWhole && summary.matched + summary.unmatched + summary.errors === 0) say('the input is empty');
   reportUnmatched(summary, unmatched);
 }
 

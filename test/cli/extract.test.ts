@@ -27,7 +27,7 @@ describe('keys and status', () => {
   });
 
   test('empty input is status 1', () => {
-    expect(extract(['.*'], '')).toEqual({ stdout: '', stderr: '', status: 1 });
+    expect(extract(['.*'], '')).toEqual({ stdout: '', stderr: 'kopi: the input is empty\n', status: 1 });
   });
 
   test("a bad pattern gets Java's message", () => {
