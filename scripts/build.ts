@@ -25,7 +25,7 @@ const ENTRY_POINTS: Record<string, string> = {
 function bundle(outdir: string): void {
   buildSync({
     absWorkingDir: ROOT,
-    entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(join(ROOT, file)))),
+    entryPoints: ENTRY_POINTS,
     outdir,
     // dist/ is flat, because code in any chunk finds the worker and the character names beside itself.
     chunkNames: 'chunk-[hash]',
