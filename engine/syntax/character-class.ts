@@ -116,7 +116,7 @@ class ClassBody {
       const last = readCharacter(cursor, true);
       if (last === NOT_A_CHARACTER) readPredefined(cursor);
       if (last < first) throw cursor.error('Illegal character range');
-      this.add(rangeMembers(first, last, foldingOf(cursor.flags)));
+      this.add(rangeMembers(cursor, first, last));
     } else {
       this.addSingle(first);
     }

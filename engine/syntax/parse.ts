@@ -41,9 +41,18 @@ export function parse(source: string, flags: number): SyntaxTree {
     namedGroups: cursor.namedGroups ?? NO_NAMES,
     flags: cursor.flags,
     minLength: new Lengths(root).min,
-    startsByCodePoint: cursor.startsByCodePoint,
+    startsByCodePoint: cursor.startsByCodePoint || opensWithWideLiteral(root),
     usesAngleProperty: cursor.usesAngleProperty,
   };
+}
+
+/**
+ * The JDK has a search of its own for a leading literal of four characters or more: `\x{dc00}aa` is found in the
+ * second half of a surrogate pair, and `\x{dc00}aaa` is not.
+ */
+function opensWithWideLiteral(root: Node): boolean {
+  const first: Node | undefined = root.kind === 'sequence' ? root.items[0] : root;
+  return first?.kind === 'literal' && first.byCodePoint && first.folding === 'none' && first.codePoints.length >= 4;
 }
 
 /** Under LITERAL even one character folds case as a run does. */

@@ -5,11 +5,15 @@ import { CodePointSet } from '../unicode/code-point-set.js';
 import { lookUpProperty } from '../unicode/properties.js';
 import { CLOSE_BRACE, END, GREATER_THAN, LESS_THAN, letterOf, needsCodePoints, OPEN_BRACE } from './characters.js';
 import type { Cursor } from './cursor.js';
-import { CASE_INSENSITIVE, DOTALL, UNICODE_CHARACTER_CLASS, UNIX_LINES } from './flags.js';
+import { CASE_INSENSITIVE, DOTALL, foldingOf, UNICODE_CHARACTER_CLASS, UNIX_LINES } from './flags.js';
 import type { CaseFolding, CharSet } from './tree.js';
 
 export type Members = Pick<CharSet, 'set' | 'byCodePoint'>;
 
+/** Folding a range goes through the case tables, however small the set that comes of it. */
+const UNICODE_FOLDING_COST = 256;
+
+const foldedAsciiRanges = new Map<number, Members>();
 const asciiSingles: Record<CaseFolding, (Members | undefined)[]> = { none: [], ascii: [], unicode: [] };
 const predefined: (Members | undefined)[] = [];
 const complements = new WeakMap<CodePointSet, CodePointSet>();
@@ -31,10 +35,27 @@ function buildSingle(code: number, folding: CaseFolding): Members {
   };
 }
 
+export function rangeMembers(cursor: Cursor, first: number, last: number): Members {
+  const folding = foldingOf(cursor.flags);
+  if (folding === 'none') {
+    return { set: CodePointSet.range(first, last), byCodePoint: last > 0xffff || (first <= 0xdfff && last >= 0xd800) };
+  }
+  if (last >= 0x80) {
+    if (folding === 'unicode') cursor.chargeSetWords(UNICODE_FOLDING_COST);
+    return buildFoldedRange(first, last, folding);
+  }
+  const key = (first << 8) | last | (folding === 'unicode' ? 0x80 : 0);
+  let members = foldedAsciiRanges.get(key);
+  if (members === undefined) {
+    members = buildFoldedRange(first, last, folding);
+    foldedAsciiRanges.set(key, members);
+  }
+  return members;
+}
+
 /** Any range that ignores case is read by code point, even `(?i)[0-9]`. */
-export function rangeMembers(first: number, last: number, folding: CaseFolding): Members {
-  if (folding !== 'none') return { set: rangeVariants(first, last, folding), byCodePoint: true };
-  return { set: CodePointSet.range(first, last), byCodePoint: last > 0xffff || (first <= 0xdfff && last >= 0xd800) };
+function buildFoldedRange(first: number, last: number, folding: CaseFolding): Members {
+  return { set: rangeVariants(first, last, folding), byCodePoint: true };
 }
 
 export function dotSet(flags: number): CodePointSet {

@@ -19,4 +19,12 @@ export const regressions: Case[] = [
   on('b', 'abc', [['find'], ['appendReplacement', 'x$0y$9z'], ['appendTail']]),
   on('b', 'abc', [['find'], ['appendReplacement', 'x$0y$'], ['appendTail']]),
   on('b', 'abc', [['find'], ['appendReplacement', null], ['appendTail']]),
+  // A leading literal of four characters is not sought inside a surrogate pair; a shorter one is.
+  ...['\\x{dc00}aa', '\\x{dc00}aaa', '(?i)\\x{dc00}aaa'].map((pattern) => on(pattern, '\u{10000}aaa')),
+  // The key of an unknown property is reported in lower case.
+  on('\\p{SC=x}', '', []),
+  // An error under CANON_EQ shows the rewritten pattern.
+  ...['\u1ec7(', '\u1100\u1161\u0f72(', '[e\u0301]\u212b('].map((pattern) => on(pattern, '', [], 128)),
+  // Intersections with an operand missing, and an ampersand by itself.
+  ...['[a-cx-z&&]', '[x-za&&]', '[a&&[b]&]', '(?x)[& a]', '(?x)[ ^a]'].map((pattern) => on(pattern, 'abx&^')),
 ];
