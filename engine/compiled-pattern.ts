@@ -27,7 +27,7 @@ const DEFAULT_STEPS_PER_UNIT = 100;
 const HOT_BASE = 20_000;
 const HOT_PER_WORD = 20;
 
-/** The memo table skips the sub-matches that decide where a find resumes after a failure, so that replay holds out longer. */
+/** Where failed paths show, in leaked captures or in where a find resumes, a search holds out longer without the table. */
 const EVERY_PATH = { base: 5_000_000, perUnit: MOST_MEMO_PER_UNIT };
 const UNLIMITED: Allowance = { base: Infinity, perUnit: 0, cap: Infinity };
 
@@ -59,7 +59,12 @@ export class CompiledPattern {
     this.tree = tree;
     this.traits = traits;
     this.program = compile(tree, traits, { mirrorFailures: traits.leaksCaptures || traits.readsLastEnd });
-    this.starts = { minLength: tree.minLength, byCodePoint: tree.startsByCodePoint, onlyFirst: traits.triesOneStart };
+    this.starts = {
+      minLength: tree.minLength,
+      byCodePoint: tree.startsByCodePoint,
+      onlyFirst: traits.triesOneStart,
+      neverInPair: traits.missesStartInPair,
+    };
     const size = this.program.code.length;
     const { tier = 'auto', maxSteps, memoThreshold } = options;
     if (maxSteps !== undefined) this.maxSteps = { base: maxSteps, perUnit: 0, cap: maxSteps };
@@ -68,7 +73,11 @@ export class CompiledPattern {
     this.memoizes = !traits.hasBackReference && !traits.readsLastEnd;
     const perUnit = memoThreshold === undefined ? Math.min(MOST_MEMO_PER_UNIT, MEMO_PER_UNIT + (size >> 2)) : 0;
     this.firstAllowance = this.memoizes
-      ? { base: memoThreshold ?? MEMO_BASE + 4 * size, perUnit, cap: this.maxSteps.cap }
+      ? {
+          base: memoThreshold ?? (traits.leaksCaptures ? EVERY_PATH.base : MEMO_BASE + 4 * size),
+          perUnit,
+          cap: this.maxSteps.cap,
+        }
       : this.maxSteps;
     this.hotAfter = tier === 'interpreter' ? Infinity : HOT_BASE + HOT_PER_WORD * size;
     if (tier === 'compiled') this.tier = new CompiledTier(this);

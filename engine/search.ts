@@ -15,6 +15,12 @@ import type { Routine } from './wasm/tier.js';
 /** A find that goes on from the last one looks for this many times more matches than that one did. */
 const BATCH_GROWTH = 4;
 
+enum Certainty {
+  No,
+  Perhaps,
+  Yes,
+}
+
 export class Search {
   text: Text;
   from = 0;
@@ -50,7 +56,7 @@ export class Search {
   private found = false;
   /** About the last match found ahead, or the failure: no earlier start depends on what follows the text. */
   private undecided = 0;
-  private mayDependOnEnd = false;
+  private sawTextEnd: Certainty = Certainty.No;
   /** Set once the interpreter has run the latest search. */
   private traces: Reader | null = null;
 
@@ -108,8 +114,7 @@ export class Search {
 
   /** This and the methods below may replay the latest search, so ask before the text's content changes. */
   hitEnd(): boolean {
-    if (!this.found && this.askedMode === Mode.Find && !this.pattern.starts.onlyFirst) return true;
-    return this.exactTraces().hitEnd;
+    return (!this.found && this.scannedToEnd()) || this.exactTraces().hitEnd;
   }
 
   requireEnd(): boolean {
@@ -123,29 +128,31 @@ export class Search {
 
   /** Whether the outcome depends on the text ending where it does. Cheap when it does not. */
   needsMoreText(): boolean {
-    if (!this.mayDependOnEnd || this.at !== this.lastAt) return false;
-    if (!this.found && this.askedMode === Mode.Find && this.askedTo === this.askedText.length) {
-      if (!this.pattern.starts.onlyFirst) return true;
-    }
-    this.settleUndecided();
-    return this.mayDependOnEnd;
+    if (!this.found && this.scannedToEnd() && this.askedTo === this.askedText.length) return true;
+    return this.sawTextEnd !== Certainty.No && this.at === this.lastAt && this.settleSawTextEnd();
   }
 
   /** After a find: no match can start before this, however the text goes on. */
   undecidedFrom(): number {
-    if (this.found && (!this.mayDependOnEnd || this.at !== this.lastAt)) return this.start(0);
-    if (this.found) this.settleUndecided();
-    return this.undecided;
+    return this.found && !this.needsMoreText() ? this.start(0) : this.undecided;
+  }
+
+  private scannedToEnd(): boolean {
+    return this.askedMode === Mode.Find && !this.pattern.starts.onlyFirst;
   }
 
   /** The compiled tier errs on the safe side; the interpreter repeats just the attempts that are in doubt. */
-  private settleUndecided(): void {
-    if (this.traces !== null) return;
-    const start =
-      this.pattern.traits.readsLastEnd || this.pattern.traits.leaksCaptures ? this.askedStart : this.undecided;
-    const { reader, undecidedFrom } = this.pattern.interpret(this.askedText, this.query(start), Exact.Match);
+  private settleSawTextEnd(): boolean {
+    if (this.sawTextEnd === Certainty.Perhaps) {
+      const query = this.query(this.pattern.traits.leaksCaptures ? this.askedStart : this.undecided);
+      this.noteOpenEnd(this.pattern.interpret(this.askedText, query, Exact.Match));
+    }
+    return this.sawTextEnd === Certainty.Yes;
+  }
+
+  private noteOpenEnd({ reader, undecidedFrom }: Outcome): void {
     this.undecided = undecidedFrom;
-    this.mayDependOnEnd = reader.sawTextEnd;
+    this.sawTextEnd = reader.sawTextEnd ? Certainty.Yes : Certainty.No;
   }
 
   private exactTraces(): Reader {
@@ -208,12 +215,11 @@ export class Search {
     return outcome === null ? this.run(query.mode, query.start, query.start, 1) : this.accept(outcome);
   }
 
-  private accept({ status, registers, reader, undecidedFrom }: Outcome): boolean {
-    this.traces = reader;
-    this.undecided = undecidedFrom;
-    this.mayDependOnEnd = reader.sawTextEnd;
-    this.found = status === 'match';
-    if (this.found) this.keep(registers, 0, 1);
+  private accept(outcome: Outcome): boolean {
+    this.traces = outcome.reader;
+    this.noteOpenEnd(outcome);
+    this.found = outcome.status === 'match';
+    if (this.found) this.keep(outcome.registers, 0, 1);
     return this.found;
   }
 
@@ -239,7 +245,7 @@ export class Search {
     }
     if (count < 0) return this.takeOver(count, words);
     this.undecided = words[Report.Undecided];
-    this.mayDependOnEnd = words[Report.SawTextEnd] !== 0;
+    this.sawTextEnd = words[Report.SawTextEnd] === 0 ? Certainty.No : Certainty.Perhaps;
     this.found = count > 0;
     if (count === 0) return false;
     this.resumeAt = words[Report.ResumeAt];

@@ -2,7 +2,7 @@
 import { type CharSet, type Node, type Repeat, UNBOUNDED } from '../syntax/tree.js';
 import type { Compiler } from './compile.js';
 import { type ContextEntry, Op, RunFlag } from './instructions.js';
-import { minUnits } from './measure.js';
+import { hasCapture, minUnits } from './measure.js';
 
 const FEW_ITERATIONS = 1000;
 
@@ -92,7 +92,13 @@ class Loop {
     const entries: number[] = [];
     if (counter >= 0) {
       out.code.push(Op.Zero, counter);
-      this.addContext({ kind: 'count', register: counter, min: node.min, max: node.max });
+      this.addContext({
+        kind: 'count',
+        register: counter,
+        min: node.min,
+        max: node.max,
+        canStopEarly: node.greed !== 'possessive',
+      });
     }
     if (counter < 0 && node.min === 1) {
       this.emitChoiceMark();
@@ -169,8 +175,9 @@ class Loop {
       this.emitCapture();
       // The remaining iterations would only repeat this one, unless it changed something that they read. A lazy loop
       // also tries one more after a failure, which moves where the next find resumes: `()+?a?` on `aa`.
+      const feedsItself = traits.readsLastEnd || (traits.hasBackReference && hasCapture(node.body));
       const triesAgain = node.greed === 'lazy' && node.min <= FEW_ITERATIONS;
-      if (traits.hasBackReference || traits.readsLastEnd || triesAgain) out.code.push(Op.Jump, head);
+      if (feedsItself || triesAgain) out.code.push(Op.Jump, head);
       else this.exits.push(out.jump(Op.Jump));
     }
     out.land(notEmpty);

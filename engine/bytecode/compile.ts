@@ -9,6 +9,7 @@ import { CodePointSet } from '../unicode/code-point-set.js';
 import { ProgramBuilder } from './builder.js';
 import { compileRepeat } from './compile-repeat.js';
 import { ASSERTIONS, FOLDINGS, LookFlag, LookSlot, Op, type Program } from './instructions.js';
+import { isInputStart } from './measure.js';
 import { canSweep, type Traits } from './traits.js';
 
 export interface CompileOptions {
@@ -81,6 +82,8 @@ export class Compiler {
         break;
       case 'assertion':
         out.code.push(Op.Assert, ASSERTIONS.indexOf(node.type));
+        // Group 0's registers are free until the match is over; `movedStart` reads them.
+        if (this.traits.anchorMovesStart && isInputStart(node)) out.code.push(Op.Save, out.scope.register < 0 ? 1 : 0);
         break;
       case 'backReference':
         if (node.group > this.groupCount) out.code.push(Op.Fail);

@@ -139,7 +139,13 @@ export const FOLDINGS: readonly CaseFolding[] = ['none', 'ascii', 'unicode'];
 
 /** A register that, besides the instruction and the position, decides how a state turns out. */
 export type ContextEntry =
-  | { readonly kind: 'count'; readonly register: number; readonly min: number; readonly max: number }
+  | {
+      readonly kind: 'count';
+      readonly register: number;
+      readonly min: number;
+      readonly max: number;
+      readonly canStopEarly: boolean;
+    }
   | { readonly kind: 'iterationStart'; readonly register: number };
 
 /**

@@ -22,6 +22,14 @@ export function someNode(node: Node, test: (node: Node) => boolean): boolean {
   return test(node) || childrenOf(node).some((child) => someNode(child, test));
 }
 
+export function isInputStart(node: Node | undefined): boolean {
+  return node?.kind === 'assertion' && node.type === 'inputStart';
+}
+
+export function hasCapture(node: Node): boolean {
+  return someNode(node, (inner) => inner.kind === 'group' && inner.index !== null);
+}
+
 /** No match of the node has fewer units. */
 export function minUnits(node: Node): number {
   switch (node.kind) {

@@ -1,6 +1,6 @@
 /** The facts about a whole pattern that decide which rewrites, tiers and guarantees apply to it. */
-import type { LookBehind, Node, SyntaxTree } from '../syntax/tree.js';
-import { maxUnits, someNode } from './measure.js';
+import type { Literal, LookBehind, Node, SyntaxTree } from '../syntax/tree.js';
+import { hasCapture, isInputStart, maxUnits, someNode } from './measure.js';
 
 export interface Traits {
   hasBackReference: boolean;
@@ -17,6 +17,10 @@ export interface Traits {
   nonLinearReasons: string[];
   /** The JDK tries only the first start, and so does not report `hitEnd`: `^a` on `b`, unlike `(^a)`. */
   triesOneStart: boolean;
+  /** The JDK seeks a long leading literal from its end, and so misses one that begins inside a pair. */
+  missesStartInPair: boolean;
+  /** In `lookingAt` and `matches` the JDK moves the match's start to where `^` held, even in a lookbehind. */
+  anchorMovesStart: boolean;
 }
 
 /** Lengths this far from zero, once wrapped, give a lookbehind either every start or none. */
@@ -28,7 +32,7 @@ export function canSweep(node: LookBehind): boolean {
     node.minLength >= 0 &&
     Math.abs(node.maxLength) > EVERY_START &&
     maxUnits(node.body) === Infinity &&
-    !someNode(node.body, (inner) => inner.kind === 'group' && inner.index !== null)
+    !hasCapture(node.body)
   );
 }
 
@@ -42,10 +46,16 @@ export function traitsOf(tree: SyntaxTree): Traits {
     readsPreviousMatch: false,
     hasSweep: false,
     nonLinearReasons: [],
-    triesOneStart: first?.kind === 'assertion' && first.type === 'inputStart',
+    triesOneStart: isInputStart(first),
+    missesStartInPair: isLongLiteral(first) && (first.codePoints[0] & ~0x3ff) === 0xdc00,
+    anchorMovesStart: false,
   };
   visit(tree.root, traits, [], false);
   return traits;
+}
+
+function isLongLiteral(node: Node | undefined): node is Literal {
+  return node?.kind === 'literal' && node.folding === 'none' && node.codePoints.length >= 4;
 }
 
 function addReason(traits: Traits, reason: string): void {
@@ -75,6 +85,7 @@ function visit(node: Node, traits: Traits, openGroups: number[], atomic: boolean
       } else visit(node.body, traits, openGroups, atomic || node.greed === 'possessive');
       break;
     case 'lookBehind':
+      traits.anchorMovesStart ||= someNode(node.body, isInputStart);
       if (canSweep(node)) traits.hasSweep = true;
       else if (maxUnits(node.body) === Infinity) {
         addReason(traits, 'a lookbehind of unbounded length that captures, counts by code point or overflows');

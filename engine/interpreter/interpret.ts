@@ -12,6 +12,7 @@ export interface Starts {
   readonly minLength: number;
   readonly byCodePoint: boolean;
   readonly onlyFirst: boolean;
+  readonly neverInPair: boolean;
 }
 
 export interface Outcome {
@@ -28,6 +29,11 @@ const SKIP_STARTS_AFTER = 64;
 
 let registers = new Int32Array(0);
 
+/** See `Traits.anchorMovesStart`. A `^` outside every atomic part has the last word. */
+function movedStart(start: number): number {
+  return registers[1] < 0 && registers[0] >= 0 ? registers[0] : start;
+}
+
 export function interpret(
   program: Program,
   starts: Starts,
@@ -42,6 +48,7 @@ export function interpret(
   const scans = query.mode === Mode.Find && !starts.onlyFirst;
   const lastStart = scans ? Math.min(query.to, query.to - starts.minLength) : query.start;
   let start = query.start;
+  if (scans && starts.neverInPair && splitsPair(reader.units, start, text.length)) start++;
   let undecidedFrom = start;
   let end = FAILED;
   let canStart: Uint8Array | null = null;
@@ -61,7 +68,7 @@ export function interpret(
     if (!reader.sawTextEnd) undecidedFrom = Math.min(scans ? start : query.start, query.to);
     if (scans) reader.reachEnd(query.to);
   }
-  registers[0] = start;
+  registers[0] = query.mode === Mode.Find ? start : movedStart(start);
   registers[1] = end;
   return {
     status: end === OUT_OF_STEPS ? 'outOfSteps' : end >= 0 ? 'match' : 'noMatch',

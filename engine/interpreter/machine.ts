@@ -270,7 +270,7 @@ export class Machine {
       case Op.CanonicalSet:
         return this.goOn(pc + 2, this.canonicalEnd(pc, position, value));
       case Op.Memo:
-        this.memo.rows[value].failed.add(position);
+        this.memo.rows[value].fail(position);
         return FAILED;
       case Op.Sweep:
         return this.sweep(pc, position);
@@ -369,14 +369,14 @@ export class Machine {
     const point = this.program.code[pc + 1];
     const { scope } = this.program.points[point];
     const row = memo.rowOf(point, registers, position);
-    if (scope.kind === 'search') return row.failed.add(position) ? this.goOn(pc + 2, position) : FAILED;
+    if (scope.kind === 'search') return row.fail(position) ? this.goOn(pc + 2, position) : FAILED;
     if (scope.kind === 'lookBehind') {
       const serial = registers[scope.register + LookSlot.Serial];
       if (row.notes.get(position) === serial) return FAILED;
       row.notes.set(position, serial);
       return this.goOn(pc + 2, position);
     }
-    if (row.failed.has(position)) return FAILED;
+    if (row.hasFailed(position)) return FAILED;
     const success = row.notes.get(position);
     if (success === 0) {
       this.stack.push(pc, position, row.id);

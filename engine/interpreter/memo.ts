@@ -13,12 +13,20 @@ export class Row {
   readonly id: number;
   /** Rows for the next entry of the context, by its value. */
   readonly children: Row[] = [];
+  /**
+   * Set if the row is for one count of a loop that has done its minimum. What fails with one count fails with any
+   * higher one, which leaves fewer iterations, so the family notes the lowest count that failed at each position.
+   */
+  private readonly family: Row | null;
+  private readonly count: number;
   private readonly meter: Meter;
   private failedPositions: PositionSet | null = null;
   private notedValues: SparseInts | null = null;
 
-  constructor(id: number, meter: Meter) {
+  constructor(id: number, meter: Meter, family: Row | null, count: number) {
     this.id = id;
+    this.family = family;
+    this.count = count;
     this.meter = meter;
     meter.add(0);
   }
@@ -26,6 +34,39 @@ export class Row {
   get failed(): PositionSet {
     this.failedPositions ??= new PositionSet(this.meter);
     return this.failedPositions;
+  }
+
+  hasFailed(position: number): boolean {
+    return this.failed.has(position) || this.inheritFailures(position);
+  }
+
+  /** Returns whether the failure is news. */
+  fail(position: number): boolean {
+    if (this.family === null) return this.failed.add(position);
+    if (this.hasFailed(position)) return false;
+    this.family.notes.set(position, this.count + 1);
+    return this.failed.add(position);
+  }
+
+  /** The highest position at or before this one that has not failed, or else one at or below `floor`. */
+  previousOpen(position: number, floor: number): number {
+    let open = this.failed.previousAbsent(position);
+    while (open > floor && this.inheritFailures(open)) open = this.failed.previousAbsent(open);
+    return open;
+  }
+
+  nextOpen(position: number): number {
+    let open = this.failed.nextAbsent(position);
+    while (this.inheritFailures(open)) open = this.failed.nextAbsent(open);
+    return open;
+  }
+
+  /** If a lower count has failed at this position, takes over its failures around there. */
+  private inheritFailures(position: number): boolean {
+    const lowest = this.family === null ? -1 : this.family.notes.get(position) - 1;
+    if (lowest < 0 || lowest >= this.count) return false;
+    this.failed.addNear(position, (this.family as Row).children[lowest].failed);
+    return true;
   }
 
   /** In an atomic scope the offset of a success; in a lookbehind the execution that last came by. */
@@ -55,17 +96,24 @@ export class Memo {
   rowOf(pointIndex: number, registers: Int32Array, position: number): Row {
     const { context, scope } = this.points[pointIndex];
     let row = this.child(this.roots, pointIndex);
-    for (const entry of context) {
+    // The innermost count that only limits what is left goes last, so that its rows are siblings.
+    let limitingCount = -1;
+    for (let i = context.length - 1; i >= 0; i--) {
+      const entry = context[i];
       let value = registers[entry.register];
-      if (entry.kind === 'iterationStart') value = Number(value === position);
+      if (entry.kind === 'iterationStart') value = value === position ? 1 : 0;
       // Past the minimum, a count matters only if the text is long enough to reach the maximum.
       else if (entry.max - entry.min > this.textLength + 1) value = Math.min(value, entry.min + 1);
+      else if (limitingCount < 0 && entry.canStopEarly && value >= entry.min) {
+        limitingCount = value;
+        value = entry.min;
+      }
       row = this.child(row.children, value);
     }
     if (scope.kind === 'atomic') {
-      for (const [, pin] of scope.pins) row = this.child(row.children, Number(registers[pin] >= 0));
+      for (const [, pin] of scope.pins) row = this.child(row.children, registers[pin] >= 0 ? 1 : 0);
     }
-    return row;
+    return limitingCount < 0 ? row : this.child(row.children, limitingCount, row);
   }
 
   /** Tables that belong to an instruction whatever its context. */
@@ -92,10 +140,10 @@ export class Memo {
     return offset;
   }
 
-  private child(rows: Row[], index: number): Row {
+  private child(rows: Row[], index: number, family: Row | null = null): Row {
     let row = rows[index];
     if (row === undefined) {
-      row = new Row(this.rows.length, this.meter);
+      row = new Row(this.rows.length, this.meter, family, index);
       this.rows.push(row);
       rows[index] = row;
     }

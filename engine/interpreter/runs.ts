@@ -5,13 +5,11 @@
  * With a memo table a run costs the same however long it is: it looks its end up, and jumps over the ends that failed.
  */
 import { type Program, RunFlag } from '../bytecode/instructions.js';
-import { SUPPLEMENTARY } from '../bytecode/measure.js';
 import { UNBOUNDED } from '../syntax/tree.js';
 import { codePointAt, splitsPair, unitCount } from '../text/surrogates.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
-import type { Memo } from './memo.js';
+import type { Memo, Row } from './memo.js';
 import type { Reader } from './reader.js';
-import type { PositionSet } from './sparse.js';
 import type { Stack } from './stack.js';
 
 enum Operand {
@@ -23,7 +21,7 @@ enum Operand {
 }
 
 /** The end of a stretch is noted once for each block of this many units that it enters. */
-const BLOCK_BITS = 4;
+const BLOCK_BITS = 3;
 
 export class Runs {
   private readonly program: Program;
@@ -65,34 +63,34 @@ export class Runs {
   resume(pc: number, failedEnd: number, kept: number): number {
     const { code } = this.program;
     const point = code[pc + Operand.Point];
-    const failed = point < 0 ? null : (this.memo as Memo).rowOf(point, this.registers, -1).failed;
+    const row = point < 0 ? null : (this.memo as Memo).rowOf(point, this.registers, -1);
     const lazy = code[pc + Operand.Flags] & RunFlag.Lazy;
-    return lazy ? this.takeMore(pc, failedEnd, kept, failed) : this.giveBack(pc, failedEnd, kept, failed);
+    return lazy ? this.takeMore(pc, failedEnd, kept, row) : this.giveBack(pc, failedEnd, kept, row);
   }
 
-  private giveBack(pc: number, failedEnd: number, shortest: number, failed: PositionSet | null): number {
-    failed?.add(failedEnd);
+  private giveBack(pc: number, failedEnd: number, shortest: number, row: Row | null): number {
+    row?.fail(failedEnd);
     let end = failedEnd - 1;
     for (;;) {
-      if (failed !== null) end = Math.max(shortest, failed.previousAbsent(end));
+      if (row !== null) end = Math.max(shortest, row.previousOpen(end, shortest));
       if (end === shortest || !splitsPair(this.reader.units, end, failedEnd)) break;
-      failed?.add(end);
+      row?.fail(end);
       end--;
     }
     if (end > shortest) this.stack.push(pc, end, shortest);
     return end;
   }
 
-  private takeMore(pc: number, failedEnd: number, spare: number, failed: PositionSet | null): number {
+  private takeMore(pc: number, failedEnd: number, spare: number, row: Row | null): number {
     const { code } = this.program;
     const { units, to } = this.reader;
     const max = code[pc + Operand.Max];
     let position = failedEnd;
     let left = spare;
-    if (failed !== null) {
+    if (row !== null) {
       // The shortest end may be in an empty iteration or inside a pair, so its failure says nothing of longer runs.
-      if (spare !== (max === UNBOUNDED ? max : max - code[pc + Operand.Min])) failed.add(failedEnd);
-      const lastFailed = Math.min(to, failed.nextAbsent(failedEnd + 1) - 1);
+      if (spare !== (max === UNBOUNDED ? max : max - code[pc + Operand.Min])) row.fail(failedEnd);
+      const lastFailed = Math.min(to, row.nextOpen(failedEnd + 1) - 1);
       const stop = splitsPair(units, lastFailed, to) ? lastFailed - 1 : lastFailed;
       if (stop > position) {
         position = this.take(pc, position, left, stop);
@@ -102,7 +100,7 @@ export class Runs {
     if (left === 0) return -1;
     const end = this.take(pc, position, 1, to);
     if (end === position) return -1;
-    if (end === position + 2) failed?.add(position + 1);
+    if (end === position + 2) row?.fail(position + 1);
     this.stack.push(pc, end, left - 1);
     return end;
   }
@@ -154,11 +152,13 @@ export class Runs {
     let position = start;
     let block = start >> BLOCK_BITS;
     let known = 0;
+    const ascii = set.asciiTable();
     while (position < to && known === 0) {
       const character = codePointAt(units, position, length);
-      const next = position + unitCount(character);
-      if (next > to || !set.has(character) || (singleUnitsOnly && SUPPLEMENTARY.has(character))) break;
-      position = next;
+      const size = unitCount(character);
+      if (character < 0x80 ? ascii[character] === 0 : !set.has(character)) break;
+      if (size === 2 && (singleUnitsOnly || position + 2 > to)) break;
+      position += size;
       if (position >> BLOCK_BITS !== block) known = ends.get(++block);
     }
     this.reader.steps += (position - start) >> 2;

@@ -66,9 +66,17 @@ export class PositionSet {
 
   /** Returns whether the position is new. */
   add(position: number): boolean {
-    const index = position >> 5;
+    return this.addBits(position >> 5, 1 << position);
+  }
+
+  /** Adds the other set's members among the 32 positions around this one. */
+  addNear(position: number, other: PositionSet): void {
+    this.addBits(position >> 5, other.words.get(position >> 5));
+  }
+
+  private addBits(index: number, bits: number): boolean {
     const before = this.words.get(index);
-    const after = before | (1 << position);
+    const after = before | bits;
     if (after === before) return false;
     this.words.set(index, after);
     if (after === -1) {

@@ -14,7 +14,8 @@ export enum Tag {
 }
 
 const USUAL_SIZE = FRAME * 1024;
-const KEPT_SIZE = FRAME * 64 * 1024;
+const KEPT_SIZE = 16 * USUAL_SIZE;
+const LAST_STEP = 256 * USUAL_SIZE;
 
 let idle: Int32Array | null = null;
 
@@ -43,7 +44,10 @@ export class Stack {
 
   private grow(): void {
     checkLimit('backtrackMemory', 4 * (this.height + FRAME));
-    const larger = new Int32Array(Math.min(2 * this.frames.length, limitValue('backtrackMemory') / 4));
+    // Pages that are never written cost nothing, and few steps leave little to copy and to collect.
+    const larger = new Int32Array(
+      this.frames.length > LAST_STEP ? limitValue('backtrackMemory') / 4 : 16 * this.frames.length,
+    );
     larger.set(this.frames);
     this.frames = larger;
   }

@@ -2,7 +2,7 @@
 import { compile } from '../bytecode/compile.js';
 import { END_OF_TEXT, firstUnits } from '../bytecode/first-units.js';
 import { ASSERTIONS, nextInstruction, Op, type Program } from '../bytecode/instructions.js';
-import { maxUnits, minUnits } from '../bytecode/measure.js';
+import { isInputStart, maxUnits, minUnits } from '../bytecode/measure.js';
 import { rewrite } from '../bytecode/rewrites/index.js';
 import type { Traits } from '../bytecode/traits.js';
 import { type Allowance, Mode } from '../query.js';
@@ -40,7 +40,7 @@ export class Blueprint {
     this.tree = keepsTree ? tree : { ...tree, root: rewrite(tree.root) };
     this.traits = traits;
     const parts = requiredParts(this.tree.root);
-    this.anchored = parts[0]?.kind === 'assertion' && parts[0].type === 'inputStart';
+    this.anchored = isInputStart(parts[0]);
     const leadingRun = traits.hasBackReference ? null : findLeadingRun(parts);
     this.program = keepsTree ? plain : compile(this.tree, traits, { leadingRun });
     const batches = !this.anchored && !traits.leaksCaptures && !traits.readsPreviousMatch;
@@ -51,6 +51,7 @@ export class Blueprint {
   obstacle(wide: boolean): string | null {
     const { code, registerCount } = this.program;
     if (code.length > MOST_WORDS || registerCount > MOST_REGISTERS) return 'it is very large';
+    if (this.traits.missesStartInPair) return 'it begins with half a surrogate pair';
     if (this.tree.minLength >= ENDLESS) return 'its length overflows';
     for (let pc = 0; pc < code.length; pc = nextInstruction(code, pc)) {
       const op: Op = code[pc];
@@ -81,6 +82,7 @@ export class Blueprint {
       plan: mode === Mode.Find ? this.planStarts(sample) : null,
       minLength: Math.min(ENDLESS, Math.max(tree.minLength, minUnits(tree.root))),
       startsByCodePoint: tree.startsByCodePoint,
+      anchorMovesStart: traits.anchorMovesStart && mode !== Mode.Find,
       canPause: !traits.leaksCaptures,
       allowance,
     });

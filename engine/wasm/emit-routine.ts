@@ -54,6 +54,8 @@ export interface RoutineShape {
   readonly startsByCodePoint: boolean;
   /** False if captures can leak from one attempt to the next, as a pause would lose them. */
   readonly canPause: boolean;
+  /** See `Traits`: left to the interpreter where a lookbehind can leave the region. */
+  readonly anchorMovesStart: boolean;
   readonly allowance: Allowance;
 }
 
@@ -115,6 +117,7 @@ class RoutineEmitter {
     return [
       [textEnd, regionFrom, regionTo, searchStart].map((local) => set(local, context.addressOf(local))),
       cutsPair ? when(context.splitsPair(regionTo), leave(Status.Declined)) : [],
+      this.shape.anchorMovesStart ? when(transparent, when(gt(regionFrom, base), leave(Status.Declined))) : [],
       set(context.lookFrom, select(transparent, base, regionFrom)),
       set(context.lookTo, select(transparent, textEnd, regionTo)),
       set(context.captures, Layout.Results),

@@ -22,7 +22,7 @@ export enum Bounds {
 export enum Status {
   Paused = -1,
   OutOfSteps = -2,
-  /** The interpreter has to do this one, as it needs more stack than the heap has or its region cuts a pair. */
+  /** The interpreter has to do this one: it needs more stack than the heap has, or its region is a rare case. */
   Declined = -3,
 }
 

@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/tree.js';
-import { childrenOf, minUnits, someNode } from '../measure.js';
+import { childrenOf, hasCapture, minUnits } from '../measure.js';
 import { itemsOf, sequenceOf } from './nodes.js';
 
 const LARGEST_COUNT = 16;
@@ -21,10 +21,7 @@ export function unrollSmallCounts(node: Node): Node {
   // Each character of a set with several ranges would take a compare of its own, and a run tests them all at once.
   if (body.kind === 'set' && body.set.bounds.length > 2 && node.min > 4) return node;
   if (!hasNoChoices && (node.loop !== 'general' || minUnits(body) === 0)) return node;
-  if (
-    node.min * sizeOf(body) > MOST_NODES ||
-    someNode(body, (inner) => inner.kind === 'group' && inner.index !== null)
-  ) {
+  if (node.min * sizeOf(body) > MOST_NODES || hasCapture(body)) {
     return node;
   }
   // Each copy is a tree of its own, as later stages tell nodes apart by identity.
