@@ -29,6 +29,7 @@ export default defineConfig(({ mode }) => {
     },
     test: {
       projects: projects.map((test) => ({ extends: true as const, test })),
+      setupFiles: 'test/yield-between-tests.ts',
       // No test asserts on time, so these only catch a hang.
       testTimeout: 120_000,
       hookTimeout: 300_000,

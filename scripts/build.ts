@@ -4,8 +4,17 @@
  * With a folder as its argument, it writes only the JavaScript, and writes it there.
  */
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
@@ -50,6 +59,21 @@ function declareTypes(outDir: string): void {
   });
 }
 
+/** tsc declares every source file. This keeps those that the entry points' declarations lead to. */
+function pruneDeclarations(folder: string): void {
+  const declarationOf = (path: string): string => path.replace(/\.[jt]s$/, '.d.ts');
+  const entries = Object.values(ENTRY_POINTS).map((source) => declarationOf(join(folder, source)));
+  const kept = new Set(entries.filter(existsSync));
+  for (const file of kept) {
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]+\.js)['"]/g)) {
+      kept.add(declarationOf(join(dirname(file), path)));
+    }
+  }
+  for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+    if (name.endsWith('.d.ts') && !kept.has(join(folder, name))) rmSync(join(folder, name));
+  }
+}
+
 function swapIn(built: string, dist: string, retired: string): void {
   if (existsSync(dist)) renameSync(dist, retired);
   renameSync(built, dist);
@@ -63,6 +87,7 @@ function buildDist(): void {
     const built = join(staging, 'new');
     bundle(built);
     declareTypes(join(built, 'types'));
+    pruneDeclarations(join(built, 'types'));
     swapIn(built, join(ROOT, 'dist'), join(staging, 'old'));
   } finally {
     rmSync(staging, { recursive: true, force: true });

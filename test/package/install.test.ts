@@ -1,9 +1,10 @@
 /** The package as a new user gets it. These tests reach the npm registry, and the git URL installs what is committed. */
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
@@ -12,10 +13,10 @@ import { checkExample, readmeExamples } from '../project/readme-examples.js';
 const scratch = mkdtempSync(join(tmpdir(), 'kopi-package-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-const npm = (cwd, ...parts) => execFileSync('npm', [...parts, '--silent'], { cwd, encoding: 'utf8' });
+const npm = (cwd, ...parts) => promisify(execFile)('npm', parts, { cwd });
 
-function pack() {
-  npm('.', 'pack', '--pack-destination', scratch);
+async function pack() {
+  await npm('.', 'pack', '--pack-destination', scratch);
   return join(scratch, `${manifest.name}-${manifest.version}.tgz`);
 }
 
@@ -40,10 +41,10 @@ describe.each([
   };
   const printing = (stdout) => ({ stdout, stderr: '', status: 0 });
 
-  beforeAll(() => {
+  beforeAll(async () => {
     mkdirSync(cwd);
     write('package.json', '{}');
-    npm(cwd, 'install', '--no-audit', '--no-fund', '--prefer-offline', source());
+    await npm(cwd, 'install', '--no-audit', '--no-fund', '--prefer-offline', await source());
     write('input.txt', '66 ☃ tea\n');
   });
 
