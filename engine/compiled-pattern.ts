@@ -63,7 +63,7 @@ export class CompiledPattern {
       minLength: tree.minLength,
       byCodePoint: tree.startsByCodePoint,
       onlyFirst: traits.triesOneStart,
-      neverInPair: traits.missesStartInPair,
+      backwardLiteral: traits.backwardLiteral,
     };
     const size = this.program.code.length;
     const { tier = 'auto', maxSteps, memoThreshold } = options;

@@ -1,6 +1,13 @@
 /** What `Pattern.explain()` reports. */
 import { listing } from './bytecode/listing.js';
+import { childrenOf, maxUnits } from './bytecode/measure.js';
+import { canSweep } from './bytecode/traits.js';
 import type { CompiledPattern } from './compiled-pattern.js';
+import { type Node, UNBOUNDED } from './syntax/tree.js';
+import { textOf } from './text/text.js';
+import { Blueprint } from './wasm/blueprint.js';
+import { describePlan } from './wasm/start/plan.js';
+import { canCompile } from './wasm/tier.js';
 
 /** How a pattern is run. The texts are for people to read, and their wording can change. */
 export interface Explanation {
@@ -22,13 +29,42 @@ export interface Explanation {
   toString(): string;
 }
 
+/** Stands in for the text, which decides what a search looks for first. */
+const NO_SAMPLE = '';
+
+/** How many times over the counts of loops can multiply the states of one instruction at one position. */
+function countFactor(node: Node): number {
+  const inner = childrenOf(node).reduce((most, child) => Math.max(most, countFactor(child)), 1);
+  if (node.kind === 'lookBehind') return canSweep(node) ? inner : inner * (maxUnits(node.body) + 1) ** 2;
+  if (node.kind !== 'repeat' || node.body.kind === 'set' || node.loop === 'optional') return inner;
+  return inner * Math.max(1, node.max === UNBOUNDED ? node.min : node.max);
+}
+
+function describeBound({ tree, traits, program }: CompiledPattern): string {
+  if (traits.nonLinearReasons.length > 0) return 'maxSteps stops a search that runs away';
+  const [m, c] = [program.code.length, countFactor(tree.root)];
+  return `O(m × c × n) in time and memory for a text of n units, with a program of m = ${m} words and counts of c = ${c}`;
+}
+
+function describeStrategy({ tree, traits, program }: CompiledPattern): string {
+  const blueprint = new Blueprint(tree, traits, program);
+  const obstacle = blueprint.obstacle(false);
+  if (obstacle !== null) return `tries each start on the interpreter, and is never compiled because ${obstacle}`;
+  const plan = blueprint.planStarts(textOf(NO_SAMPLE));
+  const search = plan === null ? 'tries only the first start' : describePlan(plan);
+  return canCompile()
+    ? `once compiled, ${search}`
+    : 'tries each start on the interpreter, as this host has no WebAssembly';
+}
+
+/** @internal */
 export function explain(pattern: CompiledPattern): Explanation {
   const { tree, traits, program } = pattern;
   const names = new Map([...tree.namedGroups].map(([name, index]) => [index, name]));
   const groups = Array.from({ length: tree.groupCount }, (_, i) => ({ index: i + 1, name: names.get(i + 1) ?? null }));
   const linear = traits.nonLinearReasons.length === 0;
-  const bound = linear ? 'linear in the text' : 'limited by maxSteps';
-  const strategy = 'tries each start';
+  const bound = describeBound(pattern);
+  const strategy = describeStrategy(pattern);
   const bytecode = listing(program);
   const notes = tree.usesAngleProperty ? ['The JDK rejects \\p<…>: write \\p{…} there.'] : [];
   const render = (): string =>

@@ -17,8 +17,8 @@ export interface Traits {
   nonLinearReasons: string[];
   /** The JDK tries only the first start, and so does not report `hitEnd`: `^a` on `b`, unlike `(^a)`. */
   triesOneStart: boolean;
-  /** The JDK seeks a long leading literal from its end, and so misses one that begins inside a pair. */
-  missesStartInPair: boolean;
+  /** A long leading literal with surrogates, which the JDK compares from its end. See `attemptInsidePair`. */
+  backwardLiteral: Literal | null;
   /** In `lookingAt` and `matches` the JDK moves the match's start to where `^` held, even in a lookbehind. */
   anchorMovesStart: boolean;
 }
@@ -47,7 +47,7 @@ export function traitsOf(tree: SyntaxTree): Traits {
     hasSweep: false,
     nonLinearReasons: [],
     triesOneStart: isInputStart(first),
-    missesStartInPair: isLongLiteral(first) && (first.codePoints[0] & ~0x3ff) === 0xdc00,
+    backwardLiteral: isLongLiteral(first) && first.byCodePoint ? first : null,
     anchorMovesStart: false,
   };
   visit(tree.root, traits, [], false);

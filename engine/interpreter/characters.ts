@@ -60,9 +60,9 @@ function fold(codePoint: number, folding: CaseFolding): number {
 }
 
 export function takeGrapheme(reader: Reader, position: number): number {
-  const end = position < reader.to ? clusterEnd(reader, position, reader.to) : -1;
-  if (end < 0 || end > reader.to) reader.reachEnd(reader.to);
-  return end;
+  if (position < reader.to) return clusterEnd(reader, position, reader.to);
+  reader.reachEnd(reader.to);
+  return -1;
 }
 
 /** The places where a class under CANON_EQ can end, best first. */

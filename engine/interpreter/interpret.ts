@@ -1,8 +1,9 @@
 /** One search on the interpreter: the JDK's choice of start positions, and what the attempts add up to. */
 import { firstUnits } from '../bytecode/first-units.js';
-import type { Program } from '../bytecode/instructions.js';
+import { OPERANDS, Op, type Program } from '../bytecode/instructions.js';
 import { type Allowance, Mode, type Query } from '../query.js';
-import { splitsPair } from '../text/surrogates.js';
+import type { Literal } from '../syntax/tree.js';
+import { codePointAt, splitsPair, unitCount } from '../text/surrogates.js';
 import type { Text } from '../text/text.js';
 import { FAILED, Machine, OUT_OF_STEPS } from './machine.js';
 import { Reader } from './reader.js';
@@ -12,7 +13,7 @@ export interface Starts {
   readonly minLength: number;
   readonly byCodePoint: boolean;
   readonly onlyFirst: boolean;
-  readonly neverInPair: boolean;
+  readonly backwardLiteral: Literal | null;
 }
 
 export interface Outcome {
@@ -28,6 +29,20 @@ export interface Outcome {
 const SKIP_STARTS_AFTER = 64;
 
 let registers = new Int32Array(0);
+
+/**
+ * Comparing backwards, the JDK reads the whole pair that the start cuts, but goes on one unit too far: U+1F600 `aaa`
+ * finds 1 to 6 in U+1F600 `aaaa` from 1.
+ */
+function attemptInsidePair(machine: Machine, reader: Reader, { codePoints }: Literal, start: number): number {
+  let position = start - 1;
+  for (const codePoint of codePoints) {
+    if (position >= reader.to || codePointAt(reader.units, position, reader.length) !== codePoint) return FAILED;
+    position += unitCount(codePoint);
+  }
+  const afterLiteral = codePoints.length * (1 + OPERANDS[Op.CodePoint].length);
+  return position < reader.to ? machine.attempt(afterLiteral, position + 1) : FAILED;
+}
 
 /** See `Traits.anchorMovesStart`. A `^` outside every atomic part has the last word. */
 function movedStart(start: number): number {
@@ -46,15 +61,15 @@ export function interpret(
   const reader = new Reader(text, query);
   const machine = new Machine(program, reader, allowance, registers);
   const scans = query.mode === Mode.Find && !starts.onlyFirst;
-  const lastStart = scans ? Math.min(query.to, query.to - starts.minLength) : query.start;
+  const lastStart = scans ? Math.min(query.to, (query.to - starts.minLength) | 0) : query.start;
   let start = query.start;
-  if (scans && starts.neverInPair && splitsPair(reader.units, start, text.length)) start++;
   let undecidedFrom = start;
   let end = FAILED;
   let canStart: Uint8Array | null = null;
   while (start <= lastStart) {
     if (!reader.sawTextEnd) undecidedFrom = start;
-    end = machine.attempt(start);
+    const literal = scans && splitsPair(reader.units, start, text.length) ? starts.backwardLiteral : null;
+    end = literal === null ? machine.attempt(0, start) : attemptInsidePair(machine, reader, literal, start);
     if (end !== FAILED) break;
     onFailure?.(start, machine);
     start += starts.byCodePoint && splitsPair(reader.units, start + 1, text.length) ? 2 : 1;

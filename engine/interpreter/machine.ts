@@ -52,11 +52,11 @@ export class Machine {
   }
 
   /** Returns the end of the match, `FAILED` or `OUT_OF_STEPS`. */
-  attempt(start: number): number {
+  attempt(entry: number, start: number): number {
     const { reader, registers, stack } = this;
     const { code, sets } = this.program;
     const { units } = reader;
-    let pc = 0;
+    let pc = entry;
     let position = start;
     this.failedAt = -1;
     for (;;) {

@@ -51,8 +51,7 @@ export class Blueprint {
   obstacle(wide: boolean): string | null {
     const { code, registerCount } = this.program;
     if (code.length > MOST_WORDS || registerCount > MOST_REGISTERS) return 'it is very large';
-    if (this.traits.missesStartInPair) return 'it begins with half a surrogate pair';
-    if (this.tree.minLength >= ENDLESS) return 'its length overflows';
+    if (this.tree.minLength < 0 || this.tree.minLength >= ENDLESS) return 'its length overflows';
     for (let pc = 0; pc < code.length; pc = nextInstruction(code, pc)) {
       const op: Op = code[pc];
       if (INTERPRETED_ONLY[op] !== undefined) return INTERPRETED_ONLY[op];
@@ -64,7 +63,7 @@ export class Blueprint {
     return null;
   }
 
-  /** Null if a find tries only its first start. `sample` must be settled. */
+  /** Null if a find tries only its first start. */
   planStarts(sample: Text): StartPlan | null {
     if (this.anchored) return null;
     const width = new Width(sample.wide);
@@ -83,6 +82,7 @@ export class Blueprint {
       minLength: Math.min(ENDLESS, Math.max(tree.minLength, minUnits(tree.root))),
       startsByCodePoint: tree.startsByCodePoint,
       anchorMovesStart: traits.anchorMovesStart && mode !== Mode.Find,
+      comparesBackwards: traits.backwardLiteral !== null && mode === Mode.Find,
       canPause: !traits.leaksCaptures,
       allowance,
     });

@@ -54,8 +54,9 @@ export interface RoutineShape {
   readonly startsByCodePoint: boolean;
   /** False if captures can leak from one attempt to the next, as a pause would lose them. */
   readonly canPause: boolean;
-  /** See `Traits`: left to the interpreter where a lookbehind can leave the region. */
+  /** Two quirks from `Traits`. The searches in which they can show are left to the interpreter. */
   readonly anchorMovesStart: boolean;
+  readonly comparesBackwards: boolean;
   readonly allowance: Allowance;
 }
 
@@ -118,6 +119,7 @@ class RoutineEmitter {
       [textEnd, regionFrom, regionTo, searchStart].map((local) => set(local, context.addressOf(local))),
       cutsPair ? when(context.splitsPair(regionTo), leave(Status.Declined)) : [],
       this.shape.anchorMovesStart ? when(transparent, when(gt(regionFrom, base), leave(Status.Declined))) : [],
+      this.shape.comparesBackwards && width.wide ? when(context.splitsPair(searchStart), leave(Status.Declined)) : [],
       set(context.lookFrom, select(transparent, base, regionFrom)),
       set(context.lookTo, select(transparent, textEnd, regionTo)),
       set(context.captures, Layout.Results),

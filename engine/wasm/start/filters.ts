@@ -110,7 +110,7 @@ function byStreak(shape: Shape, { width, frequencies, candidate }: Costs): Estim
 
 /** `before` is what the unit before the shapes must be, if that is known. */
 export function cheapestFilter(shapes: readonly Shape[], before: CodePointSet | null, costs: Costs): Estimate {
-  const merged = shapes.length === 0 ? { units: [], exact: false } : mergeShapes(shapes);
+  const merged = mergeShapes(shapes);
   const { length } = merged.units;
   const estimates = [byProbes(merged, before, costs)];
   if (shapes.length > 1 && length > 0) estimates.push(byBuckets(shapes, length, costs));

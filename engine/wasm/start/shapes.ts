@@ -52,10 +52,9 @@ export function shapesOfSequence(items: readonly Node[], width: Width): Shape[] 
 
 function shapesOf(node: Node, width: Width): Shape[] {
   switch (node.kind) {
-    case 'set': {
-      const units = width.unitsOf(node.set);
-      return units.isEmpty ? [] : [{ units: [units], exact: !width.involvesPairs(node.set) }];
-    }
+    case 'set':
+      // Even where no member can occur in this width the shape stays: its earlier units may end an unfinished text.
+      return [{ units: [width.unitsOf(node.set)], exact: !width.involvesPairs(node.set) }];
     case 'lineBreak':
       return [{ units: [width.unitsOf(verticalSpace())], exact: false }];
     case 'sequence':
