@@ -42,10 +42,13 @@ function patternCycle(cycle: number): boolean {
   return matcher.find() && matcher.group(1) === String(cycle);
 }
 
+const compiledWord = Pattern.compile('i\\w+m', 0, { tier: 'compiled' });
+
 function scannerCycle(cycle: number): boolean {
   const text = `${cycle} first line\n${padding(cycle)}`;
   const scanner = new Scanner(cycle % 2 === 0 ? text : Buffer.from(text));
-  return scanner.nextInt() === cycle && scanner.next() === 'first' && scanner.nextLine() === ' line';
+  const firstLine = scanner.nextInt() === cycle && scanner.next() === 'first' && scanner.nextLine() === ' line';
+  return firstLine && scanner.findInLine(compiledWord) === 'ipsum';
 }
 
 const runCycle = kind === 'patterns' ? patternCycle : scannerCycle;

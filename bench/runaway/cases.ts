@@ -13,7 +13,7 @@ const { raw } = String;
 
 const CASES: [kind: string, pattern: string, prefix: string, unit: string, suffix: string, found?: true][] = [
   ['nested plus', '^(a+)+$', '', 'a', '!'],
-  ['nested star', '(a*)*b', '', 'a', ''],
+  ['nested star', '(a*)*b$', '', 'a', 'b!'],
   ['three levels', '^(?:(?:a+)+)+b', '', 'a', '!b'],
   ['two runs in a loop', '(x+x+)+y', '', 'x', '!y'],
   ['equal alternatives', '^(?:a|a)*$', '', 'a', '!'],
@@ -23,6 +23,7 @@ const CASES: [kind: string, pattern: string, prefix: string, unit: string, suffi
   ['body that can be empty', '^(?:a?b?)*c', '', 'ab', '!c'],
   ['lazy in lazy', '^(?:a+?)+?b', '', 'a', '!b'],
   ['counted wildcard', '(.*a){12}b', '', 'a', ''],
+  ['counted wildcard, literal present', '(.*a){12}b', '', 'a', '!b'],
   ['counted words', raw`^(\w+\s?){1,100}$`, '', 'a', '!'],
   ['count in a loop', '^(?:a{1,4})+$', '', 'a', '!'],
   ['count in a count', '(?:a{1,3}){1,3}b', '', 'a', '!b'],
@@ -30,6 +31,7 @@ const CASES: [kind: string, pattern: string, prefix: string, unit: string, suffi
   ['eleventh CSV field', '^(.*?,){11}P', '', '1,', 'xP'],
   ['trailing space', raw`\s+$`, '', ' ', 'x'],
   ['adjacent wildcards', '.*.*=.*;', 'x=', 'x', ''],
+  ['adjacent wildcards, literal present', '.*.*=.*;', ';x=', 'x', '\n;'],
   ['adjacent runs', raw`\d+\d+\d+x`, '', '1', '!x'],
   ['trim', raw`^\s*(.*?)\s*;$`, 'x', ' ', 'x;!'],
   ['lazy fields', '(.*?) (.*?) (.*?) end$', '', 'a ', 'end!'],
