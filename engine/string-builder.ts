@@ -3,6 +3,7 @@ import { requireString } from './arguments.js';
 
 /** Anything that text can be appended to. */
 export interface Appendable {
+  /** Adds the text at the end. What it returns is ignored. */
   append(text: string): unknown;
 }
 
