@@ -3,7 +3,7 @@
  * `node`, so they import dist/ as a user would, with no loader in the way, and a build during the run changes nothing.
  */
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
@@ -17,9 +17,14 @@ export class Stage {
     const cache = join(ROOT, 'node_modules/.cache');
     mkdirSync(cache, { recursive: true });
     this.folder = mkdtempSync(join(cache, 'bench-'));
-    process.on('exit', () => rmSync(this.folder, { recursive: true, force: true }));
+    process.on('exit', () => this.remove());
     for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
     for (const name of ['dist', 'package.json']) cpSync(join(ROOT, name), join(this.folder, name), { recursive: true });
+  }
+
+  /** This also happens by itself when the process exits. */
+  remove(): void {
+    rmSync(this.folder, { recursive: true, force: true });
   }
 
   /** Writes a file and returns its path. */
@@ -31,7 +36,7 @@ export class Stage {
 
   /** Bundles a TypeScript program, given by its path from the root, and returns the path to run. */
   program(source: string): string {
-    const outfile = join(this.folder, 'program.js');
+    const outfile = join(this.folder, `${basename(source, '.ts')}.js`);
     buildSync({
       entryPoints: [join(ROOT, source)],
       outfile,

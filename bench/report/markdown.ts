@@ -61,6 +61,6 @@ export function summaryMarkdown({ command, machine, data, suites, importMs }: Re
     `${table(['work', 'against', 'target', 'measured', 'rows', ''], rows, 2)}\n`,
     `\`${command}\` on ${data === 'real' ? 'real' : 'SYNTHETIC'} data. ${machine}.`,
     'Times are medians. A ratio is our speed over theirs: above 1x, kopi-regex is faster.',
-    'n/a: the engine cannot express the work. differs: it gave another answer, and was not timed.\n',
+    'n/a: the engine cannot express the work. differs: it gave another answer, and was not timed.\nIn re2js, CR does not end a line and \\w is never Unicode.\n',
   ].join('\n');
 }
