@@ -48,7 +48,9 @@ function magnitudeOf(unsigned: string, format: BinaryFormat): number | null {
 
 export function toBinaryFloat(text: string, format: BinaryFormat): number | Mismatch {
   const magnitude = magnitudeOf(text.slice(signLength(text)), format);
-  if (magnitude === null) return forInputString(text);
+  // Only here does the JDK shorten what it quotes.
+  if (magnitude === null)
+    return forInputString(text.length > 1000 ? `${text.slice(0, 497)} ... ${text.slice(-498)}` : text);
   return text[0] === '-' ? -magnitude : magnitude;
 }
 

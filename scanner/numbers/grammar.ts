@@ -8,7 +8,7 @@ import { groupPattern } from './group-pattern.js';
 import { toBigInteger, toLong, toSmallInteger } from './integers.js';
 import { type NumberSymbols, symbolsOf } from './locale-symbols.js';
 import { plainDouble } from './plain.js';
-import { DOUBLE, FLOAT } from './rounding.js';
+import { DOUBLE, FLOAT, floatUnlessTie } from './rounding.js';
 import { isDecimal, isHexFloat, isInteger, isNonNumber } from './syntax.js';
 import { Mismatch, type TokenType, type TokenValues } from './token-types.js';
 
@@ -41,6 +41,11 @@ export class NumberGrammar {
   /** What `read('double', …)` gives, without a string; or NaN, which means only that `read` must be asked. */
   plainDouble(units: Uint8Array | Uint16Array, start: number, end: number): number {
     return plainDouble(units, start, end, this.point);
+  }
+
+  /** As `plainDouble`, for `read('float', …)`. */
+  plainFloat(units: Uint8Array | Uint16Array, start: number, end: number): number {
+    return floatUnlessTie(plainDouble(units, start, end, this.point));
   }
 
   /** The radix, from 2 to 36, counts only for the integer types. */

@@ -10,6 +10,8 @@ import { joinSubtags, type LocaleParts } from './language-tag.js';
  */
 export function fallbackKeys({ language, script, region, variant }: LocaleParts, usualScript: string): string[] {
   const stem = script === usualScript ? language : joinSubtags(language, script);
-  const whole = joinSubtags(stem, region, variant);
+  // The JDK finds nothing for "sr-Latn-1996", though it does for "sr-Latn" and "sr-Latn-RS-1996".
+  if (stem !== language && region === '' && variant !== '') return ['und'];
+  const whole = joinSubtags(stem, region, variant.split('-')[0]);
   return [`=${whole}`, whole, joinSubtags(stem, region), stem, 'und'];
 }

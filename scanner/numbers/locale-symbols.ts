@@ -22,14 +22,15 @@ function lists(words: string, word: string): boolean {
 export function symbolsOf(tag: string): NumberSymbols {
   let locale = parseLocale(tag);
   const regionOverride = unicodeKeyword(locale, 'rg');
-  if (regionOverride.length === 6 && regionOverride.endsWith('zzzz')) {
+  const system = unicodeKeyword(locale, 'nu');
+  // A numbering system makes the JDK ignore the override: "en-u-nu-latn-rg-rozzzz" is plain English.
+  if (system === '' && regionOverride.length === 6 && regionOverride.endsWith('zzzz')) {
     locale = { ...locale, region: regionOverride.slice(0, 2).toUpperCase() };
   }
   const usualScript = USUAL_SCRIPTS.find(([, languages]) => lists(languages, locale.language))?.[0] ?? '';
   const [[symbolsBySystem]] = fallbackKeys(locale, usualScript).flatMap((key) =>
     LOCALES.filter(([, keys]) => lists(keys, key)),
   );
-  const system = unicodeKeyword(locale, 'nu');
   const column = NUMBERING_SYSTEMS.findIndex((systems) => lists(systems, system)) + 1;
   const [group, decimal, positivePrefix, negativePrefix, nan, infinity] = SYMBOLS[symbolsBySystem[column]].split('|');
   // No locale of the JDK has a suffix. The generator stops if one ever does.

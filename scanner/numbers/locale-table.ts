@@ -89,21 +89,24 @@ export const NUMBERING_SYSTEMS: readonly string[] = [
 export const USUAL_SCRIPTS: readonly (readonly [script: string, languages: string])[] = [
   [
     'Latn',
-    'af agq ast az bas blo br bs ca cs da de dje dsb dua dyo ee eo es et eu ewo ff fi fo fr fur fy ga gl gsw hr hsb ht hu ia id ie is it jgo jv kab kea kgp khq kkj kl kok ksf ksh ku lb lij lmo ln lt lu lv mfe mgh mua nb nds nl nmg nn nnh no nso oc pl pt rm rn ro rw sc se seh ses sg shi sk sl smn so sq sr su sv szl tk tn to tok tr twq tzm uz vec vi vmw wae wo xh yav yrl',
+    'af agq ast az bas blo br bs ca cs da de dje dsb dua dyo ee en eo es et eu ewo ff fi fo fr fur fy ga gd gl gsw ha hr hsb ht hu ia id ie ig is it jgo jv kab kea kgp khq kkj kl kok ksf ksh ku lb lij lmo ln lt lu lv mfe mgh ms mua nb nds nl nmg nn nnh no nso oc pl pt qu rm rn ro rw sc se seh ses sg sk sl smn so sq su sv sw szl tk tn to tok tr twq tzm uz vec vi vmw wae wo xh yav yrl',
   ],
   ['Ethi', 'am'],
   ['Arab', 'ar ckb fa ks lrc mzn ps sd ur'],
-  ['Cyrl', 'be bg ce cv kk ky mk os ru sah tg tt uk'],
-  ['Tibt', 'dz'],
+  ['Cyrl', 'be bg ce cv kk ky mk mn os ru sah sr tg tt uk'],
+  ['Tibt', 'bo dz'],
   ['Grek', 'el'],
   ['Hebr', 'he'],
   ['Armn', 'hy'],
   ['Geor', 'ka'],
+  ['Khmr', 'km'],
+  ['Kore', 'ko'],
   ['Laoo', 'lo'],
+  ['Mymr', 'my'],
   ['Nkoo', 'nqo'],
   ['Guru', 'pa'],
+  ['Tfng', 'shi zgh'],
   ['Hant', 'yue'],
-  ['Tfng', 'zgh'],
 ];
 
 /** Indices into `SYMBOLS`, first for the locale's own numbering system, and the locales that have them. */
@@ -114,7 +117,7 @@ export const LOCALES: readonly (readonly [symbolsBySystem: readonly number[], ke
   ],
   [
     [3, 0, 1, 2, 0, 0, 0, 3, 0, 0, 0],
-    'af agq bas be bg blo br cs cv dua dyo eo ewo ff ht hu ie kab kea ksf nmg oc pl shi sk sq szl tg tok tt tzm uk yav zgh shi-Tfng de-AT en-CZ en-FI en-HU en-NO en-PT en-SE en-SK en-ZA es-CR fr-CA pt-AO pt-CH pt-CV pt-FR pt-GQ pt-GW pt-LU pt-MO pt-MZ pt-PT pt-ST pt-TL',
+    'af agq bas be bg blo br cs cv dua dyo eo ewo ff ht hu ie kab kea ksf nmg oc pl shi sk sq szl tg tok tt tzm uk yav zgh shi-Latn de-AT en-CZ en-FI en-HU en-NO en-PT en-SE en-SK en-ZA es-CR fr-CA pt-AO pt-CH pt-CV pt-FR pt-GQ pt-GW pt-LU pt-MO pt-MZ pt-PT pt-ST pt-TL',
   ],
   [[4, 0, 1, 2, 0, 0, 0, 4, 0, 0, 0], 'am'],
   [[5, 0, 6, 7, 0, 0, 0, 5, 0, 0, 0], 'ar'],
@@ -123,7 +126,7 @@ export const LOCALES: readonly (readonly [symbolsBySystem: readonly number[], ke
   [[0, 0, 1, 2, 0, 0, 0, 0, 0, 0, 13], 'bo'],
   [
     [10, 0, 1, 2, 0, 0, 0, 10, 0, 0, 0],
-    'bs ca da de dsb el es fur fy gl hsb ia id is it jgo jv kgp kkj kl ku lb lij ln lu mgh mk mua nds nl nnh pt rn ro rw sc seh sg sr su tr vi vmw wo yrl az-Cyrl bs-Cyrl sr-Cyrl en-AT en-BE en-DE en-DK en-ES en-ID en-IT en-NL en-PL en-RO en-SI fr-LU fr-MA qu-BO sw-CD',
+    'bs ca da de dsb el es fur fy gl hsb ia id is it jgo jv kgp kkj kl ku lb lij ln lu mgh mk mua nds nl nnh pt rn ro rw sc seh sg sr su tr vi vmw wo yrl az-Cyrl bs-Cyrl sr-Latn en-AT en-BE en-DE en-DK en-ES en-ID en-IT en-NL en-PL en-RO en-SI fr-LU fr-MA qu-BO sw-CD',
   ],
   [[14, 0, 1, 2, 0, 0, 0, 14, 0, 0, 0], 'ce'],
   [[9, 0, 9, 2, 0, 0, 0, 0, 0, 0, 0], 'ckb'],
@@ -190,5 +193,5 @@ export const LOCALES: readonly (readonly [symbolsBySystem: readonly number[], ke
   [[10, 0, 1, 39, 0, 0, 0, 10, 0, 0, 0], 'ms-BN ms-ID'],
   [[3, 0, 1, 2, 0, 3, 0, 3, 0, 0, 0], 'oc-ES'],
   [[2, 0, 56, 2, 0, 0, 0, 29, 0, 0, 0], 'ur-IN'],
-  [[67, 0, 1, 2, 0, 0, 0, 67, 0, 0, 0], 'en-US-POSIX en-Latn-US-POSIX'],
+  [[67, 0, 1, 2, 0, 0, 0, 67, 0, 0, 0], 'en-US-POSIX'],
 ];

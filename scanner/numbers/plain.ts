@@ -12,7 +12,9 @@ const ZERO = 0x30;
 const LOWER_E = 0x65;
 const LOWER_CASE_BIT = 0x20;
 
-/** Any this many decimal digits are an exact double. */
+/** Any this many decimal digits are a 32-bit integer. */
+const INT_DIGITS = 9;
+/** Any this many are an exact double. */
 const EXACT_DIGITS = 15;
 /** So is ten to any power up to this. */
 const EXACT_POWER = 22;
@@ -24,12 +26,20 @@ export function plainInteger(units: Units, start: number, end: number): number {
   const first = units[start];
   let at = first === MINUS || first === PLUS ? start + 1 : start;
   if (at >= end || end - at > EXACT_DIGITS) return Number.NaN;
-  let value = 0;
+  // Integer steps are several times as quick as floating-point ones, so the digits are gathered in two halves.
+  let high = 0;
+  for (const lowStart = end - INT_DIGITS; at < lowStart; at++) {
+    const digit = units[at] - ZERO;
+    if (digit < 0 || digit > 9) return Number.NaN;
+    high = (high * 10 + digit) | 0;
+  }
+  let low = 0;
   for (; at < end; at++) {
     const digit = units[at] - ZERO;
     if (digit < 0 || digit > 9) return Number.NaN;
-    value = value * 10 + digit;
+    low = (low * 10 + digit) | 0;
   }
+  const value = high * 1e9 + low;
   return first === MINUS ? 0 - value : value;
 }
 
@@ -37,8 +47,10 @@ export function plainInteger(units: Units, start: number, end: number): number {
 export function plainDouble(units: Units, start: number, end: number, point: number): number {
   const first = units[start];
   const digitsStart = first === MINUS || first === PLUS ? start + 1 : start;
-  // The first 15 significant digits go in `head` and the next 15 in `tail`. Later ones are within the error allowed for.
-  let head = 0;
+  // Significant digits go into three integers: 9, then 6, which make an exact `head`, then 9. The rest are dropped.
+  let high = 0;
+  let low = 0;
+  let lowDigits = 0;
   let tail = 0;
   let tailDigits = 0;
   let power = 0;
@@ -49,10 +61,13 @@ export function plainDouble(units: Units, start: number, end: number, point: num
     if (digit < 0 || digit > 9) {
       if (digit !== point - ZERO || pointAt >= 0) break;
       pointAt = at;
-    } else if (head < 1e14) {
-      head = head * 10 + digit;
-    } else if (tailDigits < EXACT_DIGITS) {
-      tail = tail * 10 + digit;
+    } else if (high < 1e8) {
+      high = (high * 10 + digit) | 0;
+    } else if (lowDigits < EXACT_DIGITS - INT_DIGITS) {
+      low = (low * 10 + digit) | 0;
+      lowDigits++;
+    } else if (tailDigits < INT_DIGITS) {
+      tail = (tail * 10 + digit) | 0;
       tailDigits++;
     } else {
       power++;
@@ -65,6 +80,7 @@ export function plainDouble(units: Units, start: number, end: number, point: num
     if (!(Math.abs(exponent) <= 2 * MAX_POWER)) return Number.NaN;
     power += exponent | 0;
   }
+  const head = high * POWERS_OF_TEN[lowDigits] + low;
   let value: number;
   if (tailDigits > 0 || power > EXACT_POWER || power < -EXACT_POWER) {
     value = scaleClosely(head, tail, tailDigits, power);
@@ -83,8 +99,9 @@ const POWERS_OF_TEN: readonly number[] = [
 /** Each power of ten as the sum of two doubles, good to 106 bits. Zero until first needed. */
 const closePowers = /* @__PURE__ */ new Float64Array(2 * (2 * MAX_POWER + 1));
 
-/** Far above the 2 ** -96 that dropped digits and the arithmetic can be off by, and far below a double's last bit. */
-const RELATIVE_ERROR = 2 ** -85;
+/** Relative bounds with room to spare: the arithmetic is good to 2 ** -100, and 24 digits to 2 ** -76. */
+const ARITHMETIC_ERROR = 2 ** -90;
+const TRUNCATION_ERROR = 2 ** -72;
 
 /**
  * The digits of `head` then `tail`, times ten to `power`, worked in pairs of doubles. Sound because the answer is
@@ -101,7 +118,7 @@ function scaleClosely(head: number, tail: number, tailDigits: number, power: num
   const scale = closePowers[slot];
   const product = digits * scale;
   const rest = productError(digits, scale, product) + (digits * closePowers[slot + 1] + digitsRest * scale);
-  const error = product * RELATIVE_ERROR;
+  const error = product * (tailDigits < INT_DIGITS ? ARITHMETIC_ERROR : TRUNCATION_ERROR);
   const value = product + (rest + error);
   return value === product + (rest - error) ? value : Number.NaN;
 }

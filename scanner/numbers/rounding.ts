@@ -37,14 +37,22 @@ export function roundBinary(significand: bigint, power: number, format: BinaryFo
   return format === FLOAT ? Math.fround(value) : value;
 }
 
+/**
+ * The float nearest to any number whose nearest double this is; or NaN if that cannot be told, because the double is
+ * a tie between two floats, as it is for 1.00000017881393432617187499.
+ */
+export function floatUnlessTie(nearest: number): number {
+  const below = Math.fround(nearest * (1 - Number.EPSILON));
+  return below === Math.fround(nearest * (1 + Number.EPSILON)) ? below : Number.NaN;
+}
+
 /** No float, nor any midpoint of two, has this many significant decimal digits. */
 const FLOAT_DIGITS = 120;
 
 /** The float nearest to the ASCII `digits` times ten to `power`, where `nearest` is the double nearest to it. */
 export function roundDecimalToFloat(digits: string, power: number, nearest: number): number {
-  // Rounding twice goes wrong only if the double is a tie, as for 1.00000017881393432617187499.
-  const below = Math.fround(nearest * (1 - Number.EPSILON));
-  if (below === Math.fround(nearest * (1 + Number.EPSILON))) return below;
+  const float = floatUnlessTie(nearest);
+  if (!Number.isNaN(float)) return float;
   let start = 0;
   while (digits[start] === '0') start++;
   let end = digits.length;

@@ -49,12 +49,14 @@ const languages = unique([
 
 const scripted = languages.flatMap((language) => scripts.map((script) => `${language}-${script}`));
 const rowOfScripted = askRows(scripted);
-const notableScripted = scripted.filter((tag) => listedTags.includes(tag) || rowOfScripted(tag) !== rowOfCode('und'));
+const listedStems = new Set(listed.map(({ language, script }) => joinSubtags(language, script)));
+const notableScripted = scripted.filter((tag) => listedStems.has(tag) || rowOfScripted(tag) !== rowOfCode('und'));
 const stems = [...languages, ...notableScripted];
 const regional = stems.flatMap((stem) => regions.map((region) => joinSubtags(stem, region)));
 const variants = listedTags.filter((tag) => parseLocale(tag).variant !== '');
 const tags = unique([...stems, ...regional, ...variants, ...variants.map(withListedScript)]);
-const rowOf = askRows(tags);
+const anyVariant = '1996';
+const rowOf = askRows([...tags, ...stems.map((stem) => joinSubtags(stem, anyVariant))]);
 
 function withListedScript(tag: string): string {
   const { language, region, variant } = parseLocale(tag);
@@ -66,7 +68,9 @@ function withListedScript(tag: string): string {
 const usualScripts = new Map<string, string>();
 for (const tag of notableScripted) {
   const { language, script } = parseLocale(tag);
-  const changesNothing = regions.every((r) => rowOf(joinSubtags(tag, r)) === rowOf(joinSubtags(language, r)));
+  const changesNothing = [...regions, anyVariant].every(
+    (last) => rowOf(joinSubtags(tag, last)) === rowOf(joinSubtags(language, last)),
+  );
   if (changesNothing && !usualScripts.has(language)) usualScripts.set(language, script);
 }
 
