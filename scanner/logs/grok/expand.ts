@@ -46,6 +46,8 @@ class Expander {
   private regex = '';
   private groupCount = 0;
   private depth = 0;
+  /** The definitions being expanded, outermost first. */
+  private readonly open: string[] = [];
   private readonly fields = new Map<string, { name: string; groups: number[]; type: FieldType | null }>();
   private readonly trees = new Map<string, GrokTree>();
   private readonly settings: ExpansionSettings;
@@ -69,7 +71,8 @@ class Expander {
     const key = `${extended} ${frame.text}`;
     const tree = this.trees.get(key) ?? parseGrok(frame, extended);
     this.trees.set(key, tree);
-    return { ...frame, tree, groupNumbers: new Map(), callable: new Map() };
+    const { definition, text, caller } = frame;
+    return { definition, text, caller, tree, groupNumbers: new Map(), callable: new Map() };
   }
 
   private emit(node: GrokNode, scope: Scope): void {
@@ -132,18 +135,17 @@ class Expander {
     const own = this.definitions.get(name);
     const text = own ?? builtInLibrary().get(name);
     if (text === undefined) throw errorAt(scope, reference.start, `Unknown grok pattern ${name}${this.hintFor(name)}`);
-    const chain = [name];
-    for (let frame: Frame = scope; frame.caller !== null; frame = frame.caller.frame) {
-      chain.unshift(frame.definition as string);
-      if (frame.definition === name) {
-        throw errorAt(scope, reference.start, `Circular grok pattern ${name} (${chain.join(' -> ')})`);
-      }
+    if (this.open.includes(name)) {
+      const circle = [...this.open.slice(this.open.indexOf(name)), name].join(' -> ');
+      throw errorAt(scope, reference.start, `Circular grok pattern ${name} (${circle})`);
     }
     // Logstash pastes text, so (?x) reaches into definitions. The built-in ones need their spaces.
     const extended = reference.extended && own !== undefined;
     const inner = this.scopeOf({ definition: name, text, caller: { frame: scope, reference } }, extended);
     if (field !== null) this.addField(field, ++this.groupCount, false);
+    this.open.push(name);
     this.emitEnclosed(field === null ? '(?:' : '(', inner.tree.items, inner);
+    this.open.pop();
   }
 
   private hintFor(unknown: string): string {

@@ -70,7 +70,7 @@ class Parser {
           items.push({ start: reader.at, ...literal(reader.next()), end: reader.at });
         }
       } else {
-        items.push({ ...this.readAtom(mode, depth), start, end: reader.at });
+        items.push(Object.assign(this.readAtom(mode, depth), { start, end: reader.at }));
       }
     }
     return items;
