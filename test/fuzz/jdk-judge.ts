@@ -2,8 +2,15 @@
 import { type Answers, type Case, printable } from '../jdk/case.js';
 import { comparable, crashIn, JDK_FAULT, thrown } from '../jdk/comparable.js';
 import { type Oracle, skipReason } from '../jdk/oracle.js';
-import { type Configuration, runCase } from '../jdk/run-case.js';
+import { type Configuration, forcesMemo, runCase } from '../jdk/run-case.js';
 import type { Count, Fault, Judge } from './campaign.js';
+
+/** For a case that the JDK did not finish, and so has not shown to be short. */
+const UNVETTED_STEPS = 3_000_000;
+
+function brokeOff(line: string): boolean {
+  return line.endsWith(`"${JDK_FAULT}"]`);
+}
 
 function clipped(answer: unknown): string {
   // A syntax error's full message only repeats its description and index.
@@ -43,7 +50,7 @@ export function jdkJudge(oracle: Oracle): Judge<string> {
     admit(_tried: Case, line: string, count: Count): boolean {
       const reason = skipReason(line);
       if (reason !== null) count(`skipped: ${reason}`);
-      else if (line.endsWith(`"${JDK_FAULT}"]`)) count('compared: up to a call in which the JDK breaks');
+      else if (brokeOff(line)) count('compared: up to a call in which the JDK breaks');
       else if (line.startsWith('[["throws"')) count('compared: pattern rejected');
       else count(/.\[\d+,\d+/.test(line.slice(1)) ? 'compared: with a match' : 'compared: other');
       // Where the JDK overflows, we must not crash. A runaway with a backreference would cost us seconds as well.
@@ -51,16 +58,16 @@ export function jdkJudge(oracle: Oracle): Judge<string> {
     },
 
     fault(tried: Case, line: string, configuration: Configuration, count: Count): Fault | null {
-      const actual = runCase(tried, configuration);
+      const actual = runCase(tried, configuration, brokeOff(line) || skipReason(line) ? UNVETTED_STEPS : undefined);
       if (JSON.stringify(actual) === line) return null;
       const crash = crashIn(actual);
       if (crash) return { kind: 'crash', details: clipped(crash) };
       if (skipReason(line) !== null) return null;
       const expected: Answers = JSON.parse(line);
       const exact = describe(tried, ...comparable(tried, expected, actual, false));
-      if (exact === null || configuration !== 'memo') return exact;
+      if (exact === null || !forcesMemo(configuration)) return exact;
       const fault = describe(tried, ...comparable(tried, expected, actual, true));
-      if (fault === null) count('memo changed only a capture that can leak');
+      if (fault === null) count(`differed only in a capture that can leak, on ${configuration}`);
       return fault;
     },
   };

@@ -6,7 +6,7 @@ import { LimitExceededError, type Pattern, PatternSyntaxException } from '../../
 import { Search } from '../../engine/search.js';
 import { textOf } from '../../engine/text/text.js';
 import type { Case } from '../jdk/case.js';
-import { type Configuration, compile } from '../jdk/run-case.js';
+import { type Configuration, compile, forcesMemo } from '../jdk/run-case.js';
 import type { Count, Fault, Judge } from './campaign.js';
 
 /** With no JDK to weed out runaway cases, this does. */
@@ -46,7 +46,7 @@ function check(tried: Case, method: 'find' | 'lookingAt', configuration: Configu
   const run = (search: Search): boolean => (method === 'find' ? search.find(from) : search.lookingAt());
   // The memo table may change a leaked capture, and it can start at another moment in a shorter text.
   const outcome = (search: Search, found: boolean): string =>
-    found && configuration !== 'memo' ? search.copyGroups().join() : span(search, found);
+    found && !forcesMemo(configuration) ? search.copyGroups().join() : span(search, found);
 
   const found = run(whole);
   const [expected, expectedSpan] = [outcome(whole, found), span(whole, found)];
@@ -57,7 +57,8 @@ function check(tried: Case, method: 'find' | 'lookingAt', configuration: Configu
     const decided = !prefix.needsMoreText();
     count(decided ? 'prefixes decided' : 'prefixes that need more text');
     if (decided && actual !== expected) return { kind: 'needsMoreText is wrongly false', details };
-    if (method !== 'find') continue;
+    // Nothing resumes a search that has failed for good.
+    if (method !== 'find' || (decided && !found)) continue;
     const resume = prefix.undecidedFrom();
     const resumed = resume > whole.to ? 'no match' : span(whole, whole.find(resume, from, from));
     if (resume < from || resumed !== expectedSpan) {

@@ -1,4 +1,4 @@
-/** The command line of the regex fuzzer. It exits 1 if any case fails. */
+/** The command line of the regex fuzzer. It exits 1 if any case fails, and 2 if it cannot go on. */
 import { Command, InvalidArgumentError } from 'commander';
 import { Oracle } from '../jdk/oracle.js';
 import { CONFIGURATIONS } from '../jdk/run-case.js';
@@ -41,5 +41,10 @@ async function againstJdk(): Promise<boolean> {
   }
 }
 
-const passed = await (settings.prefixes ? new Campaign(prefixJudge, settings).run() : againstJdk());
-process.exitCode = passed ? 0 : 1;
+try {
+  const passed = await (settings.prefixes ? new Campaign(prefixJudge, settings).run() : againstJdk());
+  process.exitCode = passed ? 0 : 1;
+} catch (error) {
+  console.error(String(error));
+  process.exitCode = 2;
+}

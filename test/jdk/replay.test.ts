@@ -4,7 +4,7 @@ import { asSource } from './case.js';
 import { WRITTEN } from './cases/index.js';
 import { comparable, crashIn } from './comparable.js';
 import { readFixture } from './fixtures.js';
-import { CONFIGURATIONS, type Configuration, runCase } from './run-case.js';
+import { CONFIGURATIONS, type Configuration, forcesMemo, runCase } from './run-case.js';
 
 describe.each([...Object.keys(WRITTEN), 'generated'])('%s', (name) => {
   const recordings = readFixture(name);
@@ -19,7 +19,7 @@ describe.each([...Object.keys(WRITTEN), 'generated'])('%s', (name) => {
   test.each(Object.keys(CONFIGURATIONS) as Configuration[])("give the JDK's answers on %s", (configuration) => {
     for (const [recorded, expected] of recordings) {
       const actual = runCase(recorded, configuration);
-      const [theirs, ours] = comparable(recorded, expected, actual, configuration === 'memo');
+      const [theirs, ours] = comparable(recorded, expected, actual, forcesMemo(configuration));
       expect.soft(ours, asSource(recorded)).toEqual(theirs);
       expect.soft(crashIn(actual), asSource(recorded)).toBeUndefined();
     }

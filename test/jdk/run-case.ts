@@ -8,9 +8,15 @@ export const CONFIGURATIONS = {
   compiled: { tier: 'compiled' },
   auto: { tier: 'auto' },
   memo: { tier: 'interpreter', memoThreshold: 0 },
+  // Compiled code gives up part of the way through a search, or through a batch of them.
+  handover: { tier: 'compiled', memoThreshold: 30 },
 } as const;
 
 export type Configuration = keyof typeof CONFIGURATIONS;
+
+export function forcesMemo(configuration: Configuration): boolean {
+  return 'memoThreshold' in CONFIGURATIONS[configuration];
+}
 
 /** Cases come in runs that share a pattern, and compiling to WebAssembly costs more than many searches. */
 const lastCompiled = new Map<Configuration, { source: string; flags: number; maxSteps?: number; pattern: Pattern }>();
@@ -23,10 +29,10 @@ export function compile(source: string, flags: number, configuration: Configurat
   return pattern;
 }
 
-export function runCase([source, flags, input, calls]: Case, configuration: Configuration): Answers {
+export function runCase([source, flags, input, calls]: Case, configuration: Configuration, maxSteps?: number): Answers {
   let script: Script;
   try {
-    script = new Script(compile(source, flags, configuration), input, configuration);
+    script = new Script(compile(source, flags, configuration, maxSteps), input, configuration);
   } catch (error) {
     return [describe(error)];
   }
