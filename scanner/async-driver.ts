@@ -2,8 +2,10 @@
  * Runs the core's operations against a source that is awaited: one at a time, in the order of the calls, with at most
  * one read outstanding. Closing or aborting wakes whatever waits.
  */
+
 import { wrongType } from '../engine/arguments.js';
-import { MORE, type More, type ScanCore } from './core.js';
+import { MORE, type More } from './constants.js';
+import type { ScanCore } from './core.js';
 import { type AsyncChunkReader, openAsyncChunks } from './sources/async-chunks.js';
 import type { AsyncScannerSource } from './sources/source.js';
 

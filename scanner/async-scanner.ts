@@ -2,17 +2,17 @@
  * Java's Scanner on a source that is awaited. Calls are answered in the order they were made, and one that the window
  * already decides is answered without waiting for anything.
  */
+
 import { wrongType } from '../engine/arguments.js';
 import type { MatchResult } from '../engine/match-result.js';
 import type { Pattern } from '../engine/pattern.js';
 import { AsyncDriver } from './async-driver.js';
 import { ScannerBase } from './base.js';
-import { MORE } from './core.js';
+import { DECIMAL, MORE } from './constants.js';
 import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './cursors.js';
 import type { BigDecimal, TokenType, TokenValues } from './numbers/index.js';
 import { type AsyncScannerOptions, checkedOptions } from './options.js';
 import type { AsyncScannerSource } from './sources/source.js';
-import { DECIMAL } from './values.js';
 
 /**
  * A `Scanner` that also reads async iterables, Node streams and web streams. The methods that may read return

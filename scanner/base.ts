@@ -1,13 +1,14 @@
 /** The methods of Java's Scanner that never read, and so are the same on both scanners. */
+
 import { requireInteger, wrongType } from '../engine/arguments.js';
 import type { MatchResult } from '../engine/match-result.js';
 import { Pattern } from '../engine/pattern.js';
+import { DECIMAL } from './constants.js';
 import { ScanCore } from './core.js';
 import { UnsupportedOperationException } from './errors.js';
-import { NO_MATCH } from './last-match.js';
+import { MatchKind } from './last-match.js';
 import { hostLocale, languageTag } from './numbers/index.js';
 import type { ScannerOptions } from './options.js';
-import { DECIMAL } from './values.js';
 
 const DEFAULT_DELIMITER = '\\p{javaWhitespace}+';
 
@@ -46,7 +47,7 @@ export abstract class ScannerBase {
     if (typeof locale !== 'string' && !(locale instanceof Intl.Locale))
       throw wrongType(locale, 'locale', 'a language tag or an Intl.Locale');
     const tag = languageTag(locale);
-    this.core.changes++;
+    if (this.core.watched && tag !== this.locale()) this.core.changes++;
     this.core.values.useLocale(() => tag);
     return this;
   }
@@ -104,7 +105,7 @@ export abstract class ScannerBase {
     const fields = {
       delimiters: delimiter?.pattern() ?? DEFAULT_DELIMITER,
       position: window.dropped + position,
-      'match valid': lastMatch.kind !== NO_MATCH,
+      'match valid': lastMatch.kind !== MatchKind.None,
       'need input': false,
       'source closed': closed || input.ended,
       skipped: false,

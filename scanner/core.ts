@@ -2,32 +2,30 @@
  * The scanning core under both scanners. It never reads: each operation either finishes or returns `MORE` having
  * consumed nothing, and is then called again once the window has grown.
  */
+
 import { requireInteger, wrongType } from '../engine/arguments.js';
 import { IllegalArgumentException, IllegalStateException } from '../engine/errors.js';
 import { Pattern } from '../engine/pattern.js';
 import { javaWhitespace } from '../engine/unicode/classes.js';
+import { MORE, type More, Outcome } from './constants.js';
+import { PatternDelimitedTokens, RunDelimitedTokens } from './delimiters.js';
 import { InputMismatchException, NoSuchElementException } from './errors.js';
 import { Input } from './input.js';
-import { LastMatch, LINE_MATCH, NO_MATCH, SEARCH_MATCH, TOKEN_MATCH, VALUE_MATCH } from './last-match.js';
+import { LastMatch, MatchKind } from './last-match.js';
 import { LineFinder } from './lines.js';
 import { Mismatch, type TokenType, type TokenValues } from './numbers/index.js';
 import type { ScannerOptions } from './options.js';
 import { CHUNK_LENGTH } from './sources/decoder.js';
 import type { TextWindow } from './sources/window.js';
-import { FOUND, NOT_FOUND, type Outcome, StreamSearch, UNDECIDED } from './stream-search.js';
-import { PatternDelimitedTokens, RunDelimitedTokens, type TokenFinder } from './tokens.js';
+import { StreamSearch } from './stream-search.js';
+import { Tokens } from './tokens.js';
 import { ValueReader } from './values.js';
 
-/** An operation's answer when the window does not decide it. No operation has `undefined` as a result. */
-export const MORE = undefined;
-export type More = typeof MORE;
+export { MORE };
 
 /** Lookbehind sees at least this many units before the position. */
-export const LOOKBEHIND_LENGTH = 8192;
+const LOOKBEHIND_LENGTH = 8192;
 const KEPT_SEARCHES = 32;
-
-/** What `hasNextLine` has peeked at, where `hasNext` has a pattern. */
-const LINE = 0;
 
 /** @internal */
 export class ScanCore {
@@ -40,17 +38,22 @@ export class ScanCore {
   closed = false;
   /** Counts the calls that disturb a running `tokens()` or `findAll()`. */
   changes = 0;
+  /** Whether either has run, so that `changes` matters. */
+  watched = false;
+  /** The search of the `findAll()` that started last. */
+  latestFindAll: StreamSearch | null = null;
   /** Null for the default, which is compiled only if someone asks for it. */
   delimiter: Pattern | null = null;
 
-  private tokens: TokenFinder;
+  private readonly tokens: Tokens;
   private readonly lines: LineFinder;
   private searches: Map<string | Pattern, StreamSearch> | null = null;
   private lookBehindLength = LOOKBEHIND_LENGTH;
 
   // What a `hasNext…` found, which the matching `next…` takes without looking again. That shows in the JDK's answers:
   // on "1 2", hasNextInt(), useDelimiter(",") and nextInt() give 1.
-  private peekedWith: Pattern | typeof LINE | null = null;
+  private peekedPattern: Pattern | null = null;
+  private peekedLine = false;
   private peekedStart = 0;
   private peekedEnd = 0;
   private positionAfterPeeked = 0;
@@ -62,7 +65,7 @@ export class ScanCore {
     this.window = this.input.window;
     this.values = new ValueReader(this.window);
     this.lastMatch = new LastMatch(this.window, this.values.locale);
-    this.tokens = new RunDelimitedTokens(javaWhitespace(), this.input);
+    this.tokens = new Tokens(new RunDelimitedTokens(javaWhitespace(), this.input), this.window);
     this.lines = new LineFinder(this.input);
   }
 
@@ -76,10 +79,10 @@ export class ScanCore {
     this.begin();
     this.forgetPeeked();
     const outcome = this.findToken();
-    if (outcome !== FOUND) return outcome === UNDECIDED ? MORE : this.refuseToken(null);
+    if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : this.refuseToken(null);
     const { start, end } = this.tokens;
     const { lastMatch } = this;
-    lastMatch.kind = TOKEN_MATCH;
+    lastMatch.kind = MatchKind.Token;
     lastMatch.start = start;
     lastMatch.end = this.position = end;
     return this.window.slice(start, end);
@@ -87,19 +90,21 @@ export class ScanCore {
 
   hasNextMatching(search: StreamSearch): boolean | More {
     this.begin();
-    this.peekedWith = null;
+    this.forgetPeekedText();
     const outcome = this.matchToken(search);
-    if (outcome !== FOUND) return outcome === UNDECIDED ? MORE : false;
-    this.peek(search.pattern, this.tokens.start, this.tokens.end, this.tokens.end);
+    if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : false;
+    this.peekedPattern = search.pattern;
+    this.peek(this.tokens.start, this.tokens.end, this.tokens.end);
     return true;
   }
 
   nextMatching(search: StreamSearch): string | More {
-    if (this.peekedWith === search.pattern) return this.takePeeked();
+    this.checkOpen();
+    if (this.peekedPattern === search.pattern) return this.takePeeked();
     this.begin();
     this.forgetPeeked();
     const outcome = this.matchToken(search);
-    if (outcome !== FOUND) return outcome === UNDECIDED ? MORE : this.refuseToken(null);
+    if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : this.refuseToken(null);
     this.position = this.tokens.end;
     return this.window.slice(this.tokens.start, this.position);
   }
@@ -108,11 +113,11 @@ export class ScanCore {
   hasNextValue(type: TokenType, radix: number): boolean | More {
     if (type !== 'boolean') this.values.lastRadix = radix;
     this.begin();
-    this.peekedWith = null;
+    this.forgetPeekedText();
     const outcome = this.findToken();
-    if (outcome !== FOUND) return outcome === UNDECIDED ? MORE : false;
+    if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : false;
     const value = this.readValue(type, radix);
-    if (this.lastMatch.kind !== NO_MATCH) this.positionAfterPeeked = this.tokens.end;
+    if (this.lastMatch.kind !== MatchKind.None) this.positionAfterPeeked = this.tokens.end;
     if (isMismatch(value)) return false;
     if (type !== 'boolean') {
       this.peekedType = type;
@@ -135,16 +140,18 @@ export class ScanCore {
     const { lines, position, lastMatch } = this;
     if (!lines.find(position)) return MORE;
     if (lines.next === position) return false;
-    lastMatch.kind = LINE_MATCH;
+    lastMatch.kind = MatchKind.Line;
     lastMatch.start = position;
     lastMatch.separatorStart = lines.end;
     lastMatch.end = lines.next;
-    this.peek(LINE, position, lines.end, lines.next);
+    this.peekedLine = true;
+    this.peek(position, lines.end, lines.next);
     return true;
   }
 
   nextLine(): string | More {
-    if (this.peekedWith !== LINE) {
+    // The JDK hands out a peeked line even after close().
+    if (!this.peekedLine) {
       const found = this.hasNextLine();
       if (found === MORE) return MORE;
       if (!found) throw new NoSuchElementException('No line found');
@@ -172,8 +179,8 @@ export class ScanCore {
     this.begin();
     this.forgetPeeked();
     const outcome = search.lookingAt(this.position);
-    if (outcome === UNDECIDED) return MORE;
-    if (outcome === NOT_FOUND) throw new NoSuchElementException();
+    if (outcome === Outcome.Undecided) return MORE;
+    if (outcome === Outcome.NotFound) throw new NoSuchElementException();
     this.noteSearch(search);
     this.position = search.search.end(0);
     return true;
@@ -197,10 +204,11 @@ export class ScanCore {
     if (pattern === this.delimiter) return;
     const search = pattern === null ? null : this.newSearch(pattern);
     const run = search === null ? javaWhitespace() : search.traits.runOf;
-    this.tokens =
+    this.tokens.use(
       run === null
         ? new PatternDelimitedTokens(search as StreamSearch, this.input)
-        : new RunDelimitedTokens(run, this.input);
+        : new RunDelimitedTokens(run, this.input),
+    );
     this.delimiter = pattern;
   }
 
@@ -214,7 +222,7 @@ export class ScanCore {
     this.position -= count;
     this.tokens.shift(count);
     this.lines.shift(count);
-    if (this.peekedStart < count) this.peekedWith = null;
+    if (this.peekedStart < count) this.forgetPeekedText();
     if (this.positionAfterPeeked < count) this.peekedType = null;
     this.peekedStart = Math.max(0, this.peekedStart - count);
     this.peekedEnd = Math.max(0, this.peekedEnd - count);
@@ -226,14 +234,19 @@ export class ScanCore {
   }
 
   forgetPeeked(): void {
-    this.peekedWith = null;
+    this.forgetPeekedText();
     this.peekedType = null;
+  }
+
+  private forgetPeekedText(): void {
+    this.peekedPattern = null;
+    this.peekedLine = false;
   }
 
   private begin(): void {
     this.checkOpen();
     this.changes = (this.changes + 1) & 0xfffffff;
-    this.lastMatch.kind = NO_MATCH;
+    this.lastMatch.kind = MatchKind.None;
   }
 
   private newSearch(given: string | Pattern): StreamSearch {
@@ -246,15 +259,15 @@ export class ScanCore {
 
   private findToken(): Outcome {
     const { tokens } = this;
-    if (!tokens.findStart(this.position)) return UNDECIDED;
-    if (tokens.start === this.window.length) return NOT_FOUND;
-    return tokens.findEnd() ? FOUND : UNDECIDED;
+    if (!tokens.findStart(this.position)) return Outcome.Undecided;
+    if (tokens.start === this.window.length) return Outcome.NotFound;
+    return tokens.findEnd() ? Outcome.Found : Outcome.Undecided;
   }
 
   private matchToken(search: StreamSearch): Outcome {
     let outcome = this.findToken();
-    if (outcome === FOUND) outcome = search.matches(this.tokens.start, this.tokens.end);
-    if (outcome === FOUND) this.noteSearch(search);
+    if (outcome === Outcome.Found) outcome = search.matches(this.tokens.start, this.tokens.end);
+    if (outcome === Outcome.Found) this.noteSearch(search);
     return outcome;
   }
 
@@ -270,7 +283,7 @@ export class ScanCore {
     this.forgetPeeked();
     this.begin();
     const outcome = this.findToken();
-    if (outcome !== FOUND) return outcome === UNDECIDED ? MORE : this.refuseToken(null);
+    if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : this.refuseToken(null);
     const value = this.readValue(type, radix);
     if (isMismatch(value)) return this.refuseToken(value.message);
     this.position = this.tokens.end;
@@ -283,7 +296,7 @@ export class ScanCore {
     const value = this.values.read(type, radix, start, end);
     if (isMismatch(value) && value.message === null) return value;
     const { lastMatch } = this;
-    lastMatch.kind = VALUE_MATCH;
+    lastMatch.kind = MatchKind.Value;
     lastMatch.start = start;
     lastMatch.end = end;
     lastMatch.type = type;
@@ -294,26 +307,24 @@ export class ScanCore {
 
   private findBefore(search: StreamSearch, limit: number): string | null | More {
     const outcome = search.find(this.position, limit, this.position);
-    if (outcome !== FOUND) return outcome === UNDECIDED ? MORE : null;
+    if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : null;
     this.noteSearch(search);
     this.position = search.search.end(0);
     return this.window.slice(search.search.start(0), this.position);
   }
 
   private noteSearch(search: StreamSearch): void {
-    this.lastMatch.kind = SEARCH_MATCH;
+    this.lastMatch.kind = MatchKind.Search;
     this.lastMatch.search = search;
   }
 
-  private peek(peekedWith: Pattern | typeof LINE, start: number, end: number, positionAfter: number): void {
-    this.peekedWith = peekedWith;
+  private peek(start: number, end: number, positionAfter: number): void {
     this.peekedStart = start;
     this.peekedEnd = end;
     this.positionAfterPeeked = positionAfter;
   }
 
   private takePeeked(): string {
-    this.checkOpen();
     this.changes++;
     this.position = this.positionAfterPeeked;
     this.forgetPeeked();

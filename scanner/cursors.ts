@@ -1,9 +1,11 @@
 /** The state of one pass of `tokens()`, `lines()` or `findAll()`. Like the core, a cursor never reads. */
+
 import { ConcurrentModificationException } from '../engine/errors.js';
 import type { MatchResult } from '../engine/match-result.js';
-import { MORE, type More, type ScanCore } from './core.js';
-import { NO_MATCH, snapshotOfSearch } from './last-match.js';
-import { FOUND, NOT_FOUND, type StreamSearch } from './stream-search.js';
+import { MORE, type More, Outcome } from './constants.js';
+import type { ScanCore } from './core.js';
+import { MatchKind, snapshotOfSearch } from './last-match.js';
+import type { StreamSearch } from './stream-search.js';
 
 /** @internal */
 export interface Cursor<Item> {
@@ -50,6 +52,7 @@ export class FailFastCursor<Item> implements Cursor<Item> {
     }
     const item = this.cursor.step();
     this.expectedChanges = core.changes;
+    core.watched = true;
     return item;
   }
 }
@@ -60,6 +63,7 @@ export class FailFastCursor<Item> implements Cursor<Item> {
  * @internal
  */
 export class MatchCursor implements Cursor<MatchResult> {
+  private started = false;
   private afterEmptyMatch = false;
   /** The stream offset where the current search began, or -1 between searches. */
   private searchStart = -1;
@@ -70,10 +74,14 @@ export class MatchCursor implements Cursor<MatchResult> {
   ) {}
 
   step(): MatchResult | null | More {
-    const { core, search } = this;
+    const { core } = this;
     const { window } = core;
     core.checkOpen();
-    core.lastMatch.kind = NO_MATCH;
+    // In the JDK a second findAll takes over the first: on "83", `(?<!\d)\d` goes on to match "3" once `\d` has started.
+    if (!this.started) core.latestFindAll = this.search;
+    this.started = true;
+    const search = core.latestFindAll ?? this.search;
+    core.lastMatch.kind = MatchKind.None;
     if (this.afterEmptyMatch) {
       if (core.position === window.length) return core.input.ended ? null : MORE;
       core.position++;
@@ -81,15 +89,15 @@ export class MatchCursor implements Cursor<MatchResult> {
     }
     const start = this.searchStart < 0 ? core.position : this.searchStart - window.dropped;
     const outcome = search.find(core.position, Number.POSITIVE_INFINITY, start);
-    if (outcome === FOUND) {
+    if (outcome === Outcome.Found) {
       this.searchStart = -1;
       core.position = search.search.end(0);
       this.afterEmptyMatch = search.search.start(0) === core.position;
       return snapshotOfSearch(search, window);
     }
-    const ruledOut = outcome === NOT_FOUND ? window.length : search.undecidedFrom;
+    const ruledOut = outcome === Outcome.NotFound ? window.length : search.undecidedFrom;
     if (ruledOut - start > core.input.keptStretch) core.position = ruledOut;
     this.searchStart = start + window.dropped;
-    return outcome === NOT_FOUND ? null : MORE;
+    return outcome === Outcome.NotFound ? null : MORE;
   }
 }

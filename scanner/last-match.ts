@@ -9,20 +9,21 @@ import { NumberGrammar, type TokenType } from './numbers/index.js';
 import type { TextWindow } from './sources/window.js';
 import type { StreamSearch } from './stream-search.js';
 
-export const NO_MATCH = 0;
-export const TOKEN_MATCH = 1;
-export const LINE_MATCH = 2;
-export const VALUE_MATCH = 3;
-export const SEARCH_MATCH = 4;
-type MatchKind = typeof NO_MATCH | typeof TOKEN_MATCH | typeof LINE_MATCH | typeof VALUE_MATCH | typeof SEARCH_MATCH;
+export enum MatchKind {
+  None,
+  Token,
+  Line,
+  Value,
+  Search,
+}
 
 const KEPT_VALUE_PATTERNS = 64;
 const valuePatterns = /* @__PURE__ */ new Map<string, Pattern>();
 
 /** @internal */
 export class LastMatch {
-  /** The window stays put while there is a match: whatever reads more sets `NO_MATCH` first. */
-  kind: MatchKind = NO_MATCH;
+  /** The window stays put while there is a match: whatever reads more sets `MatchKind.None` first. */
+  kind: MatchKind = MatchKind.None;
   start = 0;
   end = 0;
   /** Of a line: where its separator starts. */
@@ -43,10 +44,10 @@ export class LastMatch {
 
   result(): MatchResult {
     const { kind, window, start, end, separatorStart } = this;
-    if (kind === NO_MATCH) throw new IllegalStateException('No match result available');
-    if (kind === SEARCH_MATCH) return snapshotOfSearch(this.search as StreamSearch, window);
-    if (kind === VALUE_MATCH) return snapshot(this.valueGroups(), window);
-    if (kind === TOKEN_MATCH) return snapshot(Int32Array.of(start, end), window);
+    if (kind === MatchKind.None) throw new IllegalStateException('No match result available');
+    if (kind === MatchKind.Search) return snapshotOfSearch(this.search as StreamSearch, window);
+    if (kind === MatchKind.Value) return snapshot(this.valueGroups(), window);
+    if (kind === MatchKind.Token) return snapshot(Int32Array.of(start, end), window);
     const groups = separatorStart < end ? [start, end, separatorStart, end] : [start, end, -1, -1];
     return snapshot(Int32Array.from(groups), window);
   }

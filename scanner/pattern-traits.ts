@@ -10,8 +10,8 @@ import { CodePointSet, MAX_CODE_POINT } from '../engine/unicode/code-point-set.j
 export interface PatternTraits {
   /** It may read past the end of its region. */
   readonly looksPastRegion: boolean;
-  /** A failed attempt may leave a capture behind for a later start: `(?>(a))b|c` on "ac". */
-  readonly leaksCaptures: boolean;
+  /** A failed attempt may leave something for a later start: a capture, as `(?>(a))b|c` on "ac", or what `\b{g}` reads. */
+  readonly leaksBetweenStarts: boolean;
   /** Whether it matches at an index depends on where the search began. */
   readonly dependsOnSearchStart: boolean;
   /** Once it matches at an index without `requireEnd`, it matches there whatever text follows. */
@@ -33,7 +33,7 @@ export function traitsOf({ root }: SyntaxTree): PatternTraits {
   const hasConditions = hasBackReference || some(root, (node) => node.kind === 'assertion' || isLookaround(node));
   return {
     looksPastRegion: some(root, looksForward),
-    leaksCaptures: some(root, keepsCaptures),
+    leaksBetweenStarts: some(root, keepsCaptures) || hasAssertion('graphemeBoundary'),
     dependsOnSearchStart: hasBackReference || hasAssertion('previousMatchEnd', 'graphemeBoundary'),
     matchPersists:
       !hasBackReference &&

@@ -1,15 +1,16 @@
 /** Java's Scanner on a blocking source: the core, and a loop that reads whenever the core asks for more. */
+
 import { wrongType } from '../engine/arguments.js';
 import type { MatchResult } from '../engine/match-result.js';
 import type { Pattern } from '../engine/pattern.js';
 import { ScannerBase } from './base.js';
-import { MORE, type More, type ScanCore } from './core.js';
+import { DECIMAL, MORE, type More } from './constants.js';
+import type { ScanCore } from './core.js';
 import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './cursors.js';
 import type { BigDecimal, TokenType, TokenValues } from './numbers/index.js';
 import { checkedOptions, type ScannerOptions } from './options.js';
 import { type Chunk, type ChunkReader, openChunks } from './sources/chunks.js';
 import type { ScannerSource } from './sources/source.js';
-import { DECIMAL } from './values.js';
 
 /**
  * Reads tokens, numbers, lines and matches from text, bytes or a file, as `java.util.Scanner` does.

@@ -2,15 +2,12 @@
  * One pattern over a window that is still growing. It gives the answer that the whole input would give, or says that
  * the text so far does not decide it. Bounds are transparent and do not anchor, as in Java's Scanner.
  */
+
 import type { Pattern } from '../engine/pattern.js';
 import { Search } from '../engine/search.js';
+import { Outcome } from './constants.js';
 import type { Input } from './input.js';
 import { type PatternTraits, traitsOf } from './pattern-traits.js';
-
-export const NOT_FOUND = 0;
-export const FOUND = 1;
-export const UNDECIDED = 2;
-export type Outcome = typeof NOT_FOUND | typeof FOUND | typeof UNDECIDED;
 
 /** The JDK's Scanner resets its matcher before each search, so `\b{g}` takes the last match to end at 0. */
 const NO_LAST_MATCH = 0;
@@ -21,6 +18,8 @@ const knownTraits = /* @__PURE__ */ new WeakMap<object, PatternTraits>();
 export class StreamSearch {
   readonly search: Search;
   readonly traits: PatternTraits;
+  /** After an undecided find: where its match starts if only the end of that match is in doubt, else -1. */
+  settledStart = -1;
   /** The undecided find: its arguments and the first start that it has not ruled out, all as stream offsets. */
   private waitingFrom = -1;
   private waitingLimit = 0;
@@ -42,6 +41,11 @@ export class StreamSearch {
   matches(from: number, to: number): Outcome {
     const found = this.over(from, to).matches(from, NO_LAST_MATCH);
     return this.regionIsUndecided() ? this.undecided(from) : outcomeOf(found);
+  }
+
+  /** The engine's search, set to find in the whole window. */
+  overWindow(): Search {
+    return this.over(0, this.input.window.length);
   }
 
   lookingAt(from: number): Outcome {
@@ -68,9 +72,6 @@ export class StreamSearch {
     return this.resumeAt - this.input.window.dropped;
   }
 
-  /** After an undecided find: where its match starts if only the end of that match is in doubt, else -1. */
-  settledStart = -1;
-
   private resumePoint(from: number, limit: number): number {
     const { dropped } = this.input.window;
     if (this.waitingFrom === from + dropped && this.waitingLimit === limit + dropped) return this.resumeAt - dropped;
@@ -84,7 +85,7 @@ export class StreamSearch {
     const ruledOut = Math.max(start, Math.min(length, search.undecidedFrom()));
     const settled = found && traits.matchPersists && ruledOut === search.start(0) && !search.requireEnd();
     this.settledStart = settled ? ruledOut : -1;
-    const resume = traits.leaksCaptures && ruledOut - start <= this.input.keptStretch ? start : ruledOut;
+    const resume = traits.leaksBetweenStarts && ruledOut - start <= this.input.keptStretch ? start : ruledOut;
     this.waitingFrom = from + dropped;
     this.waitingLimit = limit + dropped;
     this.resumeAt = resume + dropped;
@@ -105,10 +106,10 @@ export class StreamSearch {
 
   private undecided(from: number): Outcome {
     this.input.retryLater(from);
-    return UNDECIDED;
+    return Outcome.Undecided;
   }
 }
 
 function outcomeOf(found: boolean): Outcome {
-  return found ? FOUND : NOT_FOUND;
+  return found ? Outcome.Found : Outcome.NotFound;
 }

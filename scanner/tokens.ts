@@ -1,153 +1,96 @@
 /**
- * Finds the next token: one match of the delimiter is skipped, and the token runs to the start of the next.
- * A finder remembers its work for the position last asked about, so asking again, with or without more text,
- * goes over nothing twice.
+ * The token at a position. While tokens are read one after another their bounds are found ahead in batches, which grow
+ * with the streak so that a caller who mixes in lines or searches wastes little.
  */
-import type { CodePointSet } from '../engine/unicode/code-point-set.js';
-import type { Input } from './input.js';
-import { FOUND, NOT_FOUND, type StreamSearch, UNDECIDED } from './stream-search.js';
+import { NOWHERE } from './constants.js';
+import type { TokenFinder } from './delimiters.js';
+import type { TextWindow } from './sources/window.js';
+
+const SHORTEST_STREAK = 8;
+/** A batch covers this many units for each token of the streak, between the two limits. */
+const UNITS_PER_TOKEN = 8;
+const SHORTEST_BATCH = 64;
+const LONGEST_BATCH = 4096;
+
+const NO_BOUNDS = /* @__PURE__ */ new Int32Array(0);
 
 /** @internal */
-export interface TokenFinder {
+export class Tokens {
   /** Equal to the window's length if the input has no further token. */
-  readonly start: number;
-  readonly end: number;
-  /** Sets `start`, or returns false if that takes more text. */
-  findStart(position: number): boolean;
-  /** After `findStart` has found a token: sets `end`, or returns false if that takes more text. */
-  findEnd(): boolean;
-  /** Follows the window when it drops `count` units. */
-  shift(count: number): void;
-}
-
-/** Stands for no index, and stays clear of every index however often it is shifted. */
-const NOWHERE = -1;
-
-/**
- * For a delimiter that is a run out of one set, as the default is. It needs no search.
- * @internal
- */
-export class RunDelimitedTokens implements TokenFinder {
-  start = 0;
-  end = 0;
-  private position = NOWHERE;
-  private readonly isAsciiDelimiter: Uint8Array;
-
-  constructor(
-    private readonly delimiters: CodePointSet,
-    private readonly input: Input,
-  ) {
-    this.isAsciiDelimiter = delimiters.asciiTable();
-  }
-
-  findStart(position: number): boolean {
-    const { units, length } = this.input.window;
-    const table = this.isAsciiDelimiter;
-    const known = position === this.position;
-    if (known && this.end > this.start) return true;
-    let at = known ? this.start : position;
-    for (; at < length; at++) {
-      const unit = units[at];
-      if (unit < 0x80 ? table[unit] === 0 : !this.delimiters.has(unit)) break;
-    }
-    this.position = position;
-    this.start = at;
-    this.end = at < length ? at + 1 : at;
-    return at < length || this.input.ended;
-  }
-
-  findEnd(): boolean {
-    const { units, length } = this.input.window;
-    const table = this.isAsciiDelimiter;
-    let at = this.end;
-    for (; at < length; at++) {
-      const unit = units[at];
-      if (unit < 0x80 ? table[unit] !== 0 : this.delimiters.has(unit)) break;
-    }
-    this.end = at;
-    return at < length || this.input.ended;
-  }
-
-  shift(count: number): void {
-    this.position = Math.max(NOWHERE, this.position - count);
-    this.start -= count;
-    this.end -= count;
-  }
-}
-
-/**
- * For any delimiter.
- * @internal
- */
-export class PatternDelimitedTokens implements TokenFinder {
   start = 0;
   end = NOWHERE;
+  /** The position for which both are known. */
   private position = NOWHERE;
-  /** The delimiter that ended the last token, if it is also the one to skip from there. */
-  private delimiterStart = NOWHERE;
-  private delimiterEnd = 0;
-  /** The delimiter matched nothing at `start`, so the search goes on from the next index. */
-  private passedEmptyMatch = false;
-  private readonly delimiterCarriesOver: boolean;
+  /** The starts and ends of the tokens that follow, from `nextBound` up to `boundCount`. */
+  private bounds = NO_BOUNDS;
+  private nextBound = 0;
+  private boundCount = 0;
+  private streak = 0;
+  /** The position that the finder was last asked about. */
+  private asked = NOWHERE;
 
   constructor(
-    private readonly delimiter: StreamSearch,
-    private readonly input: Input,
-  ) {
-    this.delimiterCarriesOver = !delimiter.traits.dependsOnSearchStart;
+    private finder: TokenFinder,
+    private readonly window: TextWindow,
+  ) {}
+
+  use(finder: TokenFinder): void {
+    this.finder = finder;
+    this.position = this.asked = this.end = NOWHERE;
   }
 
+  /** Sets `start`, or returns false if that takes more text. */
   findStart(position: number): boolean {
-    if (position !== this.position) {
-      const start = position === this.delimiterStart ? this.delimiterEnd : this.skipDelimiter(position);
-      if (start === NOWHERE) return false;
-      this.position = position;
-      this.start = start;
-      this.end = NOWHERE;
-      this.passedEmptyMatch = false;
-    }
-    return this.start < this.input.window.length || this.input.ended;
-  }
-
-  findEnd(): boolean {
-    if (this.end >= 0) return true;
-    const { delimiter, start } = this;
-    const outcome = this.passedEmptyMatch
-      ? delimiter.find(start + 1, Number.POSITIVE_INFINITY, start, start)
-      : delimiter.find(start, Number.POSITIVE_INFINITY, start);
-    if (outcome !== FOUND) return this.endWithoutDelimiter(outcome === NOT_FOUND);
-    const delimiterEnd = delimiter.search.end(0);
-    if (delimiterEnd === start) {
-      // A delimiter of no width makes no empty token: "" on "ab" gives "a" and "b".
-      this.passedEmptyMatch = true;
-      return this.findEnd();
-    }
-    this.end = delimiter.search.start(0);
-    if (this.delimiterCarriesOver) {
-      this.delimiterStart = this.end;
-      this.delimiterEnd = delimiterEnd;
-    }
+    if (position === this.position) return true;
+    if (position !== this.end || this.nextBound >= this.boundCount) return this.askFinder(position);
+    this.takeFromBatch(position);
     return true;
   }
 
+  /** After `findStart` has found a token: sets `end`, or returns false if that takes more text. */
+  findEnd(): boolean {
+    if (this.position !== NOWHERE) return true;
+    if (!this.finder.findEnd()) return false;
+    this.end = this.finder.end;
+    this.position = this.asked;
+    return true;
+  }
+
+  /** Follows the window when it drops `count` units. */
   shift(count: number): void {
-    this.position = Math.max(NOWHERE, this.position - count);
-    this.start -= count;
-    this.end = Math.max(NOWHERE, this.end - count);
-    this.delimiterStart = NOWHERE;
+    this.finder.shift(count);
+    this.asked = Math.max(NOWHERE, this.asked - count);
+    this.position = this.end = NOWHERE;
   }
 
-  private skipDelimiter(position: number): number {
-    const outcome = this.delimiter.lookingAt(position);
-    if (outcome === UNDECIDED) return NOWHERE;
-    return outcome === FOUND ? this.delimiter.search.end(0) : position;
+  private takeFromBatch(position: number): void {
+    const { bounds, nextBound } = this;
+    this.position = position;
+    this.start = bounds[nextBound];
+    this.end = bounds[nextBound + 1];
+    this.nextBound = nextBound + 2;
   }
 
-  private endWithoutDelimiter(atEndOfInput: boolean): boolean {
-    const { settledStart, traits } = this.delimiter;
-    if (atEndOfInput) this.end = this.input.window.length;
-    // `\s+` on "abc\n" may go on, but the token is "abc" all the same, and whoever typed it waits for an answer.
-    else if (settledStart > this.start || (settledStart === this.start && !traits.canBeEmpty)) this.end = settledStart;
-    return this.end >= 0;
+  private askFinder(position: number): boolean {
+    if (position !== this.asked) {
+      this.asked = position;
+      this.streak = position === this.end ? Math.min(LONGEST_BATCH, this.streak + 1 + (this.boundCount >> 1)) : 0;
+      this.nextBound = this.boundCount = 0;
+      if (this.streak >= SHORTEST_STREAK && this.findBatch(position)) return true;
+    }
+    this.position = this.end = NOWHERE;
+    const found = this.finder.findStart(position);
+    this.start = this.finder.start;
+    return found;
+  }
+
+  private findBatch(position: number): boolean {
+    const span = Math.min(this.window.length - position, UNITS_PER_TOKEN * this.streak, LONGEST_BATCH);
+    if (span < SHORTEST_BATCH) return false;
+    if (this.bounds.length < span + 2) this.bounds = new Int32Array(Math.min(4 * span, LONGEST_BATCH) + 2);
+    this.boundCount = this.finder.findAhead(position, span, this.bounds);
+    if (this.boundCount === 0) this.streak = 0;
+    else this.takeFromBatch(position);
+    return this.boundCount > 0;
   }
 }

@@ -1,6 +1,9 @@
 /** Reads a token as a value under the scanner's locale and radix. Plain numbers are read without making a string. */
+
 import { requireInteger } from '../engine/arguments.js';
 import { IllegalArgumentException } from '../engine/errors.js';
+import type { Units } from '../engine/unicode/units.js';
+import { DECIMAL } from './constants.js';
 import {
   hostLocale,
   type Mismatch,
@@ -9,9 +12,8 @@ import {
   type TokenType,
   type TokenValues,
 } from './numbers/index.js';
+import { SHORT_INTEGER_DIGITS, shortInteger } from './short-integers.js';
 import type { TextWindow } from './sources/window.js';
-
-export const DECIMAL = 10;
 
 /** @internal */
 export class ValueReader {
@@ -21,6 +23,8 @@ export class ValueReader {
   /** The radix that any call last used. The JDK gives a peeked integer to a call with this radix, whatever its own. */
   lastRadix = DECIMAL;
   private knownGrammar: NumberGrammar | null = null;
+  private viewed: Units | null = null;
+  private ascii: DataView | null = null;
 
   constructor(private readonly window: TextWindow) {}
 
@@ -46,15 +50,30 @@ export class ValueReader {
   }
 
   read<Type extends TokenType>(type: Type, radix: number, start: number, end: number): TokenValues[Type] | Mismatch {
-    const { units } = this.window;
     if (type === 'double') {
-      const value = this.grammar.plainDouble(units, start, end);
+      const value = this.grammar.plainDouble(this.window.units, start, end);
       if (!Number.isNaN(value)) return value as TokenValues[Type];
     } else if (radix === DECIMAL) {
-      const value = fitted(type, plainInteger(units, start, end));
+      const value = fitted(type, this.plainInteger(start, end));
       if (value !== null) return value as TokenValues[Type];
     }
     return this.grammar.read(type, this.window.slice(start, end), radix);
+  }
+
+  private plainInteger(start: number, end: number): number {
+    const { units } = this.window;
+    if (units !== this.viewed) this.view(units);
+    const value =
+      this.ascii !== null && end >= SHORT_INTEGER_DIGITS && start < end
+        ? shortInteger(this.ascii, start, end)
+        : Number.NaN;
+    return Number.isNaN(value) ? plainInteger(units, start, end) : value;
+  }
+
+  private view(units: Units): void {
+    this.viewed = units;
+    // A small array lies in the JavaScript heap, and asking for its buffer is slow.
+    this.ascii = units instanceof Uint8Array && units.length > 1024 ? new DataView(units.buffer) : null;
   }
 }
 

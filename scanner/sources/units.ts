@@ -24,6 +24,10 @@ export function stringOf(units: Units, from: number, to: number): string {
     utf8Decoder ??= new TextDecoder();
     return utf8Decoder.decode(units.subarray(from, to));
   }
+  if (units instanceof Uint16Array && to - from >= BULK && globalThis.Buffer !== undefined) {
+    // Ten times as fast as the loop below. A `TextDecoder` would replace lone surrogates.
+    return globalThis.Buffer.from(units.buffer, units.byteOffset + 2 * from, 2 * (to - from)).toString('utf16le');
+  }
   let result = '';
   for (let at = from; at < to; at += MAX_ARGUMENTS) {
     result += Reflect.apply(String.fromCharCode, null, units.subarray(at, Math.min(to, at + MAX_ARGUMENTS)));

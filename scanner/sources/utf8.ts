@@ -3,6 +3,10 @@
  * encoded surrogate counts as such a prefix: ED A0 80 is one U+FFFD in Java and three in a `TextDecoder`.
  */
 import { type OnMalformed, SequenceDecoder, writeCodePoint } from './decoder.js';
+import { asciiPrefixLength } from './units.js';
+
+/** After this many ASCII bytes in a row, the rest of the run is likely to be worth copying in bulk. */
+const LONG_RUN = 64;
 
 /** @internal */
 export class Utf8Decoder extends SequenceDecoder {
@@ -14,11 +18,24 @@ export class Utf8Decoder extends SequenceDecoder {
     const end = bytes.length;
     let at = 0;
     let written = 0;
+    let asciiRun = 0;
     while (at < end) {
       const lead = bytes[at];
       if (lead < 0x80) {
         output[written++] = lead;
         at++;
+        if (++asciiRun < LONG_RUN) continue;
+        const rest = bytes.subarray(at, at + asciiPrefixLength(bytes.subarray(at)));
+        output.set(rest, written);
+        written += rest.length;
+        at += rest.length;
+        continue;
+      }
+      asciiRun = 0;
+      const second = at + 1 < end ? bytes[at + 1] : 0;
+      if (lead >= 0xc2 && lead < 0xe0 && (second & 0xc0) === 0x80) {
+        output[written++] = ((lead & 0x1f) << 6) | (second & 0x3f);
+        at += 2;
         continue;
       }
       const length = sequenceLength(lead);

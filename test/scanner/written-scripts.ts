@@ -21,7 +21,10 @@ export const WRITTEN_SCRIPTS: readonly Script[] = [
   ['ff 1', [['hasNextInt', 16], ['hasNextLong', 10], ['nextInt', 10]]],
   ['1 2 3', [['hasNextInt'], ['findAll', '\\d', 2], ['nextInt'], ['next']]],
   ['baab', [['findAll', 'a*', 9], ['hasNext']]],
+  ['83,0 00', [['findAll', '(?<!\\d)\\d', 3, ['findAll', '\\d+', 1]]]],
+  ['a b c', [['tokens', 2, ['useLocale', 'en-US']], ['tokens', 2, ['useLocale', 'de-DE']]]],
   ['a b', [['findAll', 'x', 9], ['next']]],
   ['a b c', [['tokens', 3, ['hasNext']], ['next']]],
+  ['a\nb', [['hasNextLine'], ['close'], ['nextLine'], ['nextLine']]],
   ['1 2', [['hasNextInt'], ['close'], ['nextInt'], ['hasNext'], ['tokens', 1], ['radix'], ['close'], ['remove']]],
 ];

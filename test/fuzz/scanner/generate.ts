@@ -91,7 +91,7 @@ function everydayMaterial(random: Random): Material {
       [3, () => random.pick(['', '', '', '-', '+']) + random.text([...'0123456789'], 1, random.pick([2, 4, 12, 22]))],
       [1, () => random.text([...'0123456789012345..,,eE-+af'], 1, 8)],
     ]);
-  const parts = random.list(0, random.pick([3, 8, 20]), () => [token(), random.pick(separators)]).flat();
+  const parts = random.list(0, random.pick([3, 3, 8, 8, 20, 20, 120]), () => [token(), random.pick(separators)]).flat();
   if (random.chance(0.3)) parts.unshift(random.pick(separators));
   if (random.chance(0.5)) parts.pop();
   const argument = (sources: readonly string[]): PatternArgument =>
@@ -127,7 +127,7 @@ function someCalls(random: Random, material: Material, types: readonly string[])
     ]);
   const prefixed = (prefix: string, [name, ...args]: ReturnType<typeof kind>): Call => [prefix + name, ...args];
   const other = (): Call[] => someCalls(random, material, types).slice(0, 1);
-  const taking = () => (random.chance(0.2) ? [3, ...other()] : [random.pick([1, 2, 3, 50])]);
+  const taking = () => (random.chance(0.2) ? [3, ...other()] : [random.pick([1, 2, 3, 12, 50])]);
   const peekThenTake = (between: Call[]): Call[] => {
     const chosen = kind();
     return [prefixed('hasNext', chosen), ...between, prefixed('next', chosen)];
@@ -137,6 +137,8 @@ function someCalls(random: Random, material: Material, types: readonly string[])
     [15, () => [prefixed('hasNext', kind())]],
     [15, () => peekThenTake([])],
     [10, () => peekThenTake([...other(), ...(random.chance(0.3) ? other() : [])])],
+    // A streak of tokens is what makes the scanner find them ahead.
+    [3, () => Array<Call>(random.between(8, 14)).fill(['next'])],
     [8, () => [['findInLine', pattern()]]],
     [10, () => [['findWithinHorizon', pattern(), random.pick([0, 0, 1, 2, 3, random.between(-1, 30)])]]],
     [6, () => [['skip', pattern()]]],

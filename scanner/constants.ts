@@ -1,0 +1,15 @@
+/** The constants that hot paths compare with. The bundler inlines them only as long as this file imports nothing. */
+
+/** An operation's answer when the window does not decide it. No operation has `undefined` as a result. */
+export const MORE = undefined;
+/** Stands for no index. */
+export const NOWHERE = -1;
+export const DECIMAL = 10;
+
+export type More = typeof MORE;
+
+export enum Outcome {
+  NotFound,
+  Found,
+  Undecided,
+}
