@@ -16,8 +16,8 @@ import type {
   ReplaceOptions,
   TokenOptions,
 } from './options.js';
+import { headerRow } from './output/rows.js';
 import { STANDARD_OUTPUT } from './output/sink.js';
-import { headerRow } from './output/table.js';
 import { Run } from './run/run.js';
 
 const DEFAULT_MAX_RECORD = 1 << 27;
@@ -40,8 +40,7 @@ export async function extract(
   const { format = 'jsonl', header = (options.byteRange?.start ?? 0) === 0 } = options;
   const plan = extractPlan(patterns, format, options);
   const run = new Run(plan, listOf(inputs), options);
-  const head =
-    header && format !== 'jsonl' ? headerRow(fieldNames(compileFormats(plan)), format, plan.formulaGuard) : undefined;
+  const head = header && format !== 'jsonl' ? headerRow(fieldNames(compileFormats(plan)), plan) : undefined;
   await run.writeTo(options.output ?? STANDARD_OUTPUT, head, outputOf);
   return run.summary;
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { file, folder, kopi, parseLines, ROOT } from './kopi.js';
+import { file, folder, KOPI, kopi, parseLines, ROOT, run, traceLog } from './kopi.js';
 
 const extract = (args: string[], input?: string) => kopi(['extract', ...args], input);
 const fields = (args: string[], input?: string) => parseLines(extract(args, input).stdout);
@@ -221,4 +221,11 @@ describe('refusals', () => {
     expect(stderr).toContain(reason);
     expect(stderr).not.toContain('    at ');
   });
+});
+
+test('without WebAssembly the output is the same', () => {
+  const args = [KOPI, 'extract', '--type', 'id:int', '^#(?<id>\\d+) (?<rest>.*)', file('many.log', traceLog(3000))];
+  const [usual, without] = [[], ['--no-expose-wasm']].map((flags) => run(process.execPath, [...flags, ...args]));
+  expect(parseLines(usual.stdout).length).toBe(3000);
+  expect(without).toEqual(usual);
 });

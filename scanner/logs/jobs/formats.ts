@@ -59,7 +59,7 @@ export function compileFormats(plan: ExtractPlan): LogFormat[] {
  * Every field of any format, in order of first appearance.
  * @internal
  */
-export function fieldNames(formats: readonly LogFormat[]): string[] {
+export function fieldNames(formats: readonly Pick<LogFormat, 'fields'>[]): string[] {
   return [...new Set(formats.flatMap(({ fields }) => fields.map(({ name }) => name)))];
 }
 

@@ -26,6 +26,8 @@ export abstract class RecordJob implements Job {
   /** Writes the output for the record that `text` has selected, and says whether it matched. */
   protected abstract processRecord(record: number, source: ByteBuffer, result: BlockResult): boolean;
 
+  protected finishBlock(_source: ByteBuffer, _result: BlockResult): void {}
+
   process(block: Block, result: BlockResult): void {
     const { records } = this;
     const source = validText(block, this.decoded, result);
@@ -41,6 +43,7 @@ export abstract class RecordJob implements Job {
       else if (block.ending === 'cut') this.countUnmatched(record, source, result);
       else this.search(record, source, result);
     }
+    this.finishBlock(source, result);
   }
 
   private search(record: number, source: ByteBuffer, result: BlockResult): void {

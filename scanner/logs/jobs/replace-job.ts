@@ -3,6 +3,7 @@ import { groupNumber } from '../../../engine/match-result.js';
 import { parseReplacement } from '../../../engine/replacement.js';
 import { Search } from '../../../engine/search.js';
 import { ByteBuffer } from '../byte-buffer.js';
+import { Locator } from '../records/locator.js';
 import { compileFormat, type LogFormat, WHOLE_MATCH } from './formats.js';
 import type { BlockResult } from './job.js';
 import type { ReplacePlan } from './plan.js';
@@ -15,13 +16,17 @@ type Part = ByteBuffer | readonly number[];
 export class ReplaceJob extends RecordJob {
   private readonly matches: Search;
   private readonly parts: readonly Part[];
-  private readonly span = new Int32Array(2);
+  private readonly locator: Locator;
+  private readonly spans: Int32Array;
 
   constructor(plan: ReplacePlan) {
     super(plan, false);
     const format = compileFormat(plan.pattern, plan);
     this.matches = new Search(format.pattern.compiled, this.text.text);
     this.parts = partsOf(plan, format);
+    const groups = this.parts.map((part) => (part instanceof ByteBuffer ? [] : part));
+    this.locator = new Locator(this.text, this.matches, groups);
+    this.spans = new Int32Array(2 * groups.length);
   }
 
   protected processRecord(record: number, source: ByteBuffer, { output }: BlockResult): boolean {
@@ -42,14 +47,12 @@ export class ReplaceJob extends RecordJob {
   }
 
   private appendReplacement(source: ByteBuffer, output: ByteBuffer): void {
-    const { span } = this;
-    for (const part of this.parts) {
-      if (part instanceof ByteBuffer) {
-        output.append(part, 0, part.length);
-        continue;
-      }
-      this.text.locate(this.matches, part, span, 0);
-      if (span[0] >= 0) output.append(source, span[0], span[1]);
+    const { parts, spans } = this;
+    this.locator.locate(spans, 0);
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index];
+      if (part instanceof ByteBuffer) output.append(part, 0, part.length);
+      else if (spans[2 * index] >= 0) output.append(source, spans[2 * index], spans[2 * index + 1]);
     }
   }
 }

@@ -1,13 +1,14 @@
 /** The jobs that know no records. Each input's blocks are pushed through a scanning core, so the answers are Scanner's. */
 import { LimitExceededError } from '../../../engine/errors.js';
 import type { MatchResult } from '../../../engine/match-result.js';
-import { MORE, ScanCore } from '../../core.js';
+import { MORE } from '../../constants.js';
+import { ScanCore } from '../../core.js';
 import { type Cursor, MatchCursor, TokenCursor } from '../../cursors.js';
 import { Mismatch, NumberGrammar } from '../../numbers/index.js';
 import { ByteBuffer } from '../byte-buffer.js';
 import type { Block } from '../input/cutter.js';
 import { countLineEnds, LF } from '../line-ends.js';
-import { createRowWriters } from '../output/rows.js';
+import { Rows } from '../output/rows.js';
 import { compileFormat, compileFormats } from './formats.js';
 import { type BlockResult, type Job, NO_LINE, validText } from './job.js';
 import type { CommonPlan, ExtractPlan, TokensPlan } from './plan.js';
@@ -16,20 +17,19 @@ import type { CommonPlan, ExtractPlan, TokensPlan } from './plan.js';
 export function scanJob(plan: ExtractPlan): Job {
   const formats = compileFormats(plan);
   const [{ pattern, fields }] = formats;
-  const [writer] = createRowWriters(formats, plan);
+  const rows = new Rows(formats, plan);
   const values = new ByteBuffer();
-  const spans = new Int32Array(2 * fields.length);
   const write = (match: MatchResult, result: BlockResult): void => {
-    values.length = 0;
-    fields.forEach(({ groups }, field) => {
-      const group = groups.find((each) => match.start(each) >= 0);
-      spans[2 * field] = group === undefined ? -1 : values.length;
-      if (group !== undefined) values.appendText(match.group(group) as string);
-      spans[2 * field + 1] = values.length;
-    });
-    writer.write(values, spans, result);
+    const strings = fields.map(({ groups }) =>
+      groups.reduce<string | null>((text, each) => text ?? match.group(each), null),
+    );
+    rows.addStrings(rows.layouts[0], strings, values, result);
   };
-  return new StreamJob(plan, (core) => new MatchCursor(core, core.searchFor(pattern)), write);
+  const flush = (result: BlockResult): void => {
+    rows.flush(values, result);
+    values.length = 0;
+  };
+  return new StreamJob(plan, (core) => new MatchCursor(core, core.searchFor(pattern)), write, flush);
 }
 
 /** @internal */
@@ -61,6 +61,7 @@ class StreamJob<Item> implements Job {
     private readonly plan: CommonPlan,
     private readonly open: (core: ScanCore) => Cursor<Item>,
     private readonly write: (item: Item, result: BlockResult) => void,
+    private readonly flush?: (result: BlockResult) => void,
   ) {}
 
   process(block: Block, result: BlockResult, key: object): void {
@@ -79,6 +80,7 @@ class StreamJob<Item> implements Job {
       result.failures.push({ line: NO_LINE, message: `${reason} The rest of this input is skipped.` });
       result.abandoned = true;
     }
+    this.flush?.(result);
   }
 
   private streamOf(key: object): Stream<Item> {

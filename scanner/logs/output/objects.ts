@@ -4,10 +4,10 @@ import type { Field } from '../jobs/formats.js';
 import type { BlockResult } from '../jobs/job.js';
 import type { LogFields } from '../options.js';
 import type { Converter } from './converter.js';
-import type { RowWriter } from './rows.js';
+import { ABSENT } from './row-list.js';
 
 /** @internal */
-export class ObjectWriter implements RowWriter {
+export class ObjectMaker {
   /** Has every field as its own property, so that assigning one named `__proto__` sets only that. */
   private readonly blank: LogFields;
 
@@ -18,16 +18,17 @@ export class ObjectWriter implements RowWriter {
     this.blank = Object.fromEntries(fields.map(({ name }) => [name, null]));
   }
 
-  write(source: ByteBuffer, spans: Int32Array, result: BlockResult): void {
+  /** @param first Where in `spans` the start and end of the first field are. */
+  make(source: ByteBuffer, spans: Int32Array, first: number, result: BlockResult): LogFields {
     const object = { ...this.blank };
     this.fields.forEach((field, index) => {
-      const start = spans[2 * index];
-      const end = spans[2 * index + 1];
-      if (start < 0) return;
+      const start = spans[first + 2 * index];
+      const end = spans[first + 2 * index + 1];
+      if (start === ABSENT) return;
       const value = this.converter.convert(field, source, start, end, result);
       if (value === undefined) object[field.name] = source.text(start, end);
       else object[field.name] = field.type === 'long' ? BigInt(value) : value;
     });
-    result.objects.push(object);
+    return object;
   }
 }

@@ -1,30 +1,132 @@
-/** Picks the writers for an output format. A writer copies fields from the block's own bytes. */
-import type { ByteBuffer } from '../byte-buffer.js';
-import { fieldNames, type LogFormat } from '../jobs/formats.js';
-import type { BlockResult } from '../jobs/job.js';
+/** Turns the fields of matches into JSON Lines, CSV, TSV or objects. For the text formats it makes no string of a value. */
+import { ByteBuffer } from '../byte-buffer.js';
+import { type Field, fieldNames } from '../jobs/formats.js';
+import { BlockResult } from '../jobs/job.js';
 import type { ExtractPlan } from '../jobs/plan.js';
-import { Converter } from './converter.js';
-import { JsonWriter } from './json.js';
-import { ObjectWriter } from './objects.js';
-import { TableWriter } from './table.js';
+import { Converter, literalOf } from './converter.js';
+import { looksLikeFormula } from './formula-guard.js';
+import { ObjectMaker } from './objects.js';
+import { render } from './render.js';
+import { renderWithSimd } from './render-simd.js';
+import { ABSENT, RowList } from './row-list.js';
+import { spellingOf } from './spelling.js';
 
-/** @internal */
-export interface RowWriter {
-  /** @param spans The start and end in `source` of each field. The start is -1 for one that has no value. */
-  write(source: ByteBuffer, spans: Int32Array, result: BlockResult): void;
-}
+/** Rows are rendered once they take this many words or bytes of source, while all that is still in the cache. */
+const FULL_WORDS = 1 << 13;
+const FULL_BYTES = 1 << 16;
+/** Less source than this does not repay the copying to and from WebAssembly. */
+const SIMD_BYTES = 1 << 10;
+
+const KEY_COLOR = '\x1b[1;34m';
+const NO_COLOR = '\x1b[0m';
+
+type Style = Pick<ExtractPlan, 'format' | 'locale' | 'color' | 'formulaGuard'>;
 
 /**
- * One writer for each format.
+ * How the matches of one pattern are written.
  * @internal
  */
-export function createRowWriters(formats: readonly LogFormat[], plan: ExtractPlan): RowWriter[] {
-  const converter = new Converter(plan.locale);
-  const columns = fieldNames(formats);
-  const { format } = plan;
-  return formats.map(({ fields }) => {
-    if (format === 'jsonl') return new JsonWriter(fields, converter, plan.color);
-    if (format === 'objects') return new ObjectWriter(fields, converter);
-    return new TableWriter(fields, columns, converter, format, plan.formulaGuard);
+export interface Layout {
+  /** In a table, those of all the patterns. One that this pattern lacks has no groups. */
+  readonly columns: readonly Field[];
+  readonly template: number;
+  /** Whether any value must be looked at before it is rendered. */
+  readonly inspects: boolean;
+  readonly objects: ObjectMaker | null;
+}
+
+/** @internal */
+export class Rows {
+  readonly list: RowList;
+  /** One for each format. */
+  readonly layouts: readonly Layout[];
+  private readonly converter: Converter;
+  private readonly guards: boolean;
+  /** Readers of CSV skip a blank line, so a lone empty cell is quoted. */
+  private readonly quotesEmpty: boolean;
+
+  constructor(formats: readonly { readonly fields: readonly Field[] }[], style: Style) {
+    const { format } = style;
+    const isTable = format === 'csv' || format === 'tsv';
+    const names = fieldNames(formats);
+    this.list = new RowList(spellingOf(isTable ? format : 'jsonl'));
+    this.converter = new Converter(style.locale);
+    this.guards = isTable && style.formulaGuard;
+    this.quotesEmpty = format === 'csv' && names.length === 1;
+    this.layouts = formats.map(({ fields }) => {
+      const columns = isTable ? names.map((name) => fields.find((each) => each.name === name) ?? blank(name)) : fields;
+      return {
+        columns,
+        template: this.list.addTemplate(leadsOf(columns, style), this.list.spelling.rowEnd),
+        inspects: this.guards || this.quotesEmpty || columns.some(({ type }) => type !== null),
+        objects: format === 'objects' ? new ObjectMaker(columns, this.converter) : null,
+      };
+    });
+  }
+
+  /** Completes the latest row of `list`, whose columns start at `at`. Its source must stay as it is until `flush`. */
+  finishRow(layout: Layout, at: number, source: ByteBuffer, result: BlockResult): void {
+    const { list } = this;
+    if (layout.objects !== null) {
+      result.objects.push(layout.objects.make(source, list.words, at, result));
+      list.clear();
+      return;
+    }
+    if (layout.inspects) this.inspect(layout.columns, at, source, result);
+    if (list.length >= FULL_WORDS || list.sourceEnd - list.sourceStart >= FULL_BYTES) this.flush(source, result);
+  }
+
+  /** Adds a row whose values are strings, which it appends to `source`. */
+  addStrings(layout: Layout, values: readonly (string | null)[], source: ByteBuffer, result: BlockResult): void {
+    const { list } = this;
+    const at = list.addRow(layout.template, source.length, source.length);
+    values.forEach((value, column) => {
+      list.words[at + 2 * column] = value === null ? ABSENT : source.length;
+      source.appendText(value ?? '');
+      list.words[at + 2 * column + 1] = list.sourceEnd = source.length;
+    });
+    this.finishRow(layout, at, source, result);
+  }
+
+  flush(source: ByteBuffer, { output }: BlockResult): void {
+    const { list } = this;
+    const isSmall = list.sourceEnd - list.sourceStart < SIMD_BYTES;
+    if (isSmall || !renderWithSimd(list, source, output)) render(list, source, output);
+    list.clear();
+  }
+
+  private inspect(columns: readonly Field[], first: number, source: ByteBuffer, result: BlockResult): void {
+    const { list } = this;
+    for (let column = 0, at = first; column < columns.length; column++, at += 2) {
+      const start = list.words[at];
+      const end = list.words[at + 1];
+      const value = start === ABSENT ? undefined : this.converter.convert(columns[column], source, start, end, result);
+      if (value !== undefined) list.setLiteral(at, literalOf(value));
+      else if (start === ABSENT || start === end) {
+        if (this.quotesEmpty) list.setLiteral(at, '""');
+      } else if (this.guards && looksLikeFormula(source.bytes, start, end)) list.guard(at);
+    }
+  }
+}
+
+/** The names of the columns, written as any other row is. */
+export function headerRow(names: readonly string[], style: Style): Uint8Array {
+  const rows = new Rows([{ fields: names.map(blank) }], style);
+  const [source, result] = [new ByteBuffer(), new BlockResult(new ByteBuffer())];
+  rows.addStrings(rows.layouts[0], names, source, result);
+  rows.flush(source, result);
+  return result.output.content();
+}
+
+function blank(name: string): Field {
+  return { name, groups: [], type: null };
+}
+
+/** What comes before each column's value. */
+function leadsOf(columns: readonly Field[], { format, color }: Style): string[] {
+  return columns.map(({ name }, index) => {
+    if (format === 'csv' || format === 'tsv') return index === 0 ? '' : format === 'csv' ? ',' : '\t';
+    const key = color ? KEY_COLOR + JSON.stringify(name) + NO_COLOR : JSON.stringify(name);
+    return `${index === 0 ? '{' : ','}${key}:`;
   });
 }

@@ -54,16 +54,9 @@ export class RecordText {
     return search.find(this.from, this.from, this.from);
   }
 
-  /** Stores the byte offsets of the first of `groups` that took part at `spans[at]`, or -1 if none did. */
-  locate(search: Search, groups: readonly number[], spans: Int32Array, at: number): void {
-    for (let index = 0; index < groups.length; index++) {
-      const start = search.start(groups[index]);
-      if (start < 0) continue;
-      spans[at] = this.offsetOf(start);
-      spans[at + 1] = this.offsetOf(search.end(groups[index]));
-      return;
-    }
-    spans[at] = -1;
+  /** What to add to an index in the selected record to get its byte offset, or -1 if only `offsetOf` can tell. */
+  get byteBase(): number {
+    return this.runEnd < 0 ? -1 : this.runStart;
   }
 
   /** The byte offset of an index in the selected record. The middle of a surrogate pair counts as its end. */
