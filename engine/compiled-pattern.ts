@@ -46,6 +46,8 @@ export class CompiledPattern {
   /** What a search may do before it turns to the memo table or, if it cannot, gives up. */
   readonly firstAllowance: Allowance;
   readonly memoizes: boolean;
+  /** Whether the compiled tier can take a find back once the memo table has got it past a bad stretch of text. */
+  readonly handsBack: boolean;
   /** Null until the pattern is hot. */
   tier: CompiledTier | null = null;
   private readonly maxSteps: Allowance;
@@ -79,6 +81,7 @@ export class CompiledPattern {
           cap: this.maxSteps.cap,
         }
       : this.maxSteps;
+    this.handsBack = this.maxSteps === UNLIMITED && !traits.leaksCaptures;
     this.hotAfter = tier === 'interpreter' ? Infinity : HOT_BASE + HOT_PER_WORD * size;
     if (tier === 'compiled') this.tier = new CompiledTier(this);
   }

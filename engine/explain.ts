@@ -1,9 +1,6 @@
 /** What `Pattern.explain()` reports. */
 import { listing } from './bytecode/listing.js';
-import { childrenOf, maxUnits } from './bytecode/measure.js';
-import { canSweep } from './bytecode/traits.js';
 import type { CompiledPattern } from './compiled-pattern.js';
-import { type Node, UNBOUNDED } from './syntax/tree.js';
 import { textOf } from './text/text.js';
 import { Blueprint } from './wasm/blueprint.js';
 import { describePlan } from './wasm/start/plan.js';
@@ -32,17 +29,9 @@ export interface Explanation {
 /** Stands in for the text, which decides what a search looks for first. */
 const NO_SAMPLE = '';
 
-/** How many times over the counts of loops can multiply the states of one instruction at one position. */
-function countFactor(node: Node): number {
-  const inner = childrenOf(node).reduce((most, child) => Math.max(most, countFactor(child)), 1);
-  if (node.kind === 'lookBehind') return canSweep(node) ? inner : inner * (maxUnits(node.body) + 1) ** 2;
-  if (node.kind !== 'repeat' || node.body.kind === 'set' || node.loop === 'optional') return inner;
-  return inner * Math.max(1, node.max === UNBOUNDED ? node.min : node.max);
-}
-
-function describeBound({ tree, traits, program }: CompiledPattern): string {
+function describeBound({ traits, program }: CompiledPattern): string {
   if (traits.nonLinearReasons.length > 0) return 'maxSteps stops a search that runs away';
-  const [m, c] = [program.code.length, countFactor(tree.root)];
+  const [m, c] = [program.code.length, traits.countFactor];
   return `O(m × c × n) in time and memory for a text of n units, with a program of m = ${m} words and counts of c = ${c}`;
 }
 

@@ -5,6 +5,8 @@ const LIMITS = {
   patternLength: { value: 1 << 20, advice: 'The pattern has more characters than that' },
   nestingDepth: { value: 250, advice: 'Groups and classes are nested deeper than that' },
   programSize: { value: 1 << 22, advice: 'The pattern compiles to more words than that' },
+  // The JDK gives up on more, with an OutOfMemoryError.
+  combiningMarks: { value: 12, advice: 'Under CANON_EQ, a character of the pattern has more marks than that' },
   backtrackMemory: { value: 1 << 30, advice: 'The search needs more bytes than that to remember its choices' },
   memoMemory: { value: 1 << 29, advice: 'The search needs more bytes than that to remember its outcomes' },
 } as const;

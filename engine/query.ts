@@ -17,6 +17,8 @@ export interface Query {
   readonly previousEnd: number;
   /** Where the latest match or sub-match ended. */
   readonly last: number;
+  /** The interpreter stops at the first start past both this and all that it has looked at. */
+  readonly pauseAfter?: number;
 }
 
 /**

@@ -224,41 +224,61 @@ export class Search {
   }
 
   private runCompiled(routine: Routine, start: number, wanted: number): boolean {
-    const { text, askedFrom, askedTo, askedBounds, askedPreviousEnd } = this;
-    const { enter } = routine;
-    const { words } = routine.heap;
     this.batchSize = Math.min(wanted, routine.largestBatch);
-    const { address, length } = text;
-    let count = enter(address, length, askedFrom, askedTo, askedBounds, start, askedPreviousEnd, this.batchSize);
-    // The host optimises WebAssembly between calls, so a long search returns now and then.
-    while (count === Status.Paused) {
-      count = enter(
-        address,
-        length,
-        askedFrom,
-        askedTo,
-        askedBounds | Bounds.Resumed,
-        start,
-        askedPreviousEnd,
-        this.batchSize,
-      );
-    }
-    if (count < 0) return this.takeOver(count, words);
+    const count = this.call(routine, start, 0);
+    return count < 0 ? this.persist(routine, start, count) : this.collect(routine, count);
+  }
+
+  private call({ enter }: Routine, start: number, resumed: number): number {
+    const { address, length } = this.text;
+    const bounds = this.askedBounds | resumed;
+    return enter(address, length, this.askedFrom, this.askedTo, bounds, start, this.askedPreviousEnd, this.batchSize);
+  }
+
+  private collect({ heap: { words }, largestBatch }: Routine, count: number): boolean {
     this.undecided = words[Report.Undecided];
     this.sawTextEnd = words[Report.SawTextEnd] === 0 ? Certainty.No : Certainty.Perhaps;
     this.found = count > 0;
     if (count === 0) return false;
-    this.resumeAt = words[Report.ResumeAt];
     this.keep(words, Layout.Results / 4, count);
-    if (routine.largestBatch > 1 && this.askedMode === Mode.Find) this.moveTo(this.at);
+    if (largestBatch > 1) {
+      this.resumeAt = words[Report.ResumeAt];
+      this.moveTo(this.at);
+    }
     return true;
   }
 
-  private takeOver(status: Status, words: Int32Array): boolean {
+  /** Sees a search through that the routine has not finished in one call. */
+  private persist(routine: Routine, firstStart: number, firstStatus: Status): boolean {
     const { text, pattern } = this;
-    const query = this.query(this.askedStart);
-    if (status === Status.Declined) return this.accept(pattern.interpret(text, query, Exact.Match));
-    return this.accept(pattern.carryOn(text, query, words[Report.Steps], words[Report.Furthest], Exact.Match));
+    const { words } = routine.heap;
+    let start = firstStart;
+    let status: number = firstStatus;
+    while (status < 0) {
+      if (status === Status.Declined)
+        return this.accept(pattern.interpret(text, this.query(this.askedStart), Exact.Match));
+      // The host optimises WebAssembly between calls, which is why a long search pauses.
+      if (status === Status.Paused) status = this.call(routine, start, Bounds.Resumed);
+      else {
+        const furthest = words[Report.Furthest];
+        const query = this.query(pattern.traits.leaksCaptures ? this.askedStart : words[Report.Undecided]);
+        const outcome = pattern.carryOn(
+          text,
+          { ...query, pauseAfter: pattern.handsBack ? furthest : Infinity },
+          words[Report.Steps],
+          furthest,
+          Exact.Match,
+        );
+        if (outcome.status !== 'paused') {
+          this.accept(outcome);
+          if (query.start !== this.askedStart) this.traces = null;
+          return this.found;
+        }
+        start = outcome.undecidedFrom;
+        status = this.call(routine, start, 0);
+      }
+    }
+    return this.collect(routine, status);
   }
 
   private moveTo(at: number): void {

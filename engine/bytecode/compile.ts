@@ -2,7 +2,17 @@
  * Tree to instructions. The program tries paths in the JDK's order and does nothing clever: rewrites happen on the
  * tree before, and the compiled tier draws its own conclusions after.
  */
-import type { Alternation, CharSet, Group, Literal, LookAhead, LookBehind, Node, SyntaxTree } from '../syntax/tree.js';
+import type {
+  Alternation,
+  CharSet,
+  Group,
+  Literal,
+  LookAhead,
+  LookBehind,
+  Node,
+  Repeat,
+  SyntaxTree,
+} from '../syntax/tree.js';
 import { runVariants } from '../unicode/case.js';
 import { verticalSpace } from '../unicode/classes.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
@@ -10,6 +20,7 @@ import { ProgramBuilder } from './builder.js';
 import { compileRepeat } from './compile-repeat.js';
 import { ASSERTIONS, FOLDINGS, LookFlag, LookSlot, Op, type Program } from './instructions.js';
 import { isInputStart } from './measure.js';
+import { multiplyCounts } from './rewrites/multiply-counts.js';
 import { canSweep, type Traits } from './traits.js';
 
 export interface CompileOptions {
@@ -70,7 +81,7 @@ export class Compiler {
         this.group(node);
         break;
       case 'repeat':
-        compileRepeat(this, node);
+        compileRepeat(this, this.options.memoize ? (multiplyCounts(node) as Repeat) : node);
         break;
       case 'atomic':
         this.atomically(node.body, this.mark());

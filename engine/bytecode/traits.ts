@@ -1,6 +1,7 @@
 /** The facts about a whole pattern that decide which rewrites, tiers and guarantees apply to it. */
-import type { Literal, LookBehind, Node, SyntaxTree } from '../syntax/tree.js';
-import { hasCapture, isInputStart, maxUnits, someNode } from './measure.js';
+import { type Literal, type LookBehind, type Node, type SyntaxTree, UNBOUNDED } from '../syntax/tree.js';
+import { childrenOf, hasCapture, isInputStart, maxUnits, someNode } from './measure.js';
+import { multiplyCounts } from './rewrites/multiply-counts.js';
 
 export interface Traits {
   hasBackReference: boolean;
@@ -13,6 +14,8 @@ export interface Traits {
   readsPreviousMatch: boolean;
   /** A lookbehind is linear only by a sweep, which leaves `hitEnd` inexact. */
   hasSweep: boolean;
+  /** How many times over counts can multiply the states of one instruction at one position. */
+  countFactor: number;
   /** Why the linear-time guarantee does not hold; empty if it does. */
   nonLinearReasons: string[];
   /** The JDK tries only the first start, and so does not report `hitEnd`: `^a` on `b`, unlike `(^a)`. */
@@ -25,6 +28,9 @@ export interface Traits {
 
 /** Lengths this far from zero, once wrapped, give a lookbehind either every start or none. */
 const EVERY_START = 1 << 30;
+
+/** Past this, time that is linear in theory is a hang in practice, so `maxSteps` has to bind. */
+const LARGEST_COUNT_FACTOR = 10_000;
 
 export function canSweep(node: LookBehind): boolean {
   return (
@@ -45,13 +51,24 @@ export function traitsOf(tree: SyntaxTree): Traits {
     readsLastEnd: false,
     readsPreviousMatch: false,
     hasSweep: false,
+    countFactor: countFactor(tree.root),
     nonLinearReasons: [],
     triesOneStart: isInputStart(first),
     backwardLiteral: isLongLiteral(first) && first.byCodePoint ? first : null,
     anchorMovesStart: false,
   };
   visit(tree.root, traits, [], false);
+  if (traits.countFactor > LARGEST_COUNT_FACTOR)
+    addReason(traits, `counts that multiply to over ${LARGEST_COUNT_FACTOR}`);
   return traits;
+}
+
+function countFactor(node: Node): number {
+  let inner = 1;
+  for (const child of childrenOf(node)) inner = Math.max(inner, countFactor(child));
+  if (node.kind === 'lookBehind') return maxUnits(node.body) === Infinity ? inner : inner * (maxUnits(node.body) + 1);
+  if (node.kind !== 'repeat' || node.body.kind === 'set' || multiplyCounts(node) !== node) return inner;
+  return inner * Math.max(1, node.max === UNBOUNDED ? node.min : node.max);
 }
 
 function isLongLiteral(node: Node | undefined): node is Literal {

@@ -17,7 +17,7 @@ export interface Starts {
 }
 
 export interface Outcome {
-  readonly status: 'match' | 'noMatch' | 'outOfSteps';
+  readonly status: 'match' | 'noMatch' | 'outOfSteps' | 'paused';
   /** After a match, the captures. Valid until the next search. */
   readonly registers: Int32Array;
   readonly reader: Reader;
@@ -65,9 +65,12 @@ export function interpret(
   let start = query.start;
   let undecidedFrom = start;
   let end = FAILED;
+  let paused = false;
   let canStart: Uint8Array | null = null;
   while (start <= lastStart) {
     if (!reader.sawTextEnd) undecidedFrom = start;
+    paused = start > (query.pauseAfter ?? start) && start > reader.furthest && !reader.sawTextEnd;
+    if (paused) break;
     const literal = scans && splitsPair(reader.units, start, text.length) ? starts.backwardLiteral : null;
     end = literal === null ? machine.attempt(0, start) : attemptInsidePair(machine, reader, literal, start);
     if (end !== FAILED) break;
@@ -86,7 +89,7 @@ export function interpret(
   registers[0] = query.mode === Mode.Find ? start : movedStart(start);
   registers[1] = end;
   return {
-    status: end === OUT_OF_STEPS ? 'outOfSteps' : end >= 0 ? 'match' : 'noMatch',
+    status: end === OUT_OF_STEPS ? 'outOfSteps' : end >= 0 ? 'match' : paused ? 'paused' : 'noMatch',
     registers,
     reader,
     undecidedFrom,

@@ -19,6 +19,9 @@ export const OUT_OF_STEPS = -2;
 /** On a stack this high it pays to leave out choices that are bound to fail, so that long loops need no memory. */
 const HIGH_STACK = FRAME * 256;
 
+/** A lookup takes about as long as this many plain instructions. */
+const MEMO_STEPS = 4;
+
 export class Machine {
   readonly registers: Int32Array;
   readonly stack: Stack = new Stack();
@@ -369,6 +372,7 @@ export class Machine {
     const point = this.program.code[pc + 1];
     const { scope } = this.program.points[point];
     const row = memo.rowOf(point, registers, position);
+    this.reader.steps += MEMO_STEPS;
     if (scope.kind === 'search') return row.fail(position) ? this.goOn(pc + 2, position) : FAILED;
     if (scope.kind === 'lookBehind') {
       const serial = registers[scope.register + LookSlot.Serial];

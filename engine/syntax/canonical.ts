@@ -3,17 +3,12 @@
  * equivalent spellings becomes a group of alternatives; a class is composed. It knows no syntax beyond brackets, like
  * the JDK's, whose syntax errors show the rewritten text and so fix the order of the alternatives too.
  */
-import { LimitExceededError } from '../errors.js';
 import { checkLimit } from '../limits.js';
 import { nonSpacingMark } from '../unicode/classes.js';
 import { nextGraphemeBoundary } from '../unicode/graphemes.js';
 import { combiningClass, toNfc, toNfd } from '../unicode/normalize.js';
 
 const METACHARACTERS = '.$|()[]{}^?*+\\';
-
-/** The JDK gives up on more, with an OutOfMemoryError. */
-const MOST_MARKS = 12;
-const TOO_MANY_MARKS = 'Under CANON_EQ a character of the pattern has more marks, and no option raises this limit.';
 
 export interface Rewriting {
   readonly text: string;
@@ -77,7 +72,7 @@ class Rewriter implements Rewriting {
     const [base, ...marks] = decomposed;
     let spellings: Iterable<string> = [cluster, decomposed];
     if (marks.length > 0 && nonSpacingMark().has(marks[0].codePointAt(0) as number)) {
-      if (marks.length > MOST_MARKS) throw new LimitExceededError('combiningMarks', MOST_MARKS, TOO_MANY_MARKS);
+      checkLimit('combiningMarks', marks.length);
       spellings = this.addSpellings(base, marks, new Set([cluster]), new Set());
     } else {
       const composed = toNfc(cluster);

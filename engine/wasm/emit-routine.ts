@@ -242,7 +242,7 @@ class RoutineEmitter {
       this.emitDeliverMatches(),
       report(Report.Steps, f64.toIntSaturating(granted)),
       report(Report.Furthest, context.indexOf(furthest)),
-      leave(Status.OutOfSteps),
+      this.emitReport(this.shape.plan === null ? context.start : this.undecided, Status.OutOfSteps),
     ];
     const refuel = [
       report(Report.Furthest, max(furthest, max(position, reported(Report.LatestScan)))),

@@ -1,6 +1,6 @@
 /** The compiled code of one hot pattern: a module for each mode and width in use, and an instance for each heap. */
 import type { CompiledPattern } from '../compiled-pattern.js';
-import type { Mode } from '../query.js';
+import { Mode } from '../query.js';
 import type { Heap } from '../text/heap.js';
 import type { Text } from '../text/text.js';
 import { Blueprint } from './blueprint.js';
@@ -69,7 +69,7 @@ export class CompiledTier {
         this.variants[key] = variant;
       }
       if (variant === null) return null;
-      const routine = variant.routines.get(heap) ?? this.instantiate(variant, heap);
+      const routine = variant.routines.get(heap) ?? this.instantiate(variant, heap, mode);
       if (heap.shared) this.ready[key] = routine;
       return routine;
     } catch (error) {
@@ -96,8 +96,9 @@ export class CompiledTier {
     return { module: new WebAssembly.Module(bytes), generation, routines: new WeakMap() };
   }
 
-  private instantiate({ module, routines }: Variant, heap: Heap): Routine {
-    const { program, largestBatch } = this.blueprint as Blueprint;
+  private instantiate({ module, routines }: Variant, heap: Heap, mode: Mode): Routine {
+    const { program, largestBatch: forFind } = this.blueprint as Blueprint;
+    const largestBatch = mode === Mode.Find ? forFind : 1;
     copyTablesTo(heap);
     const { exports } = new WebAssembly.Instance(module, { host: hostFunctions(program, heap) });
     const routine = { enter: exports.run as Entry, heap, generation, largestBatch };

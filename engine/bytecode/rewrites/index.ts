@@ -1,15 +1,16 @@
 /**
  * The rewrites that the compiled tier applies. Each keeps the match and its captures, but not `hitEnd` nor what leaks
- * from failed paths, so the interpreter never uses them, and neither does a pattern whose captures can leak.
+ * from failed paths, so they are not for the interpreter's first program, nor for a pattern whose captures can leak.
  */
 import type { Node } from '../../syntax/tree.js';
 import { dropCoveredRuns } from './drop-covered-runs.js';
 import { factorPrefixes } from './factor-prefixes.js';
 import { flatten } from './flatten.js';
 import { mergeSingleCharacters } from './merge-single-characters.js';
+import { multiplyCounts } from './multiply-counts.js';
 import { unrollSmallCounts } from './unroll-small-counts.js';
 
-const REWRITES = [flatten, mergeSingleCharacters, factorPrefixes, unrollSmallCounts, dropCoveredRuns];
+const REWRITES = [flatten, mergeSingleCharacters, factorPrefixes, multiplyCounts, unrollSmallCounts, dropCoveredRuns];
 
 export function rewrite(node: Node): Node {
   return REWRITES.reduce((current, step) => step(current), withRewrittenChildren(node));

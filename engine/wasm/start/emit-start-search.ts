@@ -23,6 +23,7 @@ import {
   or,
   set,
   shl,
+  shr,
   shrUnsigned,
   sub,
   trailingZeros,
@@ -120,27 +121,40 @@ function emitScan(context: Context, filter: Filter, cursor: Local, last: Local):
       ),
     );
   }
-  const [first, second] = [context.builder.local(Type.V128), context.builder.local(Type.V128)];
-  return lanes.hoisting(() => {
-    const bitsOf = (vector: Code): Code =>
-      filter.kind === 'probes' ? i8x16.bitmask(vector) : xor(i8x16.bitmask(i8x16.eq(vector, lanes.splat(0))), 0xffff);
-    return block(
-      found,
-      loop(
-        again,
-        set(first, emitCandidates(context, filter, cursor, 0)),
-        set(second, emitCandidates(context, filter, cursor, 16)),
-        when(
-          isZero(v128.anyTrue(v128.or(first, second))),
-          increase(cursor, 32 * width.size),
-          jumpIf(again, le(cursor, last)),
-          jump(found),
-        ),
+  const { builder } = context;
+  const [first, second] = [builder.local(Type.V128), builder.local(Type.V128)];
+  // The latest block with candidates is kept, as the next one is often in it too.
+  const [blockStart, blockBits] = [builder.local(), builder.local()];
+  const blockBytes = 32 * width.size;
+  const bitsOf = (vector: Code): Code =>
+    filter.kind === 'probes' ? i8x16.bitmask(vector) : xor(i8x16.bitmask(i8x16.eq(vector, lanes.splat(0))), 0xffff);
+  const scan = lanes.hoisting(() => [
+    loop(
+      again,
+      set(first, emitCandidates(context, filter, cursor, 0)),
+      set(second, emitCandidates(context, filter, cursor, 16)),
+      when(
+        isZero(v128.anyTrue(v128.or(first, second))),
+        increase(cursor, blockBytes),
+        jumpIf(again, le(cursor, last)),
+        jump(found),
       ),
-      set(bits, or(bitsOf(first), shl(bitsOf(second), 16))),
-      advance,
-    );
-  });
+    ),
+    set(bits, or(bitsOf(first), shl(bitsOf(second), 16))),
+  ]);
+  return block(
+    found,
+    when(
+      ltUnsigned(sub(cursor, blockStart), blockBytes),
+      set(bits, shrUnsigned(blockBits, shr(sub(cursor, blockStart), width.shift))),
+      when(bits, advance, jump(found)),
+      set(cursor, add(blockStart, blockBytes)),
+    ),
+    scan,
+    set(blockStart, cursor),
+    set(blockBits, bits),
+    advance,
+  );
 }
 
 /** Leaves a bit for each of 32 positions at which `length` members in a row are in sight. */

@@ -5,12 +5,14 @@
 import { showSet } from '../../bytecode/listing.js';
 import { childrenOf, LINE_TERMINATORS, maxUnits, minUnits } from '../../bytecode/measure.js';
 import type { Node } from '../../syntax/tree.js';
+import { LF } from '../../text/characters.js';
+import { word } from '../../unicode/classes.js';
 import { CodePointSet } from '../../unicode/code-point-set.js';
 import { widenForLanes } from '../membership.js';
 import type { Width } from '../width.js';
 import { cheapestFilter, type Filter } from './filters.js';
 import type { Frequencies } from './frequencies.js';
-import { shapesOfSequence } from './shapes.js';
+import { mergeShapes, shapesOfSequence } from './shapes.js';
 
 /** What a match has before the part that the filter finds. */
 export interface Prefix {
@@ -29,6 +31,7 @@ export interface StartPlan {
 
 /** In nanoseconds. */
 const PLAIN_ATTEMPT = 2;
+const MISPREDICTION = 8;
 const CANDIDATE = 12;
 const CANDIDATE_WITH_PREFIX = 30;
 const MOST_PARTS_WEIGHED = 24;
@@ -47,9 +50,13 @@ function unitsTaken(node: Node, width: Width): CodePointSet {
 }
 
 /** What the unit before a match must be, unless the match starts the region. */
-function unitBefore(first: Node | undefined, width: Width): CodePointSet | null {
-  if (first?.kind === 'assertion' && first.type === 'lineStart') return width.unitsOf(LINE_TERMINATORS);
-  if (first?.kind === 'assertion' && first.type === 'unixLineStart') return CodePointSet.of(0x0a);
+function unitBefore(first: Node | undefined, firstUnits: CodePointSet | undefined, width: Width): CodePointSet | null {
+  if (first?.kind === 'assertion') {
+    if (first.type === 'lineStart') return width.unitsOf(LINE_TERMINATORS);
+    if (first.type === 'unixLineStart') return CodePointSet.of(LF);
+    const isBoundary = first.type === 'wordBoundary' || first.type === 'unicodeWordBoundary';
+    return isBoundary && firstUnits && word(false).contains(firstUnits) ? width.units.subtract(word(false)) : null;
+  }
   if (first?.kind !== 'lookBehind' || first.byCodePoint) return null;
   const parts = requiredParts(first.body);
   const last = parts.at(-1);
@@ -60,11 +67,16 @@ function unitBefore(first: Node | undefined, width: Width): CodePointSet | null 
 
 export function planStarts(root: Node, width: Width, frequencies: Frequencies): StartPlan {
   const parts = requiredParts(root);
-  const before = unitBefore(parts[0], width);
-  const first = cheapestFilter(shapesOfSequence(parts, width), before, { width, frequencies, candidate: CANDIDATE });
-  let cost = Math.min(first.cost, PLAIN_ATTEMPT);
-  let plan: StartPlan = { filter: first.cost < PLAIN_ATTEMPT ? first.filter : null, prefix: null };
-  if (before !== null && parts[0].kind === 'assertion') {
+  const shapes = shapesOfSequence(parts, width);
+  const firstUnits: CodePointSet | undefined = mergeShapes(shapes).units[0];
+  const before = unitBefore(parts[0], firstUnits, width);
+  const first = cheapestFilter(shapes, before, { width, frequencies, candidate: CANDIDATE });
+  const plain =
+    PLAIN_ATTEMPT +
+    MISPREDICTION * (firstUnits ? frequencies.of(firstUnits) : 1) * (before ? frequencies.of(before) : 1);
+  let cost = Math.min(first.cost, plain);
+  let plan: StartPlan = { filter: first.cost < plain ? first.filter : null, prefix: null };
+  if (parts[0]?.kind === 'assertion' && (parts[0].type === 'lineStart' || parts[0].type === 'unixLineStart')) {
     // Line starts are as good as it gets when most lines match, and cost little when few do.
     cost /= 4;
     plan = { ...plan, linesFirst: true };
