@@ -5,8 +5,9 @@ import { type Allowance, Mode, type Query } from '../query.js';
 import type { Literal } from '../syntax/tree.js';
 import { codePointAt, splitsPair, unitCount } from '../text/surrogates.js';
 import type { Text } from '../text/text.js';
-import { FAILED, Machine, OUT_OF_STEPS } from './machine.js';
+import { Machine, OUT_OF_STEPS } from './machine.js';
 import { Reader } from './reader.js';
+import { FAILED } from './state.js';
 
 /** Which starts a find tries. */
 export interface Starts {

@@ -2,6 +2,7 @@
  * The backtrack stack, in frames of three integers: a tag, a position and one more value. A tag of zero or more is the
  * instruction to resume; the others are below. Searches never nest, so one stack serves them all.
  */
+import { LimitExceededError } from '../errors.js';
 import { checkLimit, limitValue } from '../limits.js';
 
 export const FRAME = 3;
@@ -18,6 +19,18 @@ const KEPT_SIZE = 16 * USUAL_SIZE;
 const LAST_STEP = 256 * USUAL_SIZE;
 
 let idle: Int32Array | null = null;
+
+function allocate(size: number, bytesSoFar: number): Int32Array {
+  try {
+    return new Int32Array(size);
+  } catch {
+    throw new LimitExceededError(
+      'backtrackMemory',
+      bytesSoFar,
+      'The host has no more memory for the search to remember its choices.',
+    );
+  }
+}
 
 export class Stack {
   frames: Int32Array;
@@ -45,8 +58,9 @@ export class Stack {
   private grow(): void {
     checkLimit('backtrackMemory', 4 * (this.height + FRAME));
     // Pages that are never written cost nothing, and few steps leave little to copy and to collect.
-    const larger = new Int32Array(
+    const larger = allocate(
       this.frames.length > LAST_STEP ? limitValue('backtrackMemory') / 4 : 16 * this.frames.length,
+      this.frames.byteLength,
     );
     larger.set(this.frames);
     this.frames = larger;
