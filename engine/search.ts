@@ -134,6 +134,9 @@ export class Search {
 
   /** After a find: no match can start before this, however the text goes on. */
   undecidedFrom(): number {
+    const { leaksCaptures, hasBackReference, readsLastEnd } = this.pattern.traits;
+    // What failed attempts leave behind decides later ones, so none of them can be skipped when the search is repeated.
+    if ((leaksCaptures && hasBackReference) || readsLastEnd) return this.askedStart;
     return this.found && !this.needsMoreText() ? this.start(0) : this.undecided;
   }
 

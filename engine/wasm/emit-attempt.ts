@@ -172,7 +172,7 @@ class InstructionEmitter {
           set(position, this.read(a + LookSlot.Position)),
         ];
       case Op.StepBack:
-        return this.emitStepBack(a, b);
+        return this.emitStepBack(a, b, c === 1);
       case Op.Assert:
         return emitAssertion(context, a);
       case Op.BackReference:
@@ -269,7 +269,7 @@ class InstructionEmitter {
   }
 
   /** `most` has wrapped at 32 bits, and the subtraction wraps again as the JDK's does. */
-  private emitStepBack(least: number, most: number): Code {
+  private emitStepBack(least: number, most: number, stopsAtTextStart: boolean): Code {
     const { context } = this;
     const { position, low, high, fail, width } = context;
     const resume = new Label();
@@ -277,9 +277,10 @@ class InstructionEmitter {
     return [
       set(high, context.indexOf(position)),
       set(low, max(sub(high, most), context.indexOf(context.from))),
-      jumpIf(fail, lt(sub(high, least), low)),
+      set(high, stopsAtTextStart ? max(sub(high, least), 0) : sub(high, least)),
+      jumpIf(fail, lt(high, low)),
       set(low, context.addressOf(low)),
-      set(position, context.addressOf(sub(high, least))),
+      set(position, context.addressOf(high)),
       jump(chosen),
       context.place(resume),
       set(low, load(...context.poppedValue)),
