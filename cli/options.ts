@@ -34,7 +34,7 @@ export function addPatternFlags(command: Command): Command {
 export function addRecordFlags(command: Command): Command {
   return command
     .option('--record-start <pattern>', 'a record runs from one line that matches to the next, as stack traces do')
-    .option('-j, --jobs <n>', 'worker threads; the output is the same', wholeNumber)
+    .option('-j, --jobs <n>', 'how many threads share the records; the output is the same', wholeNumber)
     .option('--byte-range <start:end>', 'only the records that begin in that range of the file', byteRange);
 }
 

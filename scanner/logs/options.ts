@@ -89,7 +89,7 @@ export interface RecordOptions extends RunOptions {
   readonly definitions?: GrokDefinitions;
   /** A record runs from a line in which this is found to the next. Its lines are joined by LF, and `.` crosses them. */
   readonly recordStart?: string;
-  /** How many worker threads share the records. The output is the same. */
+  /** How many threads share the records, this one included. The output is the same. */
   readonly jobs?: number;
   /** Only the records that begin in this range of the file. Adjoining ranges give every record exactly once. */
   readonly byteRange?: ByteRange;

@@ -1,5 +1,5 @@
 /** Opens what the caller named as an input. Regular files are read without waiting; nothing else blocks the thread. */
-import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import type { LogInput } from '../options.js';
@@ -30,6 +30,10 @@ export function regularFileOf(input: LogInput | number): Stats | undefined {
     // Opening it will say why.
     return undefined;
   }
+}
+
+export function isMissing(input: LogInput): boolean {
+  return isPath(input) && !existsSync(input);
 }
 
 export function isSameFile(one: Stats | undefined, other: Stats | undefined): boolean {

@@ -44,9 +44,7 @@ export class BlockResult {
   readonly failures: { readonly line: number; readonly message: string }[] = [];
   readonly unconverted = new Map<string, Unconverted>();
 
-  constructor(readonly output: ByteBuffer) {
-    output.length = 0;
-  }
+  constructor(readonly output: ByteBuffer) {}
 }
 
 /**

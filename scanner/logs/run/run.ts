@@ -3,35 +3,29 @@
  * Only a few blocks are ever under way, and their buffers are used again, so memory does not follow the input.
  */
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
-import { ByteBuffer, Spares } from '../byte-buffer.js';
-import { regularFileOf } from '../input/open.js';
-import { type Piece, piecesOf } from '../input/pieces.js';
+import { Spares } from '../byte-buffer.js';
+import { isMissing, regularFileOf } from '../input/open.js';
+import { piecesOf } from '../input/pieces.js';
 import { compileRecordStart } from '../jobs/formats.js';
-import { BlockResult, type Job } from '../jobs/job.js';
+import type { BlockResult, Job } from '../jobs/job.js';
 import { createJob, type Plan } from '../jobs/plan.js';
 import type { ExtractOptions, LogInput, LogOutput, LogSummary } from '../options.js';
 import { fileBehind, isClosedPipe, Sink } from '../output/sink.js';
+import { Schedule, type Task } from './schedule.js';
 import { Tally } from './tally.js';
 
 /** A block, the engine's copy of it and its output fit a core's cache together. */
 const BLOCK_BYTES = 1 << 18;
 /** Larger for workers, where each block costs two messages. */
-const WORKER_BLOCK_BYTES = 1 << 20;
+const WORKER_BLOCK_BYTES = 1 << 19;
 /** Files are read without waiting, so timers and signals get a turn this often. */
 const TURN_MS = 20;
-
-/**
- * A piece, with its result if it is a block. The result is valid until the next is asked for.
- * @internal
- */
-export type Done = readonly [Piece, BlockResult | undefined];
 
 /** @internal */
 export class Run {
   private readonly job: Job;
   private readonly tally: Tally;
   private readonly stop = new AbortController();
-  private readonly spares = new Spares();
   private bytesRead = 0;
 
   /** Throws whatever is wrong with the plan, before any file is touched. */
@@ -49,7 +43,11 @@ export class Run {
   }
 
   /** @param contentOf The pieces of output for a block. */
-  async writeTo(output: LogOutput, head: Uint8Array | undefined, contentOf: (result: BlockResult) => Uint8Array[]) {
+  async writeTo(
+    output: LogOutput,
+    head: Uint8Array | undefined,
+    contentOf: (result: BlockResult) => Uint8Array[],
+  ): Promise<void> {
     const sink = new Sink(output);
     const write = async (pieces: Uint8Array[]): Promise<boolean> => {
       try {
@@ -78,7 +76,7 @@ export class Run {
     const totalBytes = options.onProgress === undefined ? null : this.totalBytes();
     let nextTurn = 0;
     try {
-      for await (const [piece, result] of await this.work(output)) {
+      for await (const { piece, result } of this.work(output)) {
         const { stream } = piece;
         if (!('block' in piece)) {
           tally.report({ severity: piece.severity, input: stream.name, line: null, message: piece.message });
@@ -99,8 +97,9 @@ export class Run {
     }
   }
 
-  private async work(output: LogOutput | undefined): Promise<AsyncGenerator<Done>> {
-    const { plan, options, spares } = this;
+  private async *work(output: LogOutput | undefined): AsyncGenerator<Task> {
+    const { plan, options } = this;
+    const spares = new Spares();
     const { jobs = 1, follow = false } = options;
     const pieces = piecesOf(this.inputs, {
       anywhere: (plan.kind === 'scan' || plan.kind === 'tokens') && !follow,
@@ -115,39 +114,18 @@ export class Run {
       signal: this.stop.signal,
       onRead: (count) => (this.bytesRead += count),
     });
-    if (jobs === 1) return this.stopping(pieces, this.onThisThread(pieces));
-    const { onWorkers } = await import('./workers.js');
-    return this.stopping(pieces, onWorkers(pieces, plan, jobs, spares));
-  }
-
-  /** A generator that waits for input cannot be closed, so the wait is ended first. */
-  private async *stopping(pieces: AsyncGenerator<Piece>, results: AsyncGenerator<Done>): AsyncGenerator<Done> {
     try {
-      yield* results;
+      yield* new Schedule(plan, this.job, jobs, spares).finished(pieces);
     } finally {
+      // A generator that waits for input cannot be closed, so the wait is ended first.
       this.stop.abort();
       await pieces.return(undefined);
     }
   }
 
-  private async *onThisThread(pieces: AsyncGenerator<Piece>): AsyncGenerator<Done> {
-    const output = new ByteBuffer();
-    for (let next = await pieces.next(); !next.done; next = await pieces.next()) {
-      const piece = next.value;
-      if (!('block' in piece)) {
-        yield [piece, undefined];
-        continue;
-      }
-      const result = new BlockResult(output);
-      this.job.process(piece.block, result, piece.stream);
-      this.spares.give(piece.block.data);
-      yield [piece, result];
-    }
-  }
-
   private totalBytes(): number | null {
     const { byteRange, follow } = this.options;
-    const sizes = this.inputs.map((input) => regularFileOf(input)?.size ?? Number.NaN);
+    const sizes = this.inputs.map((input) => regularFileOf(input)?.size ?? (isMissing(input) ? 0 : Number.NaN));
     const total = sizes.reduce((sum, size) => sum + size, 0);
     if (follow || Number.isNaN(total)) return null;
     return byteRange === undefined ? total : Math.max(0, Math.min(total, byteRange.end ?? total) - byteRange.start);
