@@ -12,7 +12,7 @@ import {
   type TokenType,
   type TokenValues,
 } from './numbers/index.js';
-import { SHORT_INTEGER_DIGITS, shortInteger } from './short-integers.js';
+import { NOT_SHORT, SHORT_INTEGER_DIGITS, shortInteger } from './short-integers.js';
 import type { TextWindow } from './sources/window.js';
 
 /** @internal */
@@ -50,24 +50,33 @@ export class ValueReader {
   }
 
   read<Type extends TokenType>(type: Type, radix: number, start: number, end: number): TokenValues[Type] | Mismatch {
+    if (type === 'int' && radix === DECIMAL) {
+      const value = this.shortInteger(start, end);
+      if (value !== NOT_SHORT) return value as TokenValues[Type];
+    }
+    return this.readAny(type, radix, start, end);
+  }
+
+  private readAny<Type extends TokenType>(
+    type: Type,
+    radix: number,
+    start: number,
+    end: number,
+  ): TokenValues[Type] | Mismatch {
     if (type === 'double') {
       const value = this.grammar.plainDouble(this.window.units, start, end);
       if (!Number.isNaN(value)) return value as TokenValues[Type];
     } else if (radix === DECIMAL) {
-      const value = fitted(type, this.plainInteger(start, end));
+      const value = fitted(type, plainInteger(this.window.units, start, end));
       if (value !== null) return value as TokenValues[Type];
     }
     return this.grammar.read(type, this.window.slice(start, end), radix);
   }
 
-  private plainInteger(start: number, end: number): number {
-    const { units } = this.window;
-    if (units !== this.viewed) this.view(units);
-    const value =
-      this.ascii !== null && end >= SHORT_INTEGER_DIGITS && start < end
-        ? shortInteger(this.ascii, start, end)
-        : Number.NaN;
-    return Number.isNaN(value) ? plainInteger(units, start, end) : value;
+  private shortInteger(start: number, end: number): number {
+    if (this.window.units !== this.viewed) this.view(this.window.units);
+    const { ascii } = this;
+    return ascii !== null && end >= SHORT_INTEGER_DIGITS && start < end ? shortInteger(ascii, start, end) : NOT_SHORT;
   }
 
   private view(units: Units): void {

@@ -20,13 +20,16 @@ export function isLowSurrogate(unit: number): boolean {
 
 /** The string of some units. A `Uint8Array` must hold ASCII. */
 export function stringOf(units: Units, from: number, to: number): string {
-  if (units instanceof Uint8Array && to - from >= BULK) {
+  const narrow = units instanceof Uint8Array;
+  if (to - from >= BULK && globalThis.Buffer !== undefined) {
+    const size = units.BYTES_PER_ELEMENT;
+    const bytes = globalThis.Buffer.from(units.buffer, units.byteOffset + size * from, size * (to - from));
+    return bytes.toString(narrow ? 'latin1' : 'utf16le');
+  }
+  // For wide units a `TextDecoder` will not do: it replaces lone surrogates.
+  if (to - from >= BULK && narrow) {
     utf8Decoder ??= new TextDecoder();
     return utf8Decoder.decode(units.subarray(from, to));
-  }
-  if (units instanceof Uint16Array && to - from >= BULK && globalThis.Buffer !== undefined) {
-    // Ten times as fast as the loop below. A `TextDecoder` would replace lone surrogates.
-    return globalThis.Buffer.from(units.buffer, units.byteOffset + 2 * from, 2 * (to - from)).toString('utf16le');
   }
   let result = '';
   for (let at = from; at < to; at += MAX_ARGUMENTS) {
@@ -59,7 +62,8 @@ export function asciiPrefixLength(bytes: Uint8Array): number {
     if (at < misaligned) return at;
     at += 4 * asciiWordCount(new Int32Array(bytes.buffer, bytes.byteOffset + at, (bytes.length - at) >>> 2));
   }
-  while (at < bytes.length && bytes[at] < 0x80) at++;
+  const { length } = bytes;
+  while (at < length && bytes[at] < 0x80) at++;
   return at;
 }
 

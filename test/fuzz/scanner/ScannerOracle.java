@@ -17,10 +17,12 @@ import jdk.Server;
 
 /** Runs a sequence of calls on java.util.Scanner. run-script.ts is its twin and must stay so. */
 public final class ScannerOracle {
+  private final String input;
   private final Scanner scanner;
   private final Map<Object, Pattern> patterns = new HashMap<>();
 
   private ScannerOracle(String input) {
+    this.input = input;
     scanner = new Scanner(input);
   }
 
@@ -100,7 +102,34 @@ public final class ScannerOracle {
 
   private Pattern pattern(Object sourceAndFlags) {
     List<?> parts = (List<?>) sourceAndFlags;
-    return patterns.computeIfAbsent(parts, key -> Pattern.compile((String) parts.get(0), (Integer) parts.get(1)));
+    return patterns.computeIfAbsent(parts, key -> tame(Pattern.compile((String) parts.get(0), (Integer) parts.get(1))));
+  }
+
+  /** A Scanner's reads cannot be counted, so a trial search spots a runaway before it costs seconds and a new JVM. */
+  private Pattern tame(Pattern pattern) {
+    var metered = new CharSequence() {
+      int readsLeft = 300_000 + 1000 * input.length();
+
+      public char charAt(int index) {
+        if (--readsLeft < 0) throw new Server.Skip("runaway");
+        return input.charAt(index);
+      }
+
+      public int length() {
+        return input.length();
+      }
+
+      public CharSequence subSequence(int start, int end) {
+        return input.substring(start, end);
+      }
+
+      public String toString() {
+        return input;
+      }
+    };
+    var trial = pattern.matcher(metered).useTransparentBounds(true);
+    for (int start = 0; start <= input.length(); start++) trial.region(start, input.length()).lookingAt();
+    return pattern;
   }
 
   private int position() {

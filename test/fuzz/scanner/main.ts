@@ -11,6 +11,9 @@ import { runScript, type Script } from './run-script.js';
 
 const BATCH = 250;
 
+// Most sequences throw several times, and no trace is ever read.
+Error.stackTraceLimit = 0;
+
 /** The ways to run a script that must all give the JDK's answers. */
 const WAYS: Record<string, (script: Script) => unknown[]> = {
   whole: ([input, calls]) => runScript(new Scanner(input), calls),

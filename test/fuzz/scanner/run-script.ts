@@ -11,6 +11,10 @@ const TAKE_PATTERN = ['hasNext', 'next', 'findInLine', 'findWithinHorizon', 'ski
 /** The JDK's state that shows how far it has read ahead. */
 const READ_AHEAD = /\[(need input|source closed|skipped)=\w+]/g;
 
+/** Scripts share many patterns, and compiling to WebAssembly costs more than a script does. */
+const patterns = new Map<string, Pattern>();
+const KEPT_PATTERNS = 4000;
+
 /** Yields each result of the scanner, so that one driver can await it and another need not. */
 type Steps<Result> = Generator<unknown, Result, unknown>;
 
@@ -34,13 +38,12 @@ export async function runScriptAsync(scanner: AsyncScanner, calls: readonly Call
 }
 
 class Runner {
-  private readonly patterns = new Map<string, Pattern>();
-
   constructor(
     private readonly scanner: Scanner | AsyncScanner,
     private readonly options: PatternOptions | undefined,
   ) {
     scanner.useLocale('en-US');
+    if (patterns.size > KEPT_PATTERNS) patterns.clear();
   }
 
   *run(calls: readonly Call[]): Steps<unknown[]> {
@@ -87,9 +90,9 @@ class Runner {
   }
 
   private pattern(source: string, flags: number): Pattern {
-    const key = `${flags} ${source}`;
-    const pattern = this.patterns.get(key) ?? Pattern.compile(source, flags, this.options);
-    this.patterns.set(key, pattern);
+    const key = `${this.options?.tier} ${flags} ${source}`;
+    const pattern = patterns.get(key) ?? Pattern.compile(source, flags, this.options);
+    patterns.set(key, pattern);
     return pattern;
   }
 

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { TextWindow } from '../../../scanner/sources/window.js';
 
 test('the window is two bytes wide only while it holds text outside ASCII', () => {
@@ -19,6 +19,16 @@ test('half of a surrogate pair waits for what follows', () => {
   window.appendString('\ude00\ud83d');
   window.flush();
   expect(window.slice(0, window.length)).toBe('a😀\ud83d');
+});
+
+test.each(['a', 'é\ud83d \ufeff'])('strings of %j come out whole on a host with no Buffer', (piece) => {
+  const text = piece.repeat(10_000);
+  const window = new TextWindow();
+  window.appendString(text);
+  vi.stubGlobal('Buffer', undefined);
+  const slices = [window.slice(0, window.length), window.slice(3, 50)];
+  vi.unstubAllGlobals();
+  expect(slices).toEqual([text, text.slice(3, 50)]);
 });
 
 test('the array of a huge token is given up once the token has left', () => {
