@@ -89,7 +89,7 @@ export const NUMBERING_SYSTEMS: readonly string[] = [
 export const USUAL_SCRIPTS: readonly (readonly [script: string, languages: string])[] = [
   [
     'Latn',
-    'af agq ast az bas blo br bs ca cs da de dje dsb dua dyo ee en eo es et eu ewo ff fi fo fr fur fy ga gd gl gsw ha hr hsb ht hu ia id ie ig is it jgo jv kab kea kgp khq kkj kl kok ksf ksh ku lb lij lmo ln lt lu lv mfe mgh ms mua nb nds nl nmg nn nnh no nso oc pl pt qu rm rn ro rw sc se seh ses sg sk sl smn so sq su sv sw szl tk tn to tok tr twq tzm uz vec vi vmw wae wo xh yav yrl',
+    'af agq ast az bas blo br bs ca cs da de dje dsb dua dyo ee en eo es et eu ewo ff fi fo fr fur fy ga gd gl gsw ha hr hsb ht hu ia id ie ig is it jgo jv kab kea kgp khq kkj kl ksf ksh ku lb lij lmo ln lt lu lv mfe mgh ms mua nb nds nl nmg nn nnh no nso oc pl pt qu rm rn ro rw sc se seh ses sg sk sl smn so sq su sv sw szl tk tn to tok tr twq tzm uz vec vi vmw wae wo xh yav yrl',
   ],
   ['Ethi', 'am'],
   ['Arab', 'ar ckb fa ks lrc mzn ps sd ur'],
@@ -101,6 +101,7 @@ export const USUAL_SCRIPTS: readonly (readonly [script: string, languages: strin
   ['Geor', 'ka'],
   ['Khmr', 'km'],
   ['Kore', 'ko'],
+  ['Deva', 'kok'],
   ['Laoo', 'lo'],
   ['Mymr', 'my'],
   ['Nkoo', 'nqo'],
@@ -113,7 +114,7 @@ export const USUAL_SCRIPTS: readonly (readonly [script: string, languages: strin
 export const LOCALES: readonly (readonly [symbolsBySystem: readonly number[], keys: string])[] = [
   [
     [0, 0, 1, 2, 0, 0, 0, 0, 0, 0, 0],
-    'und kok es-BR es-BZ es-CU es-DO es-GT es-HN es-JP es-MX es-NI es-PA es-PE es-PR es-SV es-US es-419 kok-IN',
+    'und es-BR es-BZ es-CU es-DO es-GT es-HN es-JP es-MX es-NI es-PA es-PE es-PR es-SV es-US es-419',
   ],
   [
     [3, 0, 1, 2, 0, 0, 0, 3, 0, 0, 0],
@@ -149,6 +150,7 @@ export const LOCALES: readonly (readonly [symbolsBySystem: readonly number[], ke
   [[31, 0, 1, 2, 0, 0, 0, 31, 0, 0, 0], 'ka'],
   [[32, 0, 1, 2, 0, 0, 0, 32, 0, 0, 0], 'kk'],
   [[0, 0, 1, 2, 0, 0, 10, 0, 0, 0, 0], 'km'],
+  [[0, 0, 1, 2, 33, 0, 0, 0, 0, 0, 0], 'kok'],
   [[2, 0, 1, 2, 0, 0, 0, 34, 0, 0, 0], 'ks'],
   [[35, 0, 1, 2, 0, 0, 0, 35, 0, 0, 0], 'ky'],
   [[36, 0, 1, 2, 0, 0, 0, 36, 0, 0, 0], 'lmo wae'],
@@ -179,7 +181,6 @@ export const LOCALES: readonly (readonly [symbolsBySystem: readonly number[], ke
   [[21, 0, 1, 2, 0, 0, 0, 0, 0, 0, 0], '=drw =tnf'],
   [[19, 0, 1, 2, 0, 0, 0, 0, 0, 0, 0], '=scr'],
   [[0, 0, 1, 2, 0, 0, 0, 60, 0, 0, 0], 'ff-Adlm'],
-  [[0, 0, 1, 2, 33, 0, 0, 0, 0, 0, 0], 'kok-Deva'],
   [[2, 0, 1, 2, 0, 0, 0, 29, 0, 0, 0], 'pa-Arab'],
   [[61, 0, 62, 62, 0, 0, 0, 61, 0, 0, 0], 'uz-Cyrl'],
   [[63, 0, 1, 2, 0, 0, 0, 63, 0, 0, 0], 'yue-Hans'],

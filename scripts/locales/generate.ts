@@ -55,8 +55,10 @@ const stems = [...languages, ...notableScripted];
 const regional = stems.flatMap((stem) => regions.map((region) => joinSubtags(stem, region)));
 const variants = listedTags.filter((tag) => parseLocale(tag).variant !== '');
 const tags = unique([...stems, ...regional, ...variants, ...variants.map(withListedScript)]);
-const anyVariant = '1996';
-const rowOf = askRows([...tags, ...stems.map((stem) => joinSubtags(stem, anyVariant))]);
+// The host supplies only the names to ask about.
+const systems = Intl.supportedValuesOf('numberingSystem');
+const endings = ['1996', ...systems.map((system) => `u-nu-${system}`)];
+const rowOf = askRows([...tags, ...stems.flatMap((stem) => endings.map((ending) => joinSubtags(stem, ending)))]);
 
 function withListedScript(tag: string): string {
   const { language, region, variant } = parseLocale(tag);
@@ -68,7 +70,7 @@ function withListedScript(tag: string): string {
 const usualScripts = new Map<string, string>();
 for (const tag of notableScripted) {
   const { language, script } = parseLocale(tag);
-  const changesNothing = [...regions, anyVariant].every(
+  const changesNothing = [...regions, ...endings].every(
     (last) => rowOf(joinSubtags(tag, last)) === rowOf(joinSubtags(language, last)),
   );
   if (changesNothing && !usualScripts.has(language)) usualScripts.set(language, script);
@@ -87,9 +89,8 @@ function exceptions(tags: readonly string[], valueFor: (tag: string) => string):
   return stored;
 }
 
-// The host supplies only the names to ask about. Systems that the JDK treats alike share a column.
+// Systems that the JDK treats alike share a column.
 const withSystem = (tag: string, system: string): string => `${tag}-u-nu-${system}`;
-const systems = Intl.supportedValuesOf('numberingSystem');
 const exceptionalTags = [...exceptions(tags, rowOf).keys()].map((key) => key.replace('=', ''));
 const notable = new Set([...listedTags, ...stems, ...exceptionalTags]);
 const notableTags = tags.filter((tag) => notable.has(tag));

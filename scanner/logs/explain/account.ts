@@ -4,14 +4,19 @@
 export interface PatternPart {
   /** The piece as it was written. */
   readonly source: string;
+  /** What it matches, in words. */
   readonly meaning: string;
+  /** Its steps or alternatives, if it has several. */
   readonly parts: readonly PatternPart[];
 }
 
 /** The first match in the text. */
 export interface MatchOutcome {
+  /** Tells this outcome from a failure. */
   readonly matched: true;
+  /** Where the match starts. */
   readonly start: number;
+  /** Where the match ends. */
   readonly end: number;
   /** A regex's groups, by name or else number, or a grok's fields. One that took no part is `null`, at -1. */
   readonly groups: readonly {
@@ -24,9 +29,11 @@ export interface MatchOutcome {
 
 /** The attempt that got furthest through the pattern, when the text holds no match. */
 export interface FailureOutcome {
+  /** Tells this outcome from a match. */
   readonly matched: false;
-  /** The attempt matched the text from `start` up to `reached`. */
+  /** Where the attempt started. */
   readonly start: number;
+  /** The attempt matched the text up to here. */
   readonly reached: number;
   /** What the pattern needed there. */
   readonly expected: string;
@@ -46,9 +53,11 @@ export interface FailureOutcome {
 export interface PatternAccount {
   /** The regex or grok expression. */
   readonly source: string;
+  /** The pattern's steps, in order. */
   readonly parts: readonly PatternPart[];
   /** Whether a search takes time linear in the text. If not, `notes` says why. */
   readonly linear: boolean;
+  /** Anything else worth knowing, a sentence each. */
   readonly notes: readonly string[];
   /** `null` when no text was given. */
   readonly outcome: MatchOutcome | FailureOutcome | null;

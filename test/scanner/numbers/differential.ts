@@ -39,7 +39,16 @@ const unlisted = Array.from({ length: count / 5 }, () => {
   const anyScript = random.pick([script, script, random.pick(parts).script]);
   return joinSubtags(language, anyScript, region, sometimes(sometimes('1996')), keywords && `u-${keywords}`);
 });
-const tags = [...locales, 'az-u-nu-arab', ...unlisted];
+const tags = [
+  ...locales,
+  'az-u-nu-arab',
+  'kok-u-nu-deva',
+  'en-Latn-FR',
+  'sr-Latn-1996',
+  'sr-Cyrl-1996',
+  'en-u-nu-latn-rg-rozzzz',
+  ...unlisted,
+];
 const symbols = askSymbols(tags);
 for (const [tag, theirs] of symbols) compare(tag, symbolsOf(tag), theirs);
 
