@@ -27,7 +27,9 @@ export class LineFinder {
     const { window } = this.input;
     if (position !== this.position) {
       if (position < this.position) this.searchedPageEnd = -1;
-      this.position = this.end = this.next = position;
+      // Moving along one line, as findInLine does, keeps what is known of it.
+      if (position < this.position || position > this.end) this.end = position;
+      this.position = this.next = position;
     }
     for (let at = this.end; at < window.length; at = window.pageEnd) {
       // A page that starts with the line serves to slice it too.

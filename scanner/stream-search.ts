@@ -23,6 +23,7 @@ export class StreamSearch {
   /** The undecided find: its arguments and the first start that it has not ruled out, all as stream offsets. */
   private waitingFrom = -1;
   private waitingLimit = 0;
+  private waitingPreviousEnd = 0;
   private resumeAt = 0;
 
   constructor(
@@ -60,11 +61,14 @@ export class StreamSearch {
   find(from: number, limit: number, previousEnd: number, last = NO_LAST_MATCH): Outcome {
     const { window, ended } = this.input;
     const bounded = limit <= window.length;
-    const start = this.waitingFrom < 0 ? from : this.resumePoint(from, limit);
+    const start = this.waitingFrom < 0 ? from : this.resumePoint(from, limit, previousEnd);
     // Nothing shows where a find's region begins, and a region that stays put lets the engine batch.
     const found = this.over(0, bounded ? limit : window.length).find(start, previousEnd, last);
     if (ended || (bounded ? !this.regionIsUndecided() : found && !this.search.needsMoreText())) return outcomeOf(found);
-    return this.suspendFind(from, limit, start, found);
+    this.waitingFrom = from + window.dropped;
+    this.waitingLimit = limit + window.dropped;
+    this.waitingPreviousEnd = previousEnd + window.dropped;
+    return this.suspendFind(start, found);
   }
 
   /** After an undecided find: the index before which no match can start. */
@@ -72,22 +76,21 @@ export class StreamSearch {
     return this.resumeAt - this.input.window.dropped;
   }
 
-  private resumePoint(from: number, limit: number): number {
+  private resumePoint(from: number, limit: number, previousEnd: number): number {
     const { dropped } = this.input.window;
-    if (this.waitingFrom === from + dropped && this.waitingLimit === limit + dropped) return this.resumeAt - dropped;
+    const sameRegion = this.waitingFrom === from + dropped && this.waitingLimit === limit + dropped;
+    if (sameRegion && this.waitingPreviousEnd === previousEnd + dropped) return this.resumeAt - dropped;
     this.waitingFrom = -1;
     return from;
   }
 
-  private suspendFind(from: number, limit: number, start: number, found: boolean): Outcome {
+  private suspendFind(start: number, found: boolean): Outcome {
     const { search, traits } = this;
     const { dropped, length } = this.input.window;
     const ruledOut = Math.max(start, Math.min(length, search.undecidedFrom()));
     const settled = found && traits.matchPersists && ruledOut === search.start(0) && !search.requireEnd();
     this.settledStart = settled ? ruledOut : -1;
     const resume = traits.leaksBetweenStarts && ruledOut - start <= this.input.keptStretch ? start : ruledOut;
-    this.waitingFrom = from + dropped;
-    this.waitingLimit = limit + dropped;
     this.resumeAt = resume + dropped;
     return this.undecided(resume);
   }
