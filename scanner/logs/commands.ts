@@ -1,11 +1,11 @@
 /** The commands of `kopi` as functions. Each turns its options into a plan and runs it. */
 import { IllegalArgumentException } from '../../engine/errors.js';
+import { CR, LF } from '../../engine/text/characters.js';
 import { languageTag } from '../numbers/index.js';
 import { checkOptions } from './check-options.js';
 import { compileFormats, fieldNames } from './jobs/formats.js';
 import type { BlockResult } from './jobs/job.js';
 import type { CommonPlan, ExtractPlan } from './jobs/plan.js';
-import { CR, LF } from './line-ends.js';
 import type {
   ExtractOptions,
   FieldOptions,

@@ -1,8 +1,6 @@
 /** Where lines end, in bytes. A line ends at LF, at CRLF or at a CR that no LF follows. */
 import type { Buffer } from 'node:buffer';
-
-export const LF = 0x0a;
-export const CR = 0x0d;
+import { CR, LF } from '../../engine/text/characters.js';
 
 /**
  * Steps through the lines of some bytes. The last needs no terminator.

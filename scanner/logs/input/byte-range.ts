@@ -6,8 +6,9 @@
  */
 import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
+import { CR, LF } from '../../../engine/text/characters.js';
 import { IOException } from '../../errors.js';
-import { CR, LF, LineCursor } from '../line-ends.js';
+import { LineCursor } from '../line-ends.js';
 import type { ByteRange } from '../options.js';
 import type { RecordStart } from '../records/record-start.js';
 import { decodeAll, HEAD_BYTES, wideCharsetOf } from './encoding.js';

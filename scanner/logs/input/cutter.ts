@@ -5,8 +5,9 @@
  * that it is, so memory is bounded whatever the input.
  */
 import type { Buffer } from 'node:buffer';
+import { CR, LF } from '../../../engine/text/characters.js';
 import type { ByteBuffer, Spares } from '../byte-buffer.js';
-import { afterLastLineEnd, CR, countLineEnds, LF } from '../line-ends.js';
+import { afterLastLineEnd, countLineEnds } from '../line-ends.js';
 import type { RecordStart } from '../records/record-start.js';
 import { characterStart, LONGEST_CHARACTER } from '../records/utf8.js';
 

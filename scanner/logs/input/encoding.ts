@@ -3,11 +3,11 @@
  * Input with no mark and no named charset passes through unchecked: records/utf8.ts mends it, block by block.
  */
 import { Buffer } from 'node:buffer';
+import { CR, LF } from '../../../engine/text/characters.js';
 import { IOException } from '../../errors.js';
 import { createDecoder } from '../../sources/charsets.js';
 import { CHUNK_LENGTH } from '../../sources/decoder.js';
 import { TextWindow } from '../../sources/window.js';
-import { CR, LF } from '../line-ends.js';
 import { gunzip, isGzip } from './gzip.js';
 import { chunksOf, prepend, type Reader, readerOf } from './reader.js';
 

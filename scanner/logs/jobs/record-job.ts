@@ -1,8 +1,8 @@
 /** What the jobs on records share: a record that passes a limit is reported, and the next is searched as usual. */
 import { LimitExceededError } from '../../../engine/errors.js';
+import { LF } from '../../../engine/text/characters.js';
 import type { ByteBuffer } from '../byte-buffer.js';
 import type { Block } from '../input/cutter.js';
-import { LF } from '../line-ends.js';
 import { RecordList } from '../records/record-list.js';
 import { RecordText } from '../records/record-text.js';
 import { compileRecordStart } from './formats.js';

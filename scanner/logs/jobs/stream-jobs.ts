@@ -1,13 +1,14 @@
 /** The jobs that know no records. Each input's blocks are pushed through a scanning core, so the answers are Scanner's. */
 import { LimitExceededError } from '../../../engine/errors.js';
 import type { MatchResult } from '../../../engine/match-result.js';
+import { LF } from '../../../engine/text/characters.js';
 import { MORE } from '../../constants.js';
 import { ScanCore } from '../../core.js';
 import { type Cursor, MatchCursor, TokenCursor } from '../../cursors.js';
 import { Mismatch, NumberGrammar } from '../../numbers/index.js';
 import { ByteBuffer } from '../byte-buffer.js';
 import type { Block } from '../input/cutter.js';
-import { countLineEnds, LF } from '../line-ends.js';
+import { countLineEnds } from '../line-ends.js';
 import { Rows } from '../output/rows.js';
 import { compileFormat, compileFormats } from './formats.js';
 import { type BlockResult, type Job, NO_LINE, validText } from './job.js';

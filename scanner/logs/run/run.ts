@@ -17,7 +17,7 @@ import { Tally } from './tally.js';
 /** A block, the engine's copy of it and its output fit a core's cache together. */
 const BLOCK_BYTES = 1 << 18;
 /** Larger for workers, where each block costs two messages. */
-const WORKER_BLOCK_BYTES = 1 << 19;
+const WORKER_BLOCK_BYTES = 1 << 20;
 /** Files are read without waiting, so timers and signals get a turn this often. */
 const TURN_MS = 20;
 

@@ -10,7 +10,7 @@ import type { Plan } from '../jobs/plan.js';
 import type { WorkerPool } from './worker-pool.js';
 
 /** How far the others may get ahead of a slow block, such as a worker's first, besides a few blocks for each job. */
-const MOST_AHEAD = 24;
+const MOST_AHEAD = 8;
 const AHEAD_PER_JOB = 4;
 
 /**
