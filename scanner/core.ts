@@ -111,7 +111,7 @@ export class ScanCore {
 
   /** @param radix Has passed `checkedRadix`. */
   hasNextValue(type: TokenType, radix: number): boolean | More {
-    if (type !== 'boolean') this.values.lastRadix = radix;
+    this.values.prepare(type, radix);
     this.begin();
     this.forgetPeekedText();
     const outcome = this.findToken();
@@ -279,7 +279,7 @@ export class ScanCore {
   }
 
   private nextUnseenValue<Type extends TokenType>(type: Type, radix: number): TokenValues[Type] | More {
-    if (type !== 'boolean') this.values.lastRadix = radix;
+    this.values.prepare(type, radix);
     this.forgetPeeked();
     this.begin();
     const outcome = this.findToken();
@@ -301,7 +301,7 @@ export class ScanCore {
     lastMatch.end = end;
     lastMatch.type = type;
     lastMatch.radix = radix;
-    lastMatch.locale = this.values.locale;
+    lastMatch.locale = this.values.localeOfSyntax(type);
     return value;
   }
 

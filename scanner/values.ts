@@ -14,6 +14,9 @@ import {
 } from './numbers/index.js';
 import { NOT_SHORT, SHORT_INTEGER_DIGITS, shortInteger } from './short-integers.js';
 import type { TextWindow } from './sources/window.js';
+import { readStaleDecimal } from './stale-decimals.js';
+
+const LARGEST_HEAP_ARRAY = 64;
 
 /** @internal */
 export class ValueReader {
@@ -21,7 +24,9 @@ export class ValueReader {
   locale: () => string = hostLocale;
   defaultRadix = DECIMAL;
   /** The radix that any call last used. The JDK gives a peeked integer to a call with this radix, whatever its own. */
-  lastRadix = DECIMAL;
+  private lastRadix = DECIMAL;
+  /** The locale that a BigDecimal's token is checked against, which in the JDK lags behind `locale`. */
+  private decimalLocale: (() => string) | null = null;
   private knownGrammar: NumberGrammar | null = null;
   private viewed: Units | null = null;
   private ascii: DataView | null = null;
@@ -45,6 +50,17 @@ export class ValueReader {
     return radix;
   }
 
+  /** Notes what a typed call leaves behind in the JDK, whether or not it then finds a token. */
+  prepare(type: TokenType, radix: number): void {
+    if (type !== 'boolean') this.lastRadix = radix;
+    if (type === 'double' || type === 'float') this.decimalLocale = this.locale;
+    else if (type === 'bigDecimal') this.decimalLocale ??= this.locale;
+  }
+
+  localeOfSyntax(type: TokenType): () => string {
+    return type === 'bigDecimal' ? (this.decimalLocale ?? this.locale) : this.locale;
+  }
+
   isLastRadix(type: TokenType, radix: number): boolean {
     return radix === this.lastRadix || type === 'double' || type === 'float' || type === 'bigDecimal';
   }
@@ -66,11 +82,17 @@ export class ValueReader {
     if (type === 'double') {
       const value = this.grammar.plainDouble(this.window.units, start, end);
       if (!Number.isNaN(value)) return value as TokenValues[Type];
+    } else if (type === 'float') {
+      const value = this.grammar.plainFloat(this.window.units, start, end);
+      if (!Number.isNaN(value)) return value as TokenValues[Type];
     } else if (radix === DECIMAL) {
       const value = fitted(type, plainInteger(this.window.units, start, end));
       if (value !== null) return value as TokenValues[Type];
     }
-    return this.grammar.read(type, this.window.slice(start, end), radix);
+    const token = this.window.slice(start, end);
+    const locale = this.localeOfSyntax(type);
+    if (locale === this.locale) return this.grammar.read(type, token, radix);
+    return readStaleDecimal(token, NumberGrammar.of(locale()), this.grammar) as TokenValues[Type] | Mismatch;
   }
 
   private shortInteger(start: number, end: number): number {
@@ -82,7 +104,7 @@ export class ValueReader {
   private view(units: Units): void {
     this.viewed = units;
     // A small array lies in the JavaScript heap, and asking for its buffer is slow.
-    this.ascii = units instanceof Uint8Array && units.length > 1024 ? new DataView(units.buffer) : null;
+    this.ascii = units instanceof Uint8Array && units.length > LARGEST_HEAP_ARRAY ? new DataView(units.buffer) : null;
   }
 }
 

@@ -72,6 +72,7 @@ interface Material {
 }
 
 export function someScript(random: Random, patterns: 'any' | 'everyday' = 'any'): Script {
+  if (random.chance(0.05)) return localeScript(random);
   const material =
     patterns === 'everyday' || random.chance(0.75) ? everydayMaterial(random) : generatedMaterial(random);
   const types = random.list(1, 3, () => random.pick(random.chance(0.6) ? INTEGER_TYPES : OTHER_TYPES));
@@ -80,6 +81,35 @@ export function someScript(random: Random, patterns: 'any' | 'everyday' = 'any')
   if (random.chance(0.2)) calls.push(['useLocale', random.pick(LOCALES)]);
   for (let count = random.between(1, 12); count > 0; count--) calls.push(...someCalls(random, material, types));
   return [material.input.slice(0, LONGEST_INPUT), calls];
+}
+
+/** Numbers read under one locale after another. */
+function localeScript(random: Random): Script {
+  const locales = random.list(2, 3, () => random.pick(LOCALES));
+  const grouped = () => {
+    const [group, point] = random.pick([',.', '.,', '\u202f,', '’.', '٬٫']);
+    const groups = random.list(0, random.pick([2, 6]), () => group + random.between(100, 999)).join('');
+    return (
+      random.pick(['', '', '-', '−']) +
+      random.between(1, 999) +
+      groups +
+      random.pick(['', point, `${point}5`, `${point}5e2`])
+    );
+  };
+  const input = random.list(2, 12, () => (random.chance(0.5) ? grouped() : random.pick(NUMBERS))).join(' ');
+  const calls = random.list(4, 16, () =>
+    random.weighted<Call>([
+      [3, () => ['useLocale', random.pick(locales)]],
+      [1, () => ['next']],
+      [
+        6,
+        () => [
+          random.pick(['next', 'hasNext']) + random.pick(words`BigDecimal BigDecimal BigDecimal Double Float Int`),
+        ],
+      ],
+    ]),
+  );
+  return [input, calls];
 }
 
 function everydayMaterial(random: Random): Material {
