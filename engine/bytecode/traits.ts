@@ -1,4 +1,5 @@
 /** The facts about a whole pattern that decide which rewrites, tiers and guarantees apply to it. */
+import { firstItem, leadingLiteral } from '../syntax/leading-literal.js';
 import { type Literal, type LookBehind, type Node, type SyntaxTree, UNBOUNDED } from '../syntax/tree.js';
 import { childrenOf, hasCapture, isInputStart, maxUnits, someNode } from './measure.js';
 import { multiplyCounts } from './rewrites/multiply-counts.js';
@@ -43,7 +44,7 @@ export function canSweep(node: LookBehind): boolean {
 }
 
 export function traitsOf(tree: SyntaxTree): Traits {
-  const first = tree.root.kind === 'sequence' ? tree.root.items[0] : tree.root;
+  const literal = leadingLiteral(tree.root);
   const traits: Traits = {
     hasBackReference: false,
     selfReferring: [],
@@ -53,8 +54,8 @@ export function traitsOf(tree: SyntaxTree): Traits {
     hasSweep: false,
     countFactor: countFactor(tree.root),
     nonLinearReasons: [],
-    triesOneStart: isInputStart(first),
-    backwardLiteral: isLongLiteral(first) && first.byCodePoint ? first : null,
+    triesOneStart: isInputStart(firstItem(tree.root)),
+    backwardLiteral: literal?.byCodePoint ? literal : null,
     anchorMovesStart: false,
   };
   visit(tree.root, traits, [], false);
@@ -69,10 +70,6 @@ function countFactor(node: Node): number {
   if (node.kind === 'lookBehind') return maxUnits(node.body) === Infinity ? inner : inner * (maxUnits(node.body) + 1);
   if (node.kind !== 'repeat' || node.body.kind === 'set' || multiplyCounts(node) !== node) return inner;
   return inner * Math.max(1, node.max === UNBOUNDED ? node.min : node.max);
-}
-
-function isLongLiteral(node: Node | undefined): node is Literal {
-  return node?.kind === 'literal' && node.folding === 'none' && node.codePoints.length >= 4;
 }
 
 function addReason(traits: Traits, reason: string): void {

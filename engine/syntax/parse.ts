@@ -3,6 +3,7 @@
  * index, or a LimitExceededError. This file holds what nests: alternatives, sequences and groups.
  */
 import { checkLimit } from '../limits.js';
+import { unitCount } from '../text/surrogates.js';
 import { readAtom, readGroupName } from './atoms.js';
 import {
   AT_SIGN,
@@ -23,6 +24,7 @@ import {
 } from './characters.js';
 import { Cursor } from './cursor.js';
 import { flagsOfLetter, foldingOf, LITERAL, UNICODE_CASE, UNICODE_CHARACTER_CLASS } from './flags.js';
+import { leadingLiteral } from './leading-literal.js';
 import { Lengths } from './lengths.js';
 import { readQuantifier, startsQuantifier } from './quantifier.js';
 import { spell } from './spelling.js';
@@ -35,24 +37,16 @@ export function parse(source: string, flags: number): SyntaxTree {
   const impliedFlags = (flags & UNICODE_CHARACTER_CLASS) === 0 ? 0 : UNICODE_CASE;
   const cursor = new Cursor(spell(source, flags), flags | impliedFlags);
   const root = cursor.has(LITERAL) ? wholeLiteral(cursor) : readPattern(cursor);
+  const literal = leadingLiteral(root);
   return {
     root,
     groupCount: cursor.groupCount,
     namedGroups: cursor.namedGroups ?? NO_NAMES,
     flags: cursor.flags,
-    minLength: new Lengths(root).min,
-    startsByCodePoint: cursor.startsByCodePoint || opensWithWideLiteral(root),
+    minLength: literal?.codePoints.reduce((sum, codePoint) => sum + unitCount(codePoint), 0) ?? new Lengths(root).min,
+    startsByCodePoint: cursor.startsByCodePoint || literal?.byCodePoint === true,
     usesAngleProperty: cursor.usesAngleProperty,
   };
-}
-
-/**
- * The JDK has a search of its own for a leading literal of four characters or more: `\x{dc00}aa` is found in the
- * second half of a surrogate pair, and `\x{dc00}aaa` is not.
- */
-function opensWithWideLiteral(root: Node): boolean {
-  const first: Node | undefined = root.kind === 'sequence' ? root.items[0] : root;
-  return first?.kind === 'literal' && first.byCodePoint && first.folding === 'none' && first.codePoints.length >= 4;
 }
 
 /** Under LITERAL even one character folds case as a run does. */
