@@ -12,6 +12,8 @@ export interface Settings {
   readonly cases: number;
   readonly families: readonly Family[];
   readonly configurations: readonly Configuration[];
+  /** Multiplies the number of inputs for each pattern. */
+  readonly reuse: number;
   /** How many failures to shrink and print. The rest are only counted. */
   readonly reports: number;
 }
@@ -86,9 +88,10 @@ export class Campaign<Reference> {
   };
 
   private nextBatch(): { cases: Case[]; references: Promise<Reference[]> } {
+    const { cases: wanted, families, reuse } = this.settings;
     const cases: Case[] = [];
-    while (cases.length < BATCH && this.generated < this.settings.cases) {
-      const more = someCases(this.random, this.settings.families).slice(0, this.settings.cases - this.generated);
+    while (cases.length < BATCH && this.generated < wanted) {
+      const more = someCases(this.random, families, reuse).slice(0, wanted - this.generated);
       cases.push(...more);
       this.generated += more.length;
       this.count('patterns');

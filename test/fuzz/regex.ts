@@ -12,6 +12,11 @@ function wholeNumber(text: string): number {
   return Number(text);
 }
 
+function positive(text: string): number {
+  if (wholeNumber(text) === 0) throw new InvalidArgumentError('Expected at least 1.');
+  return Number(text);
+}
+
 function someOf(known: object): (text: string) => string[] {
   return (text) => {
     const names = text.split(',');
@@ -23,9 +28,10 @@ function someOf(known: object): (text: string) => string[] {
 const settings = new Command('npm run fuzz --')
   .description('Compares Pattern and Matcher with a live JDK 25 on generated cases.')
   .option('--seed <n>', 'the same seed gives the same cases', wholeNumber, Date.now() % 1e9)
-  .option('--cases <n>', 'a case is a pattern, flags, an input and calls', wholeNumber, 100_000)
+  .option('--cases <n>', 'a case is a pattern, flags, an input and calls', positive, 100_000)
   .option('--configurations <list>', 'how to run our engine', someOf(CONFIGURATIONS), Object.keys(CONFIGURATIONS))
   .option('--families <list>', 'which generators to use', someOf(FAMILIES), Object.keys(FAMILIES))
+  .option('--reuse <n>', 'give each pattern n times the inputs, and so compile less', positive, 1)
   .option('--reports <n>', 'how many failures to shrink and print', wholeNumber, 20)
   .option('--prefixes', 'with no JDK, check searches in prefixes of a text against the whole text')
   .option('--scanner', 'fuzz Scanner instead, which has options of its own')

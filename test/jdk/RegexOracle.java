@@ -33,7 +33,7 @@ public final class RegexOracle {
 
     MeteredText(String text) {
       this.text = text;
-      readsLeft += 1000 * text.length();
+      readsLeft += Math.min(1000 * text.length(), 5_000_000);
     }
 
     public char charAt(int index) {

@@ -24,7 +24,7 @@ public final class Server {
     }
   }
 
-  private static final long RUNAWAY_NANOSECONDS = 2_000_000_000L;
+  private static final long RUNAWAY_NANOSECONDS = 1_000_000_000L;
   /** Tells oracle.ts to start another JVM. */
   private static final int RESTART_STATUS = 75;
 

@@ -2,7 +2,7 @@
 import type { Answers, Case } from './case.js';
 import { withoutLeaks } from './leaks.js';
 
-/** The last answer of a case in which the JDK itself broke, as `a\b{g}` does by reading past the end of "ba". */
+/** The last answer of a case in which the JDK itself broke, as `\b{g}` can by reading past the end of the text. */
 export const JDK_FAULT = 'JDK fault';
 
 /** The name of the error that an answer reports, if it reports one. */

@@ -16,7 +16,11 @@ function unrestoredGroups(node: Node, inside: boolean): number[] {
     case 'group':
       return [...(inside && node.index !== null ? [node.index] : []), ...unrestoredGroups(node.body, inside)];
     case 'repeat':
-      return unrestoredGroups(node.body, inside || node.greed === 'possessive' || node.loop === 'fixedGroup');
+      // This kind of loop restores its own group, but not those within.
+      if (node.loop === 'fixedGroup' && node.body.kind === 'group' && !inside) {
+        return unrestoredGroups(node.body.body, true);
+      }
+      return unrestoredGroups(node.body, inside || node.greed === 'possessive');
     case 'atomic':
     case 'lookAhead':
     case 'lookBehind':

@@ -48,8 +48,9 @@ export class Oracle {
   }
 
   private start(): ChildProcessByStdio<Writable, Readable, null> {
+    // The optimising compiler costs more than it saves on so many short questions.
     // Without the last option, an exception that is thrown often loses its message.
-    const options = ['-XX:+UseSerialGC', '-Xmx1g', '-XX:-OmitStackTraceInFastThrow'];
+    const options = ['-XX:+UseSerialGC', '-Xmx1g', '-XX:TieredStopAtLevel=1', '-XX:-OmitStackTraceInFastThrow'];
     const child = spawn(this.java, [...options, fileURLToPath(this.program)], { stdio: ['pipe', 'pipe', 'inherit'] });
     let partial = '';
     child.stdout.setEncoding('utf8').on('data', (chunk: string) => {

@@ -6,15 +6,13 @@ import { comparable, crashIn } from './comparable.js';
 import { readFixture } from './fixtures.js';
 import { CONFIGURATIONS, type Configuration, forcesMemo, runCase } from './run-case.js';
 
+test.each(Object.keys(WRITTEN))('every case in %s is recorded', (name) => {
+  const recorded = readFixture(name).map(([one]) => one);
+  expect(recorded, 'Run `npm run record`').toEqual(WRITTEN[name]);
+});
+
 describe.each([...Object.keys(WRITTEN), 'generated'])('%s', (name) => {
   const recordings = readFixture(name);
-
-  test.runIf(name in WRITTEN)('are all recorded', () => {
-    expect(
-      recordings.map(([recorded]) => recorded),
-      'Run `npm run record`',
-    ).toEqual(WRITTEN[name]);
-  });
 
   test.each(Object.keys(CONFIGURATIONS) as Configuration[])("give the JDK's answers on %s", (configuration) => {
     for (const [recorded, expected] of recordings) {

@@ -59,6 +59,17 @@ export const quirks: Case[] = [
   on('(?<a_b>x)'),
   on('(?(1)a|b)'),
 
+  // What a long search may answer differently, in a short one.
+  on('.*?.*?.*?.*(?=(.))!|', 'a'.repeat(20), [['find']]),
+  on('.*.*.*.*!|(?!b)??.?', 'a'.repeat(20), [['matches'], ['find']]),
+  // The JDK breaks in the last call of each. We must not.
+  on('.\\b{g}', 'aa', [['find', 1], ['matches']]),
+  on('(?=\\X)\\b{g}', 'a\u{1f600}', [
+    ['region', 0, 2],
+    ['finds', 2],
+  ]),
+  on('a', 'a', [['find'], ['usePattern', 'b'], ['toMatchResult']]),
+
   // What overflows or stalls the JDK on a long input, at a length that it can answer.
   on('"(?:[^"\\\\]|\\\\.)*"', `"${'ab\\"'.repeat(50)}"`),
   on('(.*a){12}b', 'a'.repeat(11)),

@@ -2,6 +2,8 @@
 import { type Case, inRegion, on } from '../case.js';
 
 export const regressions: Case[] = [
+  // A lookbehind that counts by code point tries the text's start even when too little text lies behind.
+  on('(?<!]|(\udc00*)?+a)', ''),
   // Sub-matches of a failed search move the place where the next find starts.
   on('\\d{2}', '123', [['matches'], ['find']]),
   on('(?!a)??.?', 'cc', [['matches'], ['find']]),
@@ -27,4 +29,20 @@ export const regressions: Case[] = [
   ...['\u1ec7(', '\u1100\u1161\u0f72(', '[e\u0301]\u212b('].map((pattern) => on(pattern, '', [], 128)),
   // Intersections with an operand missing, and an ampersand by itself.
   ...['[a-cx-z&&]', '[x-za&&]', '[a&&[b]&]', '(?x)[& a]', '(?x)[ ^a]'].map((pattern) => on(pattern, 'abx&^')),
+  // A leading literal of four characters is found from inside its own first pair, and reported one unit late.
+  on('\u{1f600}aaa', '\u{1f600}aaaa', [['find', 1], ['ends']]),
+  on('\u{10400}abc(.)', '\u{10400}abcde', [['find', 1], ['ends']]),
+  inRegion('\u{10400}a\u{10400}a', '\u{10400}a\u{10400}a\ud801', 1, 7),
+  inRegion('\\X', '\u{10ffff}', 0, 1),
+  // An empty iteration of a lazy loop.
+  on('()+?a?', 'aa', [['matches'], ['find']]),
+  // A ^ that holds inside a lookbehind moves the start of the match.
+  inRegion('.((?<=^*,2))?', 'aa', 1, 2),
+  // A capture leaks from a failed path in a search of many steps.
+  on('((..?)+(c)++)?ca', 'aaaccaaaaacccc'),
+  // After a leading literal of four characters, starts too near the end for a match are tried all the same.
+  ...['aaaa.{1}b', 'aaa.{1}bb'].map((pattern) => on(pattern, 'aaaaa', [['find'], ['usePattern', ''], ['find']])),
+  // The shortest length wraps around.
+  on('(?:a{2147483647}bb)?c', 'abc'),
+  on('{7483647}\\1', '', [['find'], ['ends']]),
 ];
