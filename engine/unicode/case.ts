@@ -17,17 +17,15 @@ function unpackMapping(packedSources: string, packedOffsets: string): Map<number
 const upperCases = /* @__PURE__ */ lazy(() => unpackMapping(UPPER_CASE_SOURCES, UPPER_CASE_OFFSETS));
 const lowerCases = /* @__PURE__ */ lazy(() => unpackMapping(LOWER_CASE_SOURCES, LOWER_CASE_OFFSETS));
 
-/** Every code point that either mapping changes. */
-const changeable = /* @__PURE__ */ lazy(() => [...new Set([...upperCases().keys(), ...lowerCases().keys()])]);
-
-/** For a folded code point, the changeable code points that fold to it. */
-const unfoldings = /* @__PURE__ */ lazy(() => {
-  const sources = new Map<number, number[]>();
-  for (const codePoint of changeable()) {
-    const folded = foldCase(codePoint);
-    sources.set(folded, [...(sources.get(folded) ?? []), codePoint]);
+/** For each code point, the others that have it as their upper case or fold to it. */
+const variantsByTarget = /* @__PURE__ */ lazy(() => {
+  const variants = new Map<number, number[]>();
+  for (const source of new Set([...upperCases().keys(), ...lowerCases().keys()])) {
+    for (const target of [toUpperCase(source), foldCase(source)]) {
+      if (target !== source) variants.set(target, [...(variants.get(target) ?? []), source]);
+    }
   }
-  return sources;
+  return variants;
 });
 
 /** `Character.toUpperCase` */
@@ -49,9 +47,8 @@ export function foldCase(codePoint: number): number {
 
 /** What a character matches in a run of literals. */
 export function runVariants(codePoint: number, folding: CaseFolding): CodePointSet {
-  if (folding !== 'unicode') return rangeVariants(codePoint, codePoint, folding);
-  const folded = foldCase(codePoint);
-  return CodePointSet.of(folded, ...(unfoldings().get(folded) ?? []));
+  const folded = folding === 'unicode' ? foldCase(codePoint) : codePoint;
+  return rangeVariants(folded, folded, folding);
 }
 
 /** What a literal matches by itself or as a member of a class. */
@@ -61,19 +58,29 @@ export function singleVariants(codePoint: number, folding: CaseFolding): CodePoi
   return runVariants(codePoint, folding);
 }
 
-/** What the range `first-last` matches in a class. */
-export function rangeVariants(first: number, last: number, folding: CaseFolding): CodePointSet {
-  const range = CodePointSet.range(first, last);
-  if (folding === 'none') return range;
-  const isInRange = (codePoint: number): boolean => codePoint >= first && codePoint <= last;
-  if (folding === 'unicode') {
-    // Only the text's character is mapped: `(?iu)[k-k]` matches the Kelvin sign, but `(?iu)[\u212a-\u212a]` misses `k`.
-    const variants = changeable().filter((other) => isInRange(toUpperCase(other)) || isInRange(foldCase(other)));
-    return range.union(CodePointSet.of(...variants));
-  }
+function asciiVariants(first: number, last: number): number[] {
   const variants: number[] = [];
   for (let codePoint = first; codePoint <= last && codePoint < 0x80; codePoint++) {
     variants.push(toUpperCase(codePoint), toLowerCase(codePoint));
   }
-  return range.union(CodePointSet.of(...variants));
+  return variants;
+}
+
+/** Only the text's character is mapped: `(?iu)[k-k]` matches the Kelvin sign, but `(?iu)[\u212a-\u212a]` misses `k`. */
+function unicodeVariants(first: number, last: number): number[] {
+  const byTarget = variantsByTarget();
+  const variants: number[] = [];
+  for (const target of last - first < byTarget.size ? CodePointSet.range(first, last) : byTarget.keys()) {
+    if (target < first || target > last) continue;
+    for (const variant of byTarget.get(target) ?? []) if (variant < first || variant > last) variants.push(variant);
+  }
+  return variants;
+}
+
+/** What the range `first-last` matches in a class. */
+export function rangeVariants(first: number, last: number, folding: CaseFolding): CodePointSet {
+  const range = CodePointSet.range(first, last);
+  if (folding === 'none') return range;
+  const variants = folding === 'ascii' ? asciiVariants(first, last) : unicodeVariants(first, last);
+  return variants.length === 0 ? range : range.union(CodePointSet.of(...variants));
 }
