@@ -60,7 +60,7 @@ export class CompiledPattern {
     const traits = traitsOf(tree);
     this.tree = tree;
     this.traits = traits;
-    this.program = compile(tree, traits, { mirrorFailures: traits.leaksCaptures || traits.readsLastEnd });
+    this.program = compile(tree, traits, {});
     this.starts = {
       minLength: tree.minLength,
       byCodePoint: tree.startsByCodePoint,

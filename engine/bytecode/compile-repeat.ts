@@ -77,7 +77,8 @@ class Loop {
     this.capture = loop === 'fixedGroup' && body.kind === 'group' && body.index !== null ? 2 * body.index : -1;
     this.pinned = this.capture >= 0 && greed === 'greedy' && min < max && compiler.reentrant;
     const remembers = loop === 'general' && greed === 'greedy' && max === UNBOUNDED && !forgetful;
-    this.fork = remembers && options.mirrorFailures && !traits.hasBackReference ? Op.ForkUntried : Op.Fork;
+    const showsFailures = options.mirrorFailures || traits.readsLastEnd || traits.lastLeak >= node.start;
+    this.fork = remembers && showsFailures && !options.memoize && !traits.hasBackReference ? Op.ForkUntried : Op.Fork;
     this.canBeEmpty = minUnits(body) === 0;
     const tellsRequiredFromOptional = this.pinned || (min > 0 && this.canBeEmpty && loop !== 'general');
     this.counter = min > 1 || max !== UNBOUNDED || tellsRequiredFromOptional ? out.addRegisters() : -1;

@@ -28,7 +28,7 @@ export interface CompileOptions {
   readonly memoize?: boolean;
   /** Decides unbounded lookbehind by a sweep, which may reach the end where the JDK does not. */
   readonly sweep?: boolean;
-  /** Skips the very paths that the JDK skips, for when failed paths can be observed. */
+  /** Skips the very paths that the JDK skips in every loop, not only where leaked captures would show it. */
   readonly mirrorFailures?: boolean;
   readonly keepSpans?: boolean;
   /** The run that `RunFlag.Leading` applies to. */

@@ -10,6 +10,8 @@ export interface Traits {
   selfReferring: number[];
   /** A capture sits where backtracking does not undo it, so failed paths can show in the answer. */
   leaksCaptures: boolean;
+  /** Where in the pattern the last such group starts, or -1. */
+  lastLeak: number;
   /** `\b{g}` reads where the latest sub-match ended, so failed paths can decide the match itself. */
   readsLastEnd: boolean;
   readsPreviousMatch: boolean;
@@ -49,6 +51,7 @@ export function traitsOf(tree: SyntaxTree): Traits {
     hasBackReference: false,
     selfReferring: [],
     leaksCaptures: false,
+    lastLeak: -1,
     readsLastEnd: false,
     readsPreviousMatch: false,
     hasSweep: false,
@@ -72,6 +75,11 @@ function countFactor(node: Node): number {
   return inner * Math.max(1, node.max === UNBOUNDED ? node.min : node.max);
 }
 
+function noteLeak(traits: Traits, group: Node): void {
+  traits.leaksCaptures = true;
+  traits.lastLeak = group.start;
+}
+
 function addReason(traits: Traits, reason: string): void {
   if (!traits.nonLinearReasons.includes(reason)) traits.nonLinearReasons.push(reason);
 }
@@ -85,14 +93,14 @@ function visit(node: Node, traits: Traits, openGroups: number[], atomic: boolean
       }
       break;
     case 'group':
-      if (node.index !== null && atomic) traits.leaksCaptures = true;
+      if (node.index !== null && atomic) noteLeak(traits, node);
       openGroups.push(node.index ?? -1);
       visit(node.body, traits, openGroups, atomic);
       openGroups.pop();
       break;
     case 'repeat':
       if (node.loop === 'fixedGroup' && node.body.kind === 'group') {
-        if (node.body.index !== null && atomic) traits.leaksCaptures = true;
+        if (node.body.index !== null && atomic) noteLeak(traits, node.body);
         openGroups.push(node.body.index ?? -1);
         visit(node.body.body, traits, openGroups, true);
         openGroups.pop();

@@ -24,7 +24,7 @@ const BATCH_WORDS = 1024;
 const INTERPRETED_ONLY: Partial<Record<Op, string>> = {
   [Op.Grapheme]: 'it has \\X',
   [Op.CanonicalSet]: 'it has a class under CANON_EQ',
-  [Op.ForkUntried]: 'it has an unbounded loop and captures that can leak from failed paths',
+  [Op.ForkUntried]: 'a capture in or after an unbounded loop can leak from failed paths',
   [Op.Pin]: 'it repeats a capturing group of fixed length inside another loop',
 };
 
