@@ -40,6 +40,8 @@ public class UnicodeFacts {
       properties.put(name, runs(c -> matcher.reset(Character.toString(c)).matches()));
     }
     facts.put("properties", properties);
+    facts.put("characterTests", Arrays.stream(Character.class.getMethods())
+        .map(Method::getName).filter(name -> name.startsWith("is")).distinct().sorted().toList());
     facts.put("upperCase", sparse(c -> Character.toUpperCase(c) == c ? null : Character.toUpperCase(c)));
     facts.put("lowerCase", sparse(c -> Character.toLowerCase(c) == c ? null : Character.toLowerCase(c)));
     facts.put("digit", sparse(c -> Character.digit(c, 36) < 0 ? null : Character.digit(c, 36)));
