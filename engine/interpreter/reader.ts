@@ -33,6 +33,11 @@ export class Reader {
     this.furthest = query.start;
   }
 
+  forgetMarks(): void {
+    this.marksFrom = -1;
+    this.marksTo = -2;
+  }
+
   reachEnd(end: number): void {
     this.hitEnd = true;
     if (end >= this.length) this.sawTextEnd = true;

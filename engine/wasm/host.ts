@@ -16,6 +16,8 @@ export enum Host {
   FoldedBackReference,
 }
 
+const HOST_CALL_STEPS = 4;
+
 export const HOST_SIGNATURES: readonly (readonly [string, number])[] = [
   ['memberSize', 3],
   ['boundary', 6],
@@ -24,11 +26,20 @@ export const HOST_SIGNATURES: readonly (readonly [string, number])[] = [
 
 export function hostFunctions({ sets }: Program, heap: Heap): WebAssembly.ModuleImports {
   const units = new Uint16Array(heap.bytes.buffer);
+  // Making a reader costs more than most questions, and the next is usually about the same stretch of memory.
+  let recent: Reader | null = null;
   const readerOf = (base: number, end: number, from: number, to: number): Reader => {
-    const text = new Text();
-    text.setUnits(units.subarray(base >> 1, end >> 1), (end - base) >> 1);
-    const query = { mode: Mode.Find, start: from, from, to, previousEnd: 0, last: 0 };
-    return new Reader(text, { ...query, transparent: false, anchoring: true });
+    if (recent === null || recent.units.byteOffset !== base || 2 * recent.length !== end - base) {
+      const text = new Text();
+      text.setUnits(units.subarray(base >> 1, end >> 1), (end - base) >> 1);
+      const query = { mode: Mode.Find, start: 0, from, to, previousEnd: 0, last: 0 };
+      recent = new Reader(text, { ...query, transparent: false, anchoring: true });
+    }
+    recent.from = from;
+    recent.to = to;
+    recent.steps = 0;
+    recent.forgetMarks();
+    return recent;
   };
   return {
     memory: heap.memory as WebAssembly.Memory,
@@ -49,7 +60,10 @@ export function hostFunctions({ sets }: Program, heap: Heap): WebAssembly.Module
       index: number,
     ): number => {
       const reader = readerOf(base, end, 0, (end - base) >> 1);
-      return Number(takeBackReference(reader, from, to, FOLDINGS[folding], index) >= 0) + 2 * reader.steps + 32;
+      return (
+        Number(takeBackReference(reader, from, to, FOLDINGS[folding], index) >= 0) +
+        2 * (reader.steps + HOST_CALL_STEPS)
+      );
     },
   };
 }
