@@ -1,4 +1,4 @@
-/** What importing a package adds to a `node` that runs an empty module: whole processes, taken in turn, by medians. */
+/** What importing a package adds to a `node` that runs an empty module: whole processes, taken in turn, each at its fastest. */
 import { execFileSync } from 'node:child_process';
 import type { Stage } from './stage.js';
 
@@ -15,6 +15,6 @@ export function measureImports(stage: Stage, packages: string[]): Record<string,
       times[index].push(performance.now() - start);
     });
   }
-  const [bare, ...medians] = times.map((each) => each.sort((a, b) => a - b)[ROUNDS >> 1]);
-  return Object.fromEntries(packages.map((name, index) => [name, medians[index] - bare]));
+  const [bare, ...fastest] = times.map((each) => Math.min(...each));
+  return Object.fromEntries(packages.map((name, index) => [name, fastest[index] - bare]));
 }

@@ -28,6 +28,9 @@ const options = new Command('npm run bench:runaway --')
   .parse()
   .opts<{ filter: string; length: number; timeout: number; peers: boolean }>();
 
+// With this, glibc hands freed buffers back at once, so that each new one shows in the resident size.
+process.env.MALLOC_MMAP_THRESHOLD_ = '4096';
+
 const stage = new Stage();
 const worker = stage.program('bench/runaway/worker.ts');
 
@@ -53,7 +56,7 @@ const timeText = (outcome: Outcome): string => (typeof outcome === 'string' ? ou
 const flagged = (growth: number, most: number): string => ratio(growth) + (growth > most ? ' MISSED' : '');
 
 async function tierReport(tier: string, cases: RunawayCase[]): Promise<string> {
-  const command = [process.execPath, worker, tier];
+  const command = [process.execPath, '--expose-gc', worker, tier];
   const rows: string[][] = [];
   const growths: { time: number; memory: number }[] = [];
   for (const runaway of cases) {
@@ -104,5 +107,5 @@ async function peerReport(cases: RunawayCase[]): Promise<string> {
 const chosen = RUNAWAY_CASES.filter(({ kind }) => new RegExp(options.filter, 'i').test(kind));
 for (const tier of TIERS) console.log(await tierReport(tier, chosen));
 if (options.peers) console.log(await peerReport(chosen));
-console.log(`One find() on so many characters. Memory is the growth of the process's peak resident size; under
+console.log(`One find() on so many characters. Memory is the growth of the process's resident size; under
 ${megabytes(MEMORY_FLOOR)} it counts as that. ${machine()}.`);

@@ -11,6 +11,8 @@ type Answer = (string | number)[];
 
 const TIME_BUDGET_MS = 100;
 
+const peakResident = (): number => process.resourceUsage().maxRSS * 1024;
+
 function timed(search: () => boolean): [found: boolean, nanoseconds: number] {
   const start = performance.now();
   return [search(), (performance.now() - start) * 1e6];
@@ -26,18 +28,25 @@ function byRegExp(source: string, text: string): Answer {
   return timed(() => new RegExp(source).test(text)).map(String);
 }
 
-/** The memory is the growth of the process's peak in the first search. The time is that of the fastest search. */
+/** The memory is the growth of the resident size in the first search. The time is that of the fastest search. */
 function byTier(tier: 'interpreter' | 'compiled', source: string, text: string, warmupText: string): Answer {
   const pattern = Pattern.compile(source, 0, { tier });
   const warmUp = (): boolean => pattern.matcher(warmupText).find();
   for (const start = performance.now(); performance.now() - start < TIME_BUDGET_MS; ) warmUp();
 
-  const residentBefore = process.memoryUsage.rss();
+  // The second collection waits for the first to free its array buffers, which the search would otherwise reuse unseen.
+  globalThis.gc?.();
+  globalThis.gc?.();
+  const [residentBefore, peakBefore] = [process.memoryUsage.rss(), peakResident()];
   const search = (): boolean => pattern.matcher(text).find();
   const [found, first] = timed(search);
-  const bytes = Math.max(0, process.resourceUsage().maxRSS * 1024 - residentBefore);
+  const bytes = Math.max(
+    0,
+    (peakResident() > peakBefore ? peakResident() : process.memoryUsage.rss()) - residentBefore,
+  );
   let [fastest, spent] = [first, first];
-  while (spent < 2 * TIME_BUDGET_MS * 1e6) {
+  // The first search also waits for V8 to optimise, which would flatter the growth, so only a slow one stands alone.
+  for (let runs = 1; spent < (runs < 3 ? 10 : 2) * TIME_BUDGET_MS * 1e6; runs++) {
     // Another text in between makes each search copy its own.
     const start = performance.now();
     warmUp();
