@@ -94,7 +94,7 @@ export class ScanCore {
     const outcome = this.matchToken(search);
     if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : false;
     this.peekedPattern = search.pattern;
-    this.peek(this.tokens.start, this.tokens.end, this.tokens.end);
+    this.peek(search.search.start(0), this.tokens.end, this.tokens.end);
     return true;
   }
 
@@ -106,7 +106,8 @@ export class ScanCore {
     const outcome = this.matchToken(search);
     if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : this.refuseToken(null);
     this.position = this.tokens.end;
-    return this.window.slice(this.tokens.start, this.position);
+    // The match's start, which in the JDK a `^` inside lookbehind can move off the token's.
+    return this.window.slice(search.search.start(0), this.position);
   }
 
   /** @param radix Has passed `checkedRadix`. */

@@ -47,6 +47,8 @@ export class FailFastCursor<Item> implements Cursor<Item> {
 
   step(): Item | null | More {
     const { core } = this;
+    // Of the JDK's two streams, only findAll complains of a closed scanner first.
+    if (this.cursor instanceof MatchCursor) core.checkOpen();
     if (this.expectedChanges >= 0 && this.expectedChanges !== core.changes) {
       throw new ConcurrentModificationException('The scanner was used while tokens() or findAll() was running');
     }

@@ -24,6 +24,7 @@ export const WRITTEN_SCRIPTS: readonly Script[] = [
   ['83,0 00', [['findAll', '(?<!\\d)\\d', 3, ['findAll', '\\d+', 1]]]],
   ['a b c', [['tokens', 2, ['useLocale', 'en-US']], ['tokens', 2, ['useLocale', 'de-DE']]]],
   ['1 1,5 1,5', [['useLocale', 'de-DE'], ['nextBigDecimal'], ['useLocale', 'en-US'], ['nextBigDecimal'], ['hasNextDouble'], ['nextBigDecimal']]],
+  ['9', [['findAll', '\\R?', 3, ['tokens', 3, ['close']]]]],
   ['a b', [['findAll', 'x', 9], ['next']]],
   ['a b c', [['tokens', 3, ['hasNext']], ['next']]],
   ['a\nb', [['hasNextLine'], ['close'], ['nextLine'], ['nextLine']]],

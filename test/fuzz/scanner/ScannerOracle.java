@@ -17,6 +17,8 @@ import jdk.Server;
 
 /** Runs a sequence of calls on java.util.Scanner. run-script.ts is its twin and must stay so. */
 public final class ScannerOracle {
+  private static final Pattern REPEATED_GROUP = Pattern.compile("\\)[*+{]");
+
   private final String input;
   private final Scanner scanner;
   private final Map<Object, Pattern> patterns = new HashMap<>();
@@ -129,6 +131,14 @@ public final class ScannerOracle {
     };
     var trial = pattern.matcher(metered).useTransparentBounds(true);
     for (int start = 0; start <= input.length(); start++) trial.region(start, input.length()).lookingAt();
+    // A scanner that gets its input in chunks searches each prefix too, and a repeated group can run away on one alone.
+    if (REPEATED_GROUP.matcher(pattern.pattern()).find()) {
+      trial.useTransparentBounds(false);
+      for (int end = 0; end < input.length(); end++) {
+        metered.readsLeft += 10 * end;
+        for (trial.region(0, end); trial.find(); ) {}
+      }
+    }
     return pattern;
   }
 
