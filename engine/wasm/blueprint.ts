@@ -67,7 +67,7 @@ export class Blueprint {
   planStarts(sample: Text): StartPlan | null {
     if (this.anchored) return null;
     const width = new Width(sample.wide);
-    if (!this.traits.leaksCaptures) return planStarts(this.tree.root, width, new Frequencies(sample));
+    if (!this.traits.leaksCaptures) return planStarts(this.tree, width, new Frequencies(sample));
     const first = firstUnits(this.program, 0, 'traceless');
     if (first.has(END_OF_TEXT) || minUnits(this.tree.root) === 0) return { filter: null, prefix: null };
     return planFirstUnit(first, width, new Frequencies(sample));

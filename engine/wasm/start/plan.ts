@@ -4,7 +4,7 @@
  */
 import { showSet } from '../../bytecode/listing.js';
 import { childrenOf, LINE_TERMINATORS, maxUnits, minUnits } from '../../bytecode/measure.js';
-import type { Node } from '../../syntax/tree.js';
+import type { Node, SyntaxTree } from '../../syntax/tree.js';
 import { LF } from '../../text/characters.js';
 import { word } from '../../unicode/classes.js';
 import { CodePointSet } from '../../unicode/code-point-set.js';
@@ -65,7 +65,7 @@ function unitBefore(first: Node | undefined, firstUnits: CodePointSet | undefine
   return parts.length === 1 ? width.units.subtract(last.set) : null;
 }
 
-export function planStarts(root: Node, width: Width, frequencies: Frequencies): StartPlan {
+export function planStarts({ root, minLength }: SyntaxTree, width: Width, frequencies: Frequencies): StartPlan {
   const parts = requiredParts(root);
   const shapes = shapesOfSequence(parts, width);
   const firstUnits: CodePointSet | undefined = mergeShapes(shapes).units[0];
@@ -81,6 +81,8 @@ export function planStarts(root: Node, width: Width, frequencies: Frequencies): 
     cost /= 4;
     plan = { ...plan, linesFirst: true };
   }
+  // The scan for an inner part ends where the last start's shortest prefix does, which takes the true minimum length.
+  if (minLength > minUnits(root)) return plan;
   let prefix: Prefix = { units: CodePointSet.EMPTY, min: 0, max: 0 };
   for (let i = 1, weighed = 0; i < parts.length && weighed < MOST_PARTS_WEIGHED; i++) {
     const part = parts[i - 1];

@@ -2,6 +2,9 @@
 import { type Case, inRegion, on } from '../case.js';
 
 export const regressions: Case[] = [
+  // The JDK's minimum length counts a leading literal in units, so the last start lies further from the end.
+  on('\u{1F600}a\uffffa', '\n\u{1F600}a\uffffa'),
+  on('\u{e0100}\u00e1\u{e0100}\u1ec7', '\u{e0100}\u00e1\u{e0100}\u1ec7'),
   // A lookbehind that counts by code point tries the text's start even when too little text lies behind.
   on('(?<!]|(\udc00*)?+a)', ''),
   // Sub-matches of a failed search move the place where the next find starts.
