@@ -50,13 +50,16 @@ public class Bench {
     return "answer\t" + expectedCount + "\t" + hash;
   }
 
+  /** So that one stall of the machine cannot be the median. */
+  static final int LEAST_SAMPLES = 5;
+
   static String time(double warmupNs, double ns) throws Exception {
-    List<Double> warmup = measure(warmupNs, 1);
-    List<Double> samples = measure(ns, (int) Math.ceil(LEAST_SAMPLE_NS / median(warmup)));
+    List<Double> warmup = measure(warmupNs, 1, 1);
+    List<Double> samples = measure(ns, (int) Math.ceil(LEAST_SAMPLE_NS / median(warmup)), LEAST_SAMPLES);
     return "timed\t" + median(samples) + "\t" + samples.size();
   }
 
-  static List<Double> measure(double ns, int runsPerSample) throws Exception {
+  static List<Double> measure(double ns, int runsPerSample, int leastSamples) throws Exception {
     var samples = new ArrayList<Double>();
     long first = System.nanoTime();
     do {
@@ -65,7 +68,7 @@ public class Bench {
         if (run.call() != expectedCount) throw new AssertionError("The answer changed from one run to another");
       }
       samples.add((double) (System.nanoTime() - start) / runsPerSample);
-    } while (System.nanoTime() - first < ns);
+    } while (System.nanoTime() - first < ns || samples.size() < leastSamples);
     return samples;
   }
 

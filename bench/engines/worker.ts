@@ -32,6 +32,10 @@ const ENGINES: Record<string, () => Engine | Promise<Engine>> = {
 /** A sample lasts at least this long, so that reading the clock is lost in it. */
 const LEAST_SAMPLE_MS = 0.2;
 
+/** So that one stall of the machine cannot be the median. Only a run of over a second is sampled just once. */
+const LEAST_SAMPLES = 5;
+const SLOW_RUN_MS = 1000;
+
 const name = process.argv[2];
 const engine = await ENGINES[name]?.();
 let run: Run;
@@ -52,8 +56,12 @@ function check([model, flags, pattern, file]: string[]): (string | number)[] {
   return ['answer', expectedCount, sink.hash];
 }
 
-function measure(milliseconds: number, runsPerSample: number): { medianMs: number; samples: number } {
-  const bench = new Bench({ time: milliseconds, iterations: 1, warmup: false, throws: true });
+function measure(
+  milliseconds: number,
+  runsPerSample: number,
+  iterations: number,
+): { medianMs: number; samples: number } {
+  const bench = new Bench({ time: milliseconds, iterations, warmup: false, throws: true });
   const sample = (): void => {
     for (let i = 0; i < runsPerSample; i++) {
       if (run() !== expectedCount) throw new Error('The answer changed from one run to another');
@@ -65,10 +73,12 @@ function measure(milliseconds: number, runsPerSample: number): { medianMs: numbe
 }
 
 function time([warmupMs, milliseconds]: number[]): (string | number)[] {
-  const warmup = measure(warmupMs, 1);
+  const warmup = measure(warmupMs, 1, 1);
   // The check has warmed up an engine that is so slow, and one more run is all that it gets.
   const { medianMs, samples } =
-    warmup.medianMs > milliseconds ? warmup : measure(milliseconds, Math.ceil(LEAST_SAMPLE_MS / warmup.medianMs));
+    warmup.medianMs > SLOW_RUN_MS
+      ? warmup
+      : measure(milliseconds, Math.ceil(LEAST_SAMPLE_MS / warmup.medianMs), LEAST_SAMPLES);
   return ['timed', medianMs * 1e6, samples];
 }
 

@@ -64,6 +64,10 @@ export class Machine extends State {
           if (next >= 0) pc += 6;
           break;
         case Op.Fork:
+          if (code[pc + 2] === Op.Char && position < reader.to && units[position] !== code[pc + 3]) {
+            pc = operand;
+            continue;
+          }
           if (stack.height < HIGH_STACK || this.canGoOn(operand, position)) stack.push(pc, position, operand);
           pc += 2;
           continue;

@@ -83,6 +83,7 @@ export class Blueprint {
       startsByCodePoint: tree.startsByCodePoint,
       anchorMovesStart: traits.anchorMovesStart && mode !== Mode.Find,
       comparesBackwards: traits.backwardLiteral !== null && mode === Mode.Find,
+      memoizesWhenFull: !traits.hasBackReference && !traits.leaksCaptures,
       canPause: !traits.leaksCaptures,
       allowance,
     });

@@ -57,6 +57,8 @@ export interface RoutineShape {
   /** Two quirks from `Traits`. The searches in which they can show are left to the interpreter. */
   readonly anchorMovesStart: boolean;
   readonly comparesBackwards: boolean;
+  /** Whether a full stack counts as running out of steps, which spares the interpreter a run without its table. */
+  readonly memoizesWhenFull: boolean;
   readonly allowance: Allowance;
 }
 
@@ -240,10 +242,11 @@ class RoutineEmitter {
     const allowed = f64.min(f64.constant(cap), f64.add(f64.constant(base), f64.mul(f64.constant(perUnit), distance)));
     const giveUp = [
       this.emitDeliverMatches(),
-      report(Report.Steps, f64.toIntSaturating(granted)),
+      report(Report.Steps, f64.toIntSaturating(f64.sub(granted, f64.fromInt(fuel)))),
       report(Report.Furthest, context.indexOf(furthest)),
       this.emitReport(this.shape.plan === null ? context.start : this.undecided, Status.OutOfSteps),
     ];
+    const decline = [this.emitDeliverMatches(), leave(Status.Declined)];
     const refuel = [
       report(Report.Furthest, max(furthest, max(position, reported(Report.LatestScan)))),
       set(allowedMore, f64.min(f64.sub(allowed, granted), f64.constant(MOST_FUEL))),
@@ -255,7 +258,7 @@ class RoutineEmitter {
     const stackLimit = Layout.Tables - FRAME_BYTES * program.code.length;
     return [
       when(lt(fuel, 0), refuel),
-      stackCanGrow ? when(gt(stackTop, stackLimit), this.emitDeliverMatches(), leave(Status.Declined)) : [],
+      stackCanGrow ? when(gt(stackTop, stackLimit), this.shape.memoizesWhenFull ? giveUp : decline) : [],
     ];
   }
 }

@@ -24,17 +24,21 @@ export type LogFields = Record<string, string | number | bigint | boolean | null
 
 /** From `start` up to but not including `end`, which is by default the end of the file. */
 export interface ByteRange {
+  /** The offset of the first byte. */
   readonly start: number;
+  /** The offset after the last byte. */
   readonly end?: number;
 }
 
 /** Something that a run met and went on from. After an `error`, part of the input is missing from the output. */
 export interface LogProblem {
+  /** A warning loses nothing. */
   readonly severity: 'warning' | 'error';
   /** The input's name. */
   readonly input: string;
   /** Counted from 1. Null if it concerns the whole input. */
   readonly line: number | null;
+  /** What happened, in words for people. */
   readonly message: string;
 }
 
@@ -44,6 +48,7 @@ export interface LogProgress {
   readonly bytesRead: number;
   /** Null unless every input is a file of known size. */
   readonly totalBytes: number | null;
+  /** As in `LogSummary`, so far. */
   readonly matched: number;
 }
 
@@ -51,7 +56,9 @@ export interface LogProgress {
 export interface LogSummary {
   /** Records that matched; or matches under `scan`; or tokens. */
   readonly matched: number;
+  /** Records in which no pattern was found. */
   readonly unmatched: number;
+  /** Where the first of those begins. */
   readonly firstUnmatched: { readonly input: string; readonly line: number } | null;
   /** Values that did not convert to their field's type, and stayed strings. */
   readonly unconverted: number;
