@@ -227,9 +227,18 @@ export class Search {
   }
 
   private runCompiled(routine: Routine, start: number, wanted: number): boolean {
+    if (this.askedTo - start < routine.minLength) return this.failForLackOfText(start);
     this.batchSize = Math.min(wanted, routine.largestBatch);
     const count = this.call(routine, start, 0);
     return count < 0 ? this.persist(routine, start, count) : this.collect(routine, count);
+  }
+
+  /** Spares a call for the find that follows a match of a whole line. */
+  private failForLackOfText(start: number): boolean {
+    this.undecided = Math.min(start, this.askedTo);
+    this.sawTextEnd = Certainty.Perhaps;
+    this.found = false;
+    return false;
   }
 
   private call({ enter }: Routine, start: number, resumed: number): number {

@@ -31,6 +31,7 @@ const INTERPRETED_ONLY: Partial<Record<Op, string>> = {
 export class Blueprint {
   readonly program: Program;
   readonly largestBatch: number;
+  readonly minLength: number;
   private readonly tree: SyntaxTree;
   private readonly traits: Traits;
   private readonly anchored: boolean;
@@ -39,6 +40,7 @@ export class Blueprint {
     const keepsTree = traits.leaksCaptures || plain.code.length > 2 * MOST_WORDS;
     this.tree = keepsTree ? tree : { ...tree, root: rewrite(tree.root) };
     this.traits = traits;
+    this.minLength = Math.min(ENDLESS, minUnits(this.tree.root));
     const parts = requiredParts(this.tree.root);
     this.anchored = isInputStart(parts[0]);
     const leadingRun = traits.hasBackReference ? null : findLeadingRun(parts);
@@ -69,7 +71,7 @@ export class Blueprint {
     const width = new Width(sample.wide);
     if (!this.traits.leaksCaptures) return planStarts(this.tree, width, new Frequencies(sample));
     const first = firstUnits(this.program, 0, 'traceless');
-    if (first.has(END_OF_TEXT) || minUnits(this.tree.root) === 0) return { filter: null, prefix: null };
+    if (first.has(END_OF_TEXT) || this.minLength === 0) return { filter: null, prefix: null };
     return planFirstUnit(first, width, new Frequencies(sample));
   }
 
@@ -79,7 +81,7 @@ export class Blueprint {
     return emitRoutine(new Context(this.program, new Width(sample.wide), strictness), {
       mode,
       plan: mode === Mode.Find ? this.planStarts(sample) : null,
-      minLength: Math.min(ENDLESS, Math.max(tree.minLength, minUnits(tree.root))),
+      minLength: Math.max(tree.minLength, this.minLength),
       startsByCodePoint: tree.startsByCodePoint,
       anchorMovesStart: traits.anchorMovesStart && mode !== Mode.Find,
       comparesBackwards: traits.backwardLiteral !== null && mode === Mode.Find,

@@ -15,6 +15,8 @@ export interface Routine {
   readonly heap: Heap;
   readonly generation: number;
   readonly largestBatch: number;
+  /** No match has fewer units. */
+  readonly minLength: number;
 }
 
 interface Variant {
@@ -97,11 +99,11 @@ export class CompiledTier {
   }
 
   private instantiate({ module, routines }: Variant, heap: Heap, mode: Mode): Routine {
-    const { program, largestBatch: forFind } = this.blueprint as Blueprint;
+    const { program, minLength, largestBatch: forFind } = this.blueprint as Blueprint;
     const largestBatch = mode === Mode.Find ? forFind : 1;
     copyTablesTo(heap);
     const { exports } = new WebAssembly.Instance(module, { host: hostFunctions(program, heap) });
-    const routine = { enter: exports.run as Entry, heap, generation, largestBatch };
+    const routine = { enter: exports.run as Entry, heap, generation, largestBatch, minLength };
     routines.set(heap, routine);
     return routine;
   }
