@@ -2,7 +2,7 @@
 
 import { requireInteger } from '../engine/arguments.js';
 import { IllegalArgumentException } from '../engine/errors.js';
-import type { Units } from '../engine/unicode/units.js';
+import type { Units } from '../engine/text/units.js';
 import { DECIMAL } from './constants.js';
 import {
   hostLocale,

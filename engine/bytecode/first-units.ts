@@ -5,7 +5,7 @@ import { LINE_TERMINATORS, SUPPLEMENTARY } from './measure.js';
 
 /** Stands in a set of units for "there is no next unit". */
 export const END_OF_TEXT = 0x10000;
-export const ANY_UNIT_OR_END: CodePointSet = /* @__PURE__ */ CodePointSet.range(0, END_OF_TEXT);
+const ANY_UNIT_OR_END: CodePointSet = /* @__PURE__ */ CodePointSet.range(0, END_OF_TEXT);
 
 /** Keeps a query cheap however large the program is. */
 const MOST_INSTRUCTIONS_VISITED = 400;
@@ -17,7 +17,7 @@ const MOST_INSTRUCTIONS_VISITED = 400;
 export type Strictness = 'traceless' | 'find' | 'matches';
 
 /** The units with which a member of the set can begin. */
-export function leadingUnits(set: CodePointSet): CodePointSet {
+function leadingUnits(set: CodePointSet): CodePointSet {
   if (!set.overlaps(SUPPLEMENTARY)) return set;
   return set.subtract(SUPPLEMENTARY).union(CodePointSet.range(0xd800, 0xdbff));
 }

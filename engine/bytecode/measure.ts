@@ -7,11 +7,6 @@ export const SURROGATES: CodePointSet = /* @__PURE__ */ CodePointSet.range(0xd80
 export const SUPPLEMENTARY: CodePointSet = /* @__PURE__ */ CodePointSet.range(FIRST_SUPPLEMENTARY, MAX_CODE_POINT);
 export const LINE_TERMINATORS: CodePointSet = /* @__PURE__ */ CodePointSet.of(0x0a, 0x0d, 0x85, 0x2028, 0x2029);
 
-/** Whether the set's members can be tested without looking for surrogate pairs. */
-export function isSingleUnit(set: CodePointSet): boolean {
-  return !set.overlaps(SURROGATES) && !set.overlaps(SUPPLEMENTARY);
-}
-
 export function childrenOf(node: Node): readonly Node[] {
   if (node.kind === 'sequence') return node.items;
   if (node.kind === 'alternation') return node.alternatives;

@@ -1,7 +1,6 @@
 /** Anchors and boundaries, each leaving `hitEnd` and `requireEnd` as the JDK does. */
 import type { AssertionType } from '../syntax/tree.js';
-import { CR, LF } from '../text/characters.js';
-import { codePointAt, codePointBefore, splitsPair } from '../text/surrogates.js';
+import { CR, codePointAt, codePointBefore, LF, splitsPair } from '../text/units.js';
 import { letterOrDigit, nonSpacingMark, word } from '../unicode/classes.js';
 import { nextGraphemeBoundary } from '../unicode/graphemes.js';
 import type { Reader } from './reader.js';

@@ -1,6 +1,6 @@
 /** The instructions that take text and need more than one compare. Each returns the new position, or -1. */
 import type { CaseFolding } from '../syntax/tree.js';
-import { codePointAt, codePointBefore, splitsPair, unitCount } from '../text/surrogates.js';
+import { codePointAt, codePointBefore, splitsPair, unitCount } from '../text/units.js';
 import { foldCase } from '../unicode/case.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
 import { composeToOne } from '../unicode/normalize.js';

@@ -1,6 +1,7 @@
 /** The text as one search sees it, and the traces that reading it leaves. */
 import type { Query } from '../query.js';
-import type { Text, Units } from '../text/text.js';
+import type { Text } from '../text/text.js';
+import type { Units } from '../text/units.js';
 
 export class Reader {
   readonly units: Units;

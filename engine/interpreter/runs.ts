@@ -6,7 +6,7 @@
  */
 import { type Program, RunFlag } from '../bytecode/instructions.js';
 import { UNBOUNDED } from '../syntax/tree.js';
-import { codePointAt, splitsPair, unitCount } from '../text/surrogates.js';
+import { codePointAt, splitsPair, unitCount } from '../text/units.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
 import type { Memo, Row } from './memo.js';
 import type { Reader } from './reader.js';

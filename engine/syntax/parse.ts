@@ -3,7 +3,7 @@
  * index, or a LimitExceededError. This file holds what nests: alternatives, sequences and groups.
  */
 import { checkLimit } from '../limits.js';
-import { unitCount } from '../text/surrogates.js';
+import { unitCount } from '../text/units.js';
 import { readAtom, readGroupName } from './atoms.js';
 import {
   AT_SIGN,

@@ -4,8 +4,7 @@
  */
 import type { Heap } from './heap.js';
 import { type Loan, SLOT_UNITS, type Slot, takeRoom, takeSlot } from './rooms.js';
-
-export type Units = Uint8Array | Uint16Array;
+import type { Units } from './units.js';
 
 /** Below this length a loop beats the fixed cost of a call into the host. */
 const BULK_COPY_FROM = 12;

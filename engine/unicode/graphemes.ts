@@ -2,13 +2,14 @@
  * Grapheme clusters as the JDK's `\X` finds them. That is Unicode Standard Annex 29 but for the points noted here,
  * and for the tables, which count most unassigned code points as controls. Text below U+0300 reads no table.
  */
+
+import { CR, codePointAt, LF, type Units, unitCount } from '../text/units.js';
 import { unpackSet } from './categories.js';
 import { MAX_CODE_POINT } from './code-point-set.js';
 import { isOpenSyllable } from './hangul.js';
 import { lazy } from './packing.js';
 import * as tables from './tables/graphemes.js';
 import { IS_EXTENDED_PICTOGRAPHIC } from './tables/properties.js';
-import { codePointAt, type Units, unitCount } from './units.js';
 
 /** A code point's role in a cluster. Most have none, which is 0. */
 const CONTROL = 1;
@@ -26,8 +27,6 @@ const VOWEL_JAMO = 11;
 const TRAILING_JAMO = 12;
 const SYLLABLE = 13;
 
-const CARRIAGE_RETURN = 0x0d;
-const LINE_FEED = 0x0a;
 const FIRST_EXTEND = 0x300;
 
 const roles = /* @__PURE__ */ lazy(() => {
@@ -74,7 +73,7 @@ export function nextGraphemeBoundary(units: Units, from: number, limit: number):
   let end = from + unitCount(previous);
   if (end >= limit) return end;
   if (previous < FIRST_EXTEND && units[end] < FIRST_EXTEND) {
-    return previous === CARRIAGE_RETURN && units[end] === LINE_FEED ? end + 1 : end;
+    return previous === CR && units[end] === LF ? end + 1 : end;
   }
   const roleOf = roles();
   let before = roleOf[previous];

@@ -1,10 +1,11 @@
 /** Canonical normalization (Unicode Standard Annex 15) for CANON_EQ, on the JDK's data. Lone surrogates pass through. */
+
+import { codePointAt, type Units, unitCount } from '../text/units.js';
 import { MAX_CODE_POINT } from './code-point-set.js';
 import { isSyllable, joinSyllable, splitSyllable } from './hangul.js';
 import { lazy, unpackAscending, unpackSteps } from './packing.js';
 import { Partition } from './partition.js';
 import * as tables from './tables/normalization.js';
-import { codePointAt, type Units, unitCount } from './units.js';
 
 const FIRST_DECOMPOSABLE = 0xc0;
 const FIRST_COMBINING = 0x300;

@@ -1,7 +1,7 @@
 /** Anchors and word boundaries. `interpreter/assertions.ts` says what they mean. */
 import { ASSERTIONS } from '../bytecode/instructions.js';
 import { LINE_TERMINATORS, SURROGATES } from '../bytecode/measure.js';
-import { CR, LF } from '../text/characters.js';
+import { CR, LF } from '../text/units.js';
 import { nonSpacingMark, word } from '../unicode/classes.js';
 import type { Context } from './context.js';
 import { type Code, Label } from './encoder.js';

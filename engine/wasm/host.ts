@@ -5,8 +5,8 @@ import { takeBackReference } from '../interpreter/characters.js';
 import { Reader } from '../interpreter/reader.js';
 import { Mode } from '../query.js';
 import type { Heap } from '../text/heap.js';
-import { codePointAt, unitCount } from '../text/surrogates.js';
 import { Text } from '../text/text.js';
+import { codePointAt, unitCount } from '../text/units.js';
 
 export enum Host {
   /** The bytes of the code point at an address if it is in a set, else 0. */

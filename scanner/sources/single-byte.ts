@@ -8,7 +8,7 @@ const UNASSIGNED = '\ufffd';
 const WINDOWS_1252_FROM_0X80 = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
 
 /** @internal */
-export class SingleByteDecoder extends SequenceDecoder {
+class SingleByteDecoder extends SequenceDecoder {
   /** @param table The characters of the bytes from 0x80 on. A byte past its end is the character of that number. */
   constructor(
     charset: string,

@@ -1,6 +1,6 @@
 /** Bulk conversions between strings and code units. They are exact: a lone surrogate or a U+FEFF survives. */
 
-import type { Units } from '../../engine/unicode/units.js';
+import type { Units } from '../../engine/text/units.js';
 
 /** Below this many units a loop beats a call into the host. */
 const BULK = 32;
@@ -9,14 +9,6 @@ const MAX_ARGUMENTS = 8192;
 
 let utf8Decoder: TextDecoder | undefined;
 let utf8Encoder: TextEncoder | undefined;
-
-export function isHighSurrogate(unit: number): boolean {
-  return (unit & 0xfc00) === 0xd800;
-}
-
-export function isLowSurrogate(unit: number): boolean {
-  return (unit & 0xfc00) === 0xdc00;
-}
 
 /** The string of some units. A `Uint8Array` must hold ASCII. */
 export function stringOf(units: Units, from: number, to: number): string {

@@ -5,8 +5,8 @@
  * surrogate pair whose second half may still come. No string that it hands out refers to more than one page.
  */
 import { Text } from '../../engine/text/text.js';
-import type { Units } from '../../engine/unicode/units.js';
-import { isHighSurrogate, stringOf, writeIfAscii } from './units.js';
+import { isHighSurrogate, type Units } from '../../engine/text/units.js';
+import { stringOf, writeIfAscii } from './units.js';
 
 /** Strings are sliced from a string of at most this many units, which is all that a kept slice can pin. */
 export const PAGE_LENGTH = 4096;

@@ -1,5 +1,5 @@
 /** The code for a `StartPlan`: moves `start` to the next one worth trying, or leaves for `stop` if the slice has none. */
-import { CR, LF } from '../../text/characters.js';
+import { CR, LF } from '../../text/units.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
 import type { Context } from '../context.js';
 import { emitSeekBack } from '../emit-scans.js';

@@ -5,7 +5,7 @@
 import { showSet } from '../../bytecode/listing.js';
 import { childrenOf, LINE_TERMINATORS, maxUnits, minUnits } from '../../bytecode/measure.js';
 import type { Node, SyntaxTree } from '../../syntax/tree.js';
-import { LF } from '../../text/characters.js';
+import { LF } from '../../text/units.js';
 import { word } from '../../unicode/classes.js';
 import { CodePointSet } from '../../unicode/code-point-set.js';
 import { widenForLanes } from '../membership.js';

@@ -3,7 +3,7 @@
  * Input with no mark and no named charset passes through unchecked: records/utf8.ts mends it, block by block.
  */
 import { Buffer } from 'node:buffer';
-import { CR, LF } from '../../../engine/text/characters.js';
+import { CR, LF } from '../../../engine/text/units.js';
 import { IOException } from '../../errors.js';
 import { createDecoder } from '../../sources/charsets.js';
 import { CHUNK_LENGTH } from '../../sources/decoder.js';

@@ -1,7 +1,7 @@
 /** The jobs that know no records. Each input's blocks are pushed through a scanning core, so the answers are Scanner's. */
 import { LimitExceededError } from '../../../engine/errors.js';
 import type { MatchResult } from '../../../engine/match-result.js';
-import { LF } from '../../../engine/text/characters.js';
+import { LF } from '../../../engine/text/units.js';
 import { MORE } from '../../constants.js';
 import { ScanCore } from '../../core.js';
 import { type Cursor, MatchCursor, TokenCursor } from '../../cursors.js';

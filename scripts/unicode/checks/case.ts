@@ -1,8 +1,8 @@
 /** The case-insensitive modes. "Cased" is any code point that a mapping of the JDK's changes or gives. */
 import type { CaseFolding } from '../../../engine/syntax/tree.js';
+import { unitCount } from '../../../engine/text/units.js';
 import { rangeVariants, runVariants, singleVariants } from '../../../engine/unicode/case.js';
 import type { CodePointSet } from '../../../engine/unicode/code-point-set.js';
-import { unitCount } from '../../../engine/unicode/units.js';
 import type { Facts, Sheet } from '../java.js';
 import { type Check, escaped, everyCodePoint, inBatches, runsOf, spaced, type TableCheck } from './check.js';
 

@@ -1,13 +1,21 @@
 /** Reading code points from units. A surrogate without its partner is a code point by itself. */
-import type { Units } from './text.js';
 
-export function isPair(high: number, low: number): boolean {
-  return (high & 0xfc00) === 0xd800 && (low & 0xfc00) === 0xdc00;
+export type Units = Uint8Array | Uint16Array;
+
+export const LF = 0x0a;
+export const CR = 0x0d;
+
+export function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
+export function isLowSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xdc00;
 }
 
 /** Whether `index` lies between the halves of a pair. */
 export function splitsPair(units: Units, index: number, length: number): boolean {
-  return index > 0 && index < length && isPair(units[index - 1], units[index]);
+  return index > 0 && index < length && isHighSurrogate(units[index - 1]) && isLowSurrogate(units[index]);
 }
 
 export function codePointAt(units: Units, index: number, length: number): number {
