@@ -13,7 +13,7 @@ import { CompiledTier } from './wasm/tier.js';
 export interface EngineOptions {
   readonly tier?: 'auto' | 'interpreter' | 'compiled';
   readonly maxSteps?: number;
-  /** For tests: the steps after which a search turns to the memo table, whatever the text's length. */
+  /** For tests and benchmarks: the steps after which a search turns to the memo table, whatever the text's length. */
   readonly memoThreshold?: number;
 }
 

@@ -20,7 +20,7 @@ export interface PatternOptions {
 export function checkOptions(options: PatternOptions): PatternOptions {
   if (typeof options !== 'object' || options === null) throw wrongType(options, 'options', 'an object');
   for (const name of Object.keys(options)) {
-    // memoThreshold is for the project's own tests.
+    // memoThreshold is for the project's own tests and benchmarks.
     if (name !== 'tier' && name !== 'maxSteps' && name !== 'memoThreshold') {
       throw new IllegalArgumentException(`Unknown option ${name}: the options are tier and maxSteps`);
     }

@@ -5,7 +5,7 @@ import { ASSERTIONS, nextInstruction, Op, type Program } from '../bytecode/instr
 import { isInputStart, maxUnits, minUnits } from '../bytecode/measure.js';
 import { rewrite } from '../bytecode/rewrites/index.js';
 import type { Traits } from '../bytecode/traits.js';
-import { type Allowance, Mode } from '../query.js';
+import { type Allowance, allowedSteps, Mode } from '../query.js';
 import { type Node, type SyntaxTree, UNBOUNDED } from '../syntax/tree.js';
 import type { Text } from '../text/text.js';
 import { Context } from './context.js';
@@ -78,17 +78,20 @@ export class Blueprint {
   generate(mode: Mode, sample: Text, allowance: Allowance): Uint8Array<ArrayBuffer> {
     const { tree, traits } = this;
     const strictness = traits.leaksCaptures ? 'traceless' : mode === Mode.Matches ? 'matches' : 'find';
-    return emitRoutine(new Context(this.program, new Width(sample.wide), strictness), {
-      mode,
-      plan: mode === Mode.Find ? this.planStarts(sample) : null,
-      minLength: Math.max(tree.minLength, this.minLength),
-      startsByCodePoint: tree.startsByCodePoint,
-      anchorMovesStart: traits.anchorMovesStart && mode !== Mode.Find,
-      comparesBackwards: traits.backwardLiteral !== null && mode === Mode.Find,
-      memoizesWhenFull: !traits.hasBackReference && !traits.leaksCaptures,
-      canPause: !traits.leaksCaptures,
-      allowance,
-    });
+    return emitRoutine(
+      new Context(this.program, new Width(sample.wide), strictness, allowedSteps(allowance, 0) < Infinity),
+      {
+        mode,
+        plan: mode === Mode.Find ? this.planStarts(sample) : null,
+        minLength: Math.max(tree.minLength, this.minLength),
+        startsByCodePoint: tree.startsByCodePoint,
+        anchorMovesStart: traits.anchorMovesStart && mode !== Mode.Find,
+        comparesBackwards: traits.backwardLiteral !== null && mode === Mode.Find,
+        memoizesWhenFull: !traits.hasBackReference && !traits.leaksCaptures,
+        canPause: !traits.leaksCaptures,
+        allowance,
+      },
+    );
   }
 }
 

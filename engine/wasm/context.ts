@@ -9,6 +9,7 @@ import type { CodePointSet } from '../unicode/code-point-set.js';
 import { CLOSE, type Code, FunctionBuilder, Label, type Local } from './encoder.js';
 import { Lanes } from './membership.js';
 import { add, and, eq, ge, gt, increase, load16, lt, or, set, shl, shr, store, sub } from './opcodes.js';
+import { Report } from './protocol.js';
 import type { Width } from './width.js';
 
 /** A frame is the number of the label to resume at, a position and one more value. */
@@ -63,12 +64,15 @@ export class Context {
   /** The labels that the dispatcher can reach, by number. */
   readonly resumable: Map<Label, number> = new Map();
   pushes = false;
+  /** False where no number of steps is too many. The host's optimiser then drops the counting too. */
+  readonly metered: boolean;
   private readonly strictness: Strictness;
 
-  constructor(program: Program, width: Width, strictness: Strictness) {
+  constructor(program: Program, width: Width, strictness: Strictness, metered: boolean) {
     this.program = program;
     this.width = width;
     this.strictness = strictness;
+    this.metered = metered;
     this.lanes = new Lanes(this.builder, width);
   }
 
@@ -126,6 +130,11 @@ export class Context {
   /** Notes that the outcome may depend on what follows the text, if `address` is at its end. */
   noteEnd(address: Code): Code {
     return set(this.sawTextEnd, or(this.sawTextEnd, ge(address, this.textEnd)));
+  }
+
+  /** Charges for a scan, and notes how far it got, which earns the search more steps. */
+  chargeScan(steps: Code): Code {
+    return this.metered ? [set(this.fuel, sub(this.fuel, steps)), store(0, 4 * Report.LatestScan, this.position)] : [];
   }
 
   splitsPair(address: Code): Code {

@@ -215,7 +215,7 @@ class RoutineEmitter {
       set(undecided, select(sawTextEnd, undecided, start)),
       this.emitDeliverMatches(),
       report(Report.ResumeAt, context.indexOf(start)),
-      report(Report.Fuel, context.fuel),
+      context.metered ? report(Report.Fuel, context.fuel) : [],
       this.emitReport(min(undecided, regionTo), select(eq(sliceEnd, lastStart), 0, Status.Paused)),
     ];
   }
@@ -257,7 +257,7 @@ class RoutineEmitter {
     // Between two checkpoints each word of the program pushes at most one frame.
     const stackLimit = Layout.Tables - FRAME_BYTES * program.code.length;
     return [
-      when(lt(fuel, 0), refuel),
+      context.metered ? when(lt(fuel, 0), refuel) : [],
       stackCanGrow ? when(gt(stackTop, stackLimit), this.shape.memoizesWhenFull ? giveUp : decline) : [],
     ];
   }

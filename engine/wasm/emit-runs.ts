@@ -28,11 +28,9 @@ import {
   min,
   select,
   set,
-  store,
   sub,
   when,
 } from './opcodes.js';
-import { Report } from './protocol.js';
 
 /** No text that fits in a heap is this long, and a larger count would overflow an address. */
 export const ENDLESS = 1 << 29;
@@ -116,7 +114,7 @@ class Run {
   /** Leaves in `count` how many it fell short of `most`. */
   private takeCodePoints(most: number): Code {
     const { context } = this;
-    const { position, count, to, fuel } = context;
+    const { position, count, to } = context;
     if (most === 0) return [];
     const again = new Label();
     const done = new Label();
@@ -124,8 +122,7 @@ class Run {
     return [
       set(count, most),
       block(done, loop(again, step, jumpIf(again, count))),
-      set(fuel, sub(fuel, sub(most, count))),
-      store(0, 4 * Report.LatestScan, position),
+      context.chargeScan(sub(most, count)),
       context.noteEnd(position),
     ];
   }

@@ -19,12 +19,10 @@ import {
   or,
   set,
   shl,
-  store,
   sub,
   trailingZeros,
   when,
 } from './opcodes.js';
-import { Report } from './protocol.js';
 
 const LANES = 16;
 
@@ -33,12 +31,11 @@ const LANES = 16;
  * took it to the end of the text.
  */
 export function emitSkipMembers(context: Context, members: CodePointSet, stop: Local, most: number): Code {
-  const { position, bits, width, fuel, lanes } = context;
+  const { position, bits, width, lanes } = context;
   const others = width.units.subtract(members);
   // A branch, where a minimum would make each run wait longer for the one before it.
   const clamp = when(ge(position, stop), set(position, stop), context.noteEnd(position));
-  const charge = (steps: number): Code => [increase(fuel, -steps), store(0, 4 * Report.LatestScan, position)];
-  if (others.isEmpty) return [set(position, stop), clamp, charge(1)];
+  if (others.isEmpty) return [set(position, stop), clamp, context.chargeScan(1)];
   const again = new Label();
   const done = new Label();
   if (most === 1 || laneCost(others, width) === Infinity) {
@@ -47,7 +44,7 @@ export function emitSkipMembers(context: Context, members: CodePointSet, stop: L
       jumpIf(done, isZero(isMember(members, width.load(position), width))),
       increase(position, width.size),
     ];
-    return [block(done, most === 1 ? step : loop(again, step, charge(1), jump(again))), clamp];
+    return [block(done, most === 1 ? step : loop(again, step, context.chargeScan(1), jump(again))), clamp];
   }
   const look = set(bits, lanes.bits(others, position));
   // With no bit set, the position moves 32 units, which is past `stop`.
@@ -56,7 +53,12 @@ export function emitSkipMembers(context: Context, members: CodePointSet, stop: L
   const longRun = loop(
     again,
     set(bits, or(lanes.bits(others, position), shl(lanes.bits(others, position, LANES), LANES))),
-    when(isZero(bits), increase(position, 2 * LANES * width.size), charge(2), jumpIf(again, lt(position, stop))),
+    when(
+      isZero(bits),
+      increase(position, 2 * LANES * width.size),
+      context.chargeScan(2),
+      jumpIf(again, lt(position, stop)),
+    ),
   );
   return [look, when(isZero(bits), increase(position, LANES * width.size), longRun), advance];
 }
