@@ -5,7 +5,7 @@ import { lookBehindReach } from './bytecode/measure.js';
 import { type Traits, traitsOf } from './bytecode/traits.js';
 import { LimitExceededError } from './errors.js';
 import { interpret, type Outcome, type Starts } from './interpreter/interpret.js';
-import { type Allowance, allowedSteps, type Query } from './query.js';
+import { type Allowance, allowedSteps, Mode, type Query } from './query.js';
 import type { SyntaxTree } from './syntax/tree.js';
 import type { Text } from './text/text.js';
 import { CompiledTier } from './wasm/tier.js';
@@ -110,7 +110,7 @@ export class CompiledPattern {
 
   interpret(text: Text, query: Query, exact: Exact): Outcome {
     const everyPath = exact === Exact.Last && this.memoizes;
-    const program = everyPath ? this.variant(false, exact) : this.program;
+    const program = everyPath ? this.variant(false, false) : this.program;
     const allowance = everyPath ? { ...EVERY_PATH, cap: this.maxSteps.cap } : this.firstAllowance;
     const outcome = interpret(program, this.starts, text, query, allowance);
     const { steps, furthest } = outcome.reader;
@@ -122,9 +122,13 @@ export class CompiledPattern {
     let limit = this.maxSteps;
     let distance = furthest - query.start;
     if (this.memoizes) {
-      const program = this.variant(true, exact);
+      // A sweep follows other paths than the JDK, which shows in the flags and in a start that `^` moves.
+      const movesStart =
+        this.traits.anchorMovesStart && query.mode !== Mode.Find && query.transparent && query.from > 0;
+      const sweeps = exact === Exact.Match && !movesStart;
+      const program = this.variant(true, sweeps);
       // Without its sweep a lookbehind is not linear, so it needs a limit like any other such pattern.
-      if (limit === UNLIMITED && exact !== Exact.Match && this.traits.hasSweep) {
+      if (limit === UNLIMITED && !sweeps && this.traits.hasSweep) {
         limit = { base: DEFAULT_STEPS_BASE, perUnit: DEFAULT_STEPS_PER_UNIT + program.code.length, cap: Infinity };
       }
       const left = { ...limit, base: limit.base - (limit.cap === Infinity ? 0 : stepsTaken) };
@@ -138,8 +142,7 @@ export class CompiledPattern {
     throw new LimitExceededError('maxSteps', allowedSteps(limit, distance), advice);
   }
 
-  private variant(memoize: boolean, exact: Exact): Program {
-    const sweep = memoize && exact === Exact.Match;
+  private variant(memoize: boolean, sweep: boolean): Program {
     const key = Number(memoize) + Number(sweep);
     this.variants ??= [];
     this.variants[key] ??= compile(this.tree, this.traits, { memoize, sweep, mirrorFailures: !memoize });

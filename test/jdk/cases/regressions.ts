@@ -2,6 +2,8 @@
 import { type Case, inRegion, on } from '../case.js';
 
 export const regressions: Case[] = [
+  // A `^` in an unbounded lookbehind moves the match's start with the memo table too.
+  on('(?<!^a*)*', 'a', [['region', 1, 1], ['useTransparentBounds', true], ['lookingAt']]),
   // The JDK's minimum length counts a leading literal in units, so the last start lies further from the end.
   on('\u{1F600}a\uffffa', '\n\u{1F600}a\uffffa'),
   on('\u{e0100}\u00e1\u{e0100}\u1ec7', '\u{e0100}\u00e1\u{e0100}\u1ec7'),
