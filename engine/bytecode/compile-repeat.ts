@@ -54,7 +54,6 @@ class Loop {
   private readonly compiler: Compiler;
   private readonly node: Repeat;
   private readonly exits: number[] = [];
-  private readonly exitsPastPin: number[] = [];
   /** The capture that a `fixedGroup` loop sets itself, or -1. */
   private readonly capture: number;
   /**
@@ -66,7 +65,9 @@ class Loop {
   private readonly canBeEmpty: boolean;
   private readonly counter: number;
   private readonly iterationStart: number;
-  /** Where the stack stood before the choice to iterate. */
+  /** The length of the latest optional iteration, where that matters, and 0 before the first. */
+  private readonly stride: number;
+  /** Where the stack stood before a possessive loop's choice to iterate. */
   private readonly choiceMark: number;
 
   constructor(compiler: Compiler, node: Repeat, forgetful: boolean) {
@@ -75,15 +76,17 @@ class Loop {
     this.compiler = compiler;
     this.node = node;
     this.capture = loop === 'fixedGroup' && body.kind === 'group' && body.index !== null ? 2 * body.index : -1;
-    this.pinned = this.capture >= 0 && greed === 'greedy' && min < max && compiler.reentrant;
+    const strides = loop === 'fixedGroup' && greed === 'greedy' && min < max;
+    this.pinned = strides && this.capture >= 0 && compiler.reentrant;
+    this.stride = this.pinned || (strides && traits.readsLastEnd) ? out.addRegisters() : -1;
     const remembers = loop === 'general' && greed === 'greedy' && max === UNBOUNDED && !forgetful;
     const showsFailures = options.mirrorFailures || traits.readsLastEnd || traits.lastLeak >= node.start;
     this.fork = remembers && showsFailures && !options.memoize && !traits.hasBackReference ? Op.ForkUntried : Op.Fork;
     this.canBeEmpty = minUnits(body) === 0;
-    const tellsRequiredFromOptional = this.pinned || (min > 0 && this.canBeEmpty && loop !== 'general');
+    const tellsRequiredFromOptional = this.stride >= 0 || (min > 0 && this.canBeEmpty && loop !== 'general');
     this.counter = min > 1 || max !== UNBOUNDED || tellsRequiredFromOptional ? out.addRegisters() : -1;
-    this.iterationStart = this.canBeEmpty || this.capture >= 0 ? out.addRegisters() : -1;
-    this.choiceMark = this.pinned || greed === 'possessive' ? out.addRegisters() : -1;
+    this.iterationStart = this.canBeEmpty || this.capture >= 0 || this.stride >= 0 ? out.addRegisters() : -1;
+    this.choiceMark = greed === 'possessive' ? out.addRegisters() : -1;
   }
 
   compile(): void {
@@ -91,6 +94,7 @@ class Loop {
     const { out } = compiler;
     const outerContext = out.context;
     const entries: number[] = [];
+    if (this.stride >= 0) out.code.push(Op.Zero, this.stride);
     if (counter >= 0) {
       out.code.push(Op.Zero, counter);
       this.addContext({
@@ -123,9 +127,10 @@ class Loop {
 
     for (const entry of entries) out.land(entry);
     if (counter >= 0) out.code.push(Op.Increment, counter);
+    const iteration = out.here;
     if (this.iterationStart >= 0) out.code.push(Op.Save, this.iterationStart);
     if (node.loop === 'general') this.emitBacktrackingIteration();
-    else this.emitAtomicIteration(head);
+    else this.emitAtomicIteration(head, iteration);
     out.code.push(Op.Jump, head);
 
     for (const exit of this.exits) out.land(exit);
@@ -151,13 +156,12 @@ class Loop {
     if (this.canBeEmpty) this.exits.push(compiler.out.jump(Op.JumpIfAt, iterationStart));
   }
 
-  private emitAtomicIteration(head: number): void {
-    const { compiler, node, capture, iterationStart } = this;
-    const { out } = compiler;
+  private emitAtomicIteration(head: number, iteration: number): void {
+    const { compiler, node, capture } = this;
     const body: Node = capture >= 0 && node.body.kind === 'group' ? node.body.body : node.body;
     compiler.atomically(body, node.greed === 'possessive' ? this.choiceMark : compiler.mark());
     if (this.canBeEmpty) this.emitEmptyIteration(head);
-    if (this.pinned) this.exitsPastPin.push(out.jump(Op.SkipPinIfUneven, capture, iterationStart, this.choiceMark));
+    if (this.stride >= 0) this.emitEvenness(iteration);
     this.emitCapture();
   }
 
@@ -184,6 +188,20 @@ class Loop {
     out.land(notEmpty);
   }
 
+  /**
+   * The JDK backs off by one length, so at an iteration of another it starts the loop afresh and matches that one again.
+   * `\b{g}` can answer otherwise the second time: `(.\b{g})+` on `a` U+D83D U+1F600 ends at 2.
+   */
+  private emitEvenness(iteration: number): void {
+    const { out } = this.compiler;
+    const required = out.jump(Op.JumpIfBelow, this.counter, this.node.min + 1);
+    const even = out.jump(Op.JumpIfEven, this.stride, this.iterationStart);
+    this.exits.push(out.jump(Op.Fork));
+    out.code.push(Op.Jump, iteration);
+    out.land(required);
+    out.land(even);
+  }
+
   private emitCapture(): void {
     if (this.capture >= 0) this.compiler.out.code.push(Op.Capture, this.capture, this.iterationStart);
   }
@@ -192,8 +210,8 @@ class Loop {
     const { out } = this.compiler;
     const pin = out.addRegisters(2);
     out.scope.pins.push([this.capture, pin]);
-    this.exitsPastPin.push(out.jump(Op.JumpIfBelow, this.counter, this.node.min + 1));
+    const noOptionalIteration = out.jump(Op.JumpIfBelow, this.stride, 1);
     out.code.push(Op.Pin, this.capture, pin);
-    for (const exit of this.exitsPastPin) out.land(exit);
+    out.land(noOptionalIteration);
   }
 }

@@ -49,8 +49,8 @@ export enum Op {
   /** Keeps the first capture of a fixed-length loop, for `Unpin` to put back when the scope ends. */
   Pin,
   Unpin,
-  /** Sends the loop's latest choice past `Pin` if this iteration differs in length from the one before. */
-  SkipPinIfUneven,
+  /** Notes an iteration's length and jumps, unless it differs from the one before: then it goes back to its start. */
+  JumpIfEven,
   /** Looks this state up in the memo table. */
   Memo,
   /** Decides an unbounded lookbehind from one forward pass over the text, shared by all positions. */
@@ -86,7 +86,7 @@ export const OPERANDS: Readonly<Record<Op, readonly string[]>> = {
   [Op.ForkUntried]: ['target'],
   [Op.Pin]: ['register', 'pin'],
   [Op.Unpin]: ['register', 'pin'],
-  [Op.SkipPinIfUneven]: ['register', 'opened', 'mark', 'target'],
+  [Op.JumpIfEven]: ['register', 'opened', 'target'],
   [Op.Memo]: ['point'],
   [Op.Sweep]: ['register', 'max', 'target'],
   [Op.SweepEnd]: ['sweep'],

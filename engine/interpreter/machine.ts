@@ -9,7 +9,7 @@ import type { CodePointSet } from '../unicode/code-point-set.js';
 import { holds } from './assertions.js';
 import { canonicalEnds, offsetByCodePoints, takeBackReference, takeCodePoint, takeGrapheme } from './characters.js';
 import { enterLook, firstStartBehind, leaveLook, startBehind, sweep } from './lookaround.js';
-import { handlePin, unpin } from './pins.js';
+import { pin, unpin } from './pins.js';
 import type { Reader } from './reader.js';
 import { consultMemo, cut } from './recall.js';
 import { Runs } from './runs.js';
@@ -74,7 +74,7 @@ export class Machine extends State {
         case Op.ForkUntried:
           if (this.memo.rowOfInstruction(pc).failed.has(position)) pc = operand;
           else {
-            if (stack.height < HIGH_STACK || this.canGoOn(operand, position)) stack.push(pc, position, operand);
+            stack.push(pc, position, operand);
             pc += 2;
           }
           continue;
@@ -153,9 +153,17 @@ export class Machine extends State {
           break;
         case Op.Pin:
         case Op.Unpin:
-        case Op.SkipPinIfUneven:
-          pc = handlePin(this, pc, position);
+          (code[pc] === Op.Pin ? pin : unpin)(this, operand, code[pc + 2]);
+          pc += 3;
           continue;
+        case Op.JumpIfEven: {
+          const length = position - registers[code[pc + 2]];
+          const even = registers[operand] === 0 || registers[operand] === length;
+          this.write(operand, even ? length : 0);
+          if (!even) position -= length;
+          pc = even ? code[pc + 3] : pc + 4;
+          continue;
+        }
         case Op.Memo:
           pc = consultMemo(this, pc, position);
           if (pc >= 0) next = this.resumePosition;
@@ -169,7 +177,7 @@ export class Machine extends State {
           break;
         case Op.Match:
           if (reader.query.mode === Mode.Matches && position !== reader.to) break;
-          for (const [capture, pin] of this.program.pins) unpin(this, capture, pin);
+          for (const [capture, kept] of this.program.pins) unpin(this, capture, kept);
           return position;
       }
       if (next < 0) {

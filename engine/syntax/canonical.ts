@@ -22,7 +22,8 @@ export function spellOutEquivalents(source: string): Rewriting {
   let from = 0;
   for (let i = 0; i < source.length; i++) {
     if (source[i] === '\\') {
-      i++;
+      // Inside brackets the JDK lets every backslash escape, even an escaped one, so `[\\]` stays open for it.
+      if (depth === 0 || source[i + 1] !== '\\') i++;
     } else if (source[i] === '[' && depth++ === 0) {
       rewriter.rewriteOutsideClass(from, i);
       from = i;

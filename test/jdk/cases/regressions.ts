@@ -2,6 +2,16 @@
 import { type Case, inRegion, on } from '../case.js';
 
 export const regressions: Case[] = [
+  // Under CANON_EQ, which brackets count as escaped. The error shows the rewritten pattern.
+  ...'[%%]@[@] [%%]@[@]]@ %%[@]@ [%%%]@]@ [a%%[@]@]@ %%][@] ]%%[[@] [a%%a]@[@] [a%%%%]@[@] %%%[@]'
+    .split(' ')
+    .map((shape) => on(`${shape.replaceAll('%', '\\').replaceAll('@', '\u00e5')}(`, '', [], 128)),
+  // A loop of fixed length matches an iteration again if its length differs from the last one's.
+  on('(.\\b{g})+', 'a\ud83d\ud83d\udc00\ud83d'),
+  on('(.\\b{g})+', 'aa\u{1F600}'),
+  on('(?:(.)+,)*', 'ab\u{1F600},c\u{1F600}d,'),
+  // A loop remembers its failures however high the stack is.
+  on('((a)*+(ba)*b)+b', `${'b'.repeat(63)}aba`),
   // A `^` in an unbounded lookbehind moves the match's start with the memo table too.
   on('(?<!^a*)*', 'a', [['region', 1, 1], ['useTransparentBounds', true], ['lookingAt']]),
   // The JDK's minimum length counts a leading literal in units, so the last start lies further from the end.
