@@ -1,7 +1,7 @@
 /** Everything decided about a pattern before code is generated for one width and one mode. */
 import { compile } from '../bytecode/compile.js';
 import { END_OF_TEXT, firstUnits } from '../bytecode/first-units.js';
-import { ASSERTIONS, nextInstruction, Op, type Program } from '../bytecode/instructions.js';
+import { nextInstruction, Op, type Program } from '../bytecode/instructions.js';
 import { isInputStart, maxUnits, minUnits } from '../bytecode/measure.js';
 import { rewrite } from '../bytecode/rewrites/index.js';
 import type { Traits } from '../bytecode/traits.js';
@@ -53,11 +53,11 @@ export class Blueprint {
   obstacle(wide: boolean): string | null {
     const { code, registerCount } = this.program;
     if (code.length > MOST_WORDS || registerCount > MOST_REGISTERS) return 'it is very large';
+    if (this.traits.readsLastEnd) return 'it has \\b{g}';
     if (this.tree.minLength < 0 || this.tree.minLength >= ENDLESS) return 'its length overflows';
     for (let pc = 0; pc < code.length; pc = nextInstruction(code, pc)) {
       const op: Op = code[pc];
       if (INTERPRETED_ONLY[op] !== undefined) return INTERPRETED_ONLY[op];
-      if (op === Op.Assert && ASSERTIONS[code[pc + 1]] === 'graphemeBoundary') return 'it has \\b{g}';
       if (op === Op.StepBack && (code[pc + 1] < 0 || (code[pc + 3] === 1 && (wide || code[pc + 2] < 0)))) {
         return 'it has a lookbehind that counts by code point or overflows';
       }

@@ -116,10 +116,10 @@ class RoutineEmitter {
       report(Report.Furthest, start),
       report(Report.LatestScan, start),
     ];
-    const cutsPair = width.wide && program.sets.some((members) => width.involvesPairs(members));
+    const seesPairs = this.shape.startsByCodePoint || program.sets.some((members) => width.involvesPairs(members));
     return [
       [textEnd, regionFrom, regionTo, searchStart].map((local) => set(local, context.addressOf(local))),
-      cutsPair ? when(context.splitsPair(regionTo), leave(Status.Declined)) : [],
+      width.wide && seesPairs ? when(context.splitsPair(regionTo), leave(Status.Declined)) : [],
       this.shape.anchorMovesStart ? when(transparent, when(gt(regionFrom, base), leave(Status.Declined))) : [],
       this.shape.comparesBackwards && width.wide ? when(context.splitsPair(searchStart), leave(Status.Declined)) : [],
       set(context.lookFrom, select(transparent, base, regionFrom)),

@@ -2,6 +2,9 @@
 import { type Case, inRegion, on } from '../case.js';
 
 export const regressions: Case[] = [
+  // A part that repeats no times has no instructions, yet it decides how the rest is run.
+  on('\\b{g}{0}()*', ''),
+  on('\\Z([^a]){0}', '\ud801\udc00', [['region', 0, 1], ['find']]),
   // Under CANON_EQ, which brackets count as escaped. The error shows the rewritten pattern.
   ...'[%%]@[@] [%%]@[@]]@ %%[@]@ [%%%]@]@ [a%%[@]@]@ %%][@] ]%%[[@] [a%%a]@[@] [a%%%%]@[@] %%%[@]'
     .split(' ')
