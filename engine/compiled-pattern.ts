@@ -81,7 +81,8 @@ export class CompiledPattern {
           cap: this.maxSteps.cap,
         }
       : this.maxSteps;
-    this.handsBack = this.maxSteps === UNLIMITED && !traits.leaksCaptures;
+    // A sweep would have to begin again at the region's start each time.
+    this.handsBack = this.maxSteps === UNLIMITED && !traits.leaksCaptures && !traits.hasSweep;
     this.hotAfter = tier === 'interpreter' ? Infinity : HOT_BASE + HOT_PER_WORD * size;
     if (tier === 'compiled') this.tier = new CompiledTier(this);
   }

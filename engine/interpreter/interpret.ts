@@ -29,6 +29,8 @@ export interface Outcome {
 /** Finding the units that a match can start with pays off after this many failed starts. */
 const SKIP_STARTS_AFTER = 64;
 
+const MOST_STEPS_PER_UNIT_TO_PAUSE = 16;
+
 let registers = new Int32Array(0);
 
 /**
@@ -43,6 +45,11 @@ function attemptInsidePair(machine: Machine, reader: Reader, { codePoints }: Lit
   }
   const afterLiteral = codePoints.length * (1 + OPERANDS[Op.CodePoint].length);
   return position < reader.to ? machine.attempt(afterLiteral, position + 1) : FAILED;
+}
+
+/** Nothing that the search has learnt lies ahead, and it has come far enough to pay for learning it again. */
+function hasEarnedPause({ furthest, sawTextEnd, steps, query }: Reader, start: number): boolean {
+  return start > furthest && !sawTextEnd && steps <= MOST_STEPS_PER_UNIT_TO_PAUSE * (start - query.start);
 }
 
 /** See `Traits.anchorMovesStart`. A `^` outside every atomic part has the last word. */
@@ -70,7 +77,7 @@ export function interpret(
   let canStart: Uint8Array | null = null;
   while (start <= lastStart) {
     if (!reader.sawTextEnd) undecidedFrom = start;
-    paused = start > (query.pauseAfter ?? start) && start > reader.furthest && !reader.sawTextEnd;
+    paused = start > (query.pauseAfter ?? start) && hasEarnedPause(reader, start);
     if (paused) break;
     const literal = scans && splitsPair(reader.units, start, text.length) ? starts.backwardLiteral : null;
     end = literal === null ? machine.attempt(0, start) : attemptInsidePair(machine, reader, literal, start);

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { RUNAWAY_CASES, textOf as runawayText } from '../../bench/runaway/cases.js';
 import { Exact } from '../../engine/compiled-pattern.js';
 import { LimitExceededError, Pattern } from '../../engine/index.js';
@@ -55,6 +55,17 @@ describe.each(TIERS)('on the %s tier', (tier) => {
     expect(matcher.hasMatch()).toBe(false);
     expect(matcher.reset('aab').matches()).toBe(true);
   });
+});
+
+test.each([
+  ['(?<=b.*)a$', 'a'],
+  ['\\b[^a]$', '\u0301'],
+])('compiled code does not keep handing %s over, each time to look back to the start', (source, unit) => {
+  const pattern = Pattern.compile(source, 0, { tier: 'compiled' });
+  const handOvers = vi.spyOn(pattern.compiled, 'carryOn');
+  expect(pattern.matcher(`a${unit.repeat(20_000)}`).find()).toBe(false);
+  expect(handOvers.mock.calls.length).toBeGreaterThan(0);
+  expect(handOvers.mock.calls.length).toBeLessThan(100);
 });
 
 test.each([
