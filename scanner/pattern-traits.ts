@@ -59,6 +59,8 @@ function isLookaround(node: Node): boolean {
 }
 
 function looksForward(node: Node): boolean {
+  // With a length that has overflowed, the JDK counts code points forward to find where to start.
+  if (node.kind === 'lookBehind') return node.byCodePoint && Math.min(node.minLength, node.maxLength) < 0;
   return node.kind === 'lookAhead' || (node.kind === 'assertion' && !BACKWARD_ASSERTIONS.includes(node.type));
 }
 
@@ -92,7 +94,7 @@ function mayChangeItsMind(node: Node, hasConditions: boolean): boolean {
     case 'lookAhead':
       return node.negated && unwrapped(node.body).kind !== 'set';
     case 'lookBehind':
-      return some(node.body, looksForward);
+      return some(node, looksForward);
     default:
       return false;
   }

@@ -92,6 +92,8 @@ export function offsetByCodePoints(reader: Reader, position: number, count: numb
   let at = position;
   for (let left = count; left > 0 && at < length; left--) at += unitCount(codePointAt(units, at, length));
   for (let left = -count | 0; left > 0 && at > 0; left--) at -= unitCount(codePointBefore(units, at));
+  // A lookbehind whose length has overflowed counts forward, so where it starts depends on how much text follows.
+  if (count > 0 && at >= length) reader.sawTextEnd = true;
   reader.steps += Math.abs(at - position);
   return at;
 }

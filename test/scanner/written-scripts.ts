@@ -29,4 +29,7 @@ export const WRITTEN_SCRIPTS: readonly Script[] = [
   ['a b c', [['tokens', 3, ['hasNext']], ['next']]],
   ['a\nb', [['hasNextLine'], ['close'], ['nextLine'], ['nextLine']]],
   ['1 2', [['hasNextInt'], ['close'], ['nextInt'], ['hasNext'], ['tokens', 1], ['radix'], ['close'], ['remove']]],
+  // A lookbehind whose length overflows depends on how much text follows it.
+  ['bb\u{10400}\u{10400}\udc28\n', [['useDelimiter', ['(?<![^a]b+\u{10400})(?>[ab]+ab\u{10400}aa*+){0}\u{10400}', 0]], ['next'], ['next']]],
+  ['a\u{10400}a\u{10400}a1', [['useDelimiter', ['b(?:\u{10400}a*)(?<!\u{10400})+|(?<=.\u{10400}+a)', 0]], ['tokens', 1]]],
 ];
