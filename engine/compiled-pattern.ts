@@ -31,6 +31,10 @@ const HOT_PER_WORD = 20;
 const EVERY_PATH = { base: 5_000_000, perUnit: MOST_MEMO_PER_UNIT };
 const UNLIMITED: Allowance = { base: Infinity, perUnit: 0, cap: Infinity };
 
+function defaultMaxSteps({ code }: Program): Allowance {
+  return { base: DEFAULT_STEPS_BASE, perUnit: DEFAULT_STEPS_PER_UNIT + code.length, cap: Infinity };
+}
+
 /** Which traces of a search have to be the JDK's, besides the match. */
 export enum Exact {
   Match,
@@ -71,7 +75,7 @@ export class CompiledPattern {
     const { tier = 'auto', maxSteps, memoThreshold } = options;
     if (maxSteps !== undefined) this.maxSteps = { base: maxSteps, perUnit: 0, cap: maxSteps };
     else if (traits.nonLinearReasons.length === 0) this.maxSteps = UNLIMITED;
-    else this.maxSteps = { base: DEFAULT_STEPS_BASE, perUnit: DEFAULT_STEPS_PER_UNIT + size, cap: Infinity };
+    else this.maxSteps = defaultMaxSteps(this.program);
     this.memoizes = !traits.hasBackReference && !traits.readsLastEnd;
     const perUnit = memoThreshold === undefined ? Math.min(MOST_MEMO_PER_UNIT, MEMO_PER_UNIT + (size >> 2)) : 0;
     this.firstAllowance = this.memoizes
@@ -130,7 +134,7 @@ export class CompiledPattern {
       const program = this.variant(true, sweeps);
       // Without its sweep a lookbehind is not linear, so it needs a limit like any other such pattern.
       if (limit === UNLIMITED && !sweeps && this.traits.hasSweep) {
-        limit = { base: DEFAULT_STEPS_BASE, perUnit: DEFAULT_STEPS_PER_UNIT + program.code.length, cap: Infinity };
+        limit = defaultMaxSteps(program);
       }
       const left = { ...limit, base: limit.base - (limit.cap === Infinity ? 0 : stepsTaken) };
       const outcome = interpret(program, this.starts, text, query, left);

@@ -2,9 +2,10 @@
  * What a pattern's shape says about searching text that is still arriving. Each trait errs on the side that costs
  * time or waiting, never on the side that changes an answer.
  */
+import { hasCapture, minUnits, SUPPLEMENTARY, SURROGATES, someNode } from '../engine/bytecode/measure.js';
 import type { AssertionType, Node, SyntaxTree } from '../engine/syntax/tree.js';
 import { UNBOUNDED } from '../engine/syntax/tree.js';
-import { CodePointSet, MAX_CODE_POINT } from '../engine/unicode/code-point-set.js';
+import type { CodePointSet } from '../engine/unicode/code-point-set.js';
 
 /** @internal */
 export interface PatternTraits {
@@ -28,30 +29,20 @@ const UNRELIABLE_AT_END: readonly AssertionType[] = ['inputEnd', 'graphemeBounda
 /** @internal */
 export function traitsOf({ root }: SyntaxTree): PatternTraits {
   const hasAssertion = (...types: readonly AssertionType[]) =>
-    some(root, (node) => node.kind === 'assertion' && types.includes(node.type));
-  const hasBackReference = some(root, (node) => node.kind === 'backReference');
-  const hasConditions = hasBackReference || some(root, (node) => node.kind === 'assertion' || isLookaround(node));
+    someNode(root, (node) => node.kind === 'assertion' && types.includes(node.type));
+  const hasBackReference = someNode(root, (node) => node.kind === 'backReference');
+  const hasConditions = hasBackReference || someNode(root, (node) => node.kind === 'assertion' || isLookaround(node));
   return {
-    looksPastRegion: some(root, looksForward),
-    leaksBetweenStarts: some(root, keepsCaptures) || hasAssertion('graphemeBoundary'),
+    looksPastRegion: someNode(root, looksForward),
+    leaksBetweenStarts: someNode(root, keepsCaptures) || hasAssertion('graphemeBoundary'),
     dependsOnSearchStart: hasBackReference || hasAssertion('previousMatchEnd', 'graphemeBoundary'),
     matchPersists:
       !hasBackReference &&
       !hasAssertion(...UNRELIABLE_AT_END) &&
-      !some(root, (node) => mayChangeItsMind(node, hasConditions)),
-    canBeEmpty: canBeEmpty(root),
+      !someNode(root, (node) => mayChangeItsMind(node, hasConditions)),
+    canBeEmpty: minUnits(root) === 0,
     runOf: runOf(root),
   };
-}
-
-function children(node: Node): readonly Node[] {
-  if (node.kind === 'sequence') return node.items;
-  if (node.kind === 'alternation') return node.alternatives;
-  return 'body' in node ? [node.body] : [];
-}
-
-function some(node: Node, test: (node: Node) => boolean): boolean {
-  return test(node) || children(node).some((child) => some(child, test));
 }
 
 function isLookaround(node: Node): boolean {
@@ -64,13 +55,9 @@ function looksForward(node: Node): boolean {
   return node.kind === 'lookAhead' || (node.kind === 'assertion' && !BACKWARD_ASSERTIONS.includes(node.type));
 }
 
-function captures(node: Node): boolean {
-  return some(node, (inner) => inner.kind === 'group' && inner.index !== null);
-}
-
 function keepsCaptures(node: Node): boolean {
-  if (node.kind !== 'repeat') return (node.kind === 'atomic' || isLookaround(node)) && captures(node);
-  return node.loop !== 'general' && captures(node.body) && !isPlainOptional(node);
+  if (node.kind !== 'repeat') return (node.kind === 'atomic' || isLookaround(node)) && hasCapture(node);
+  return node.loop !== 'general' && hasCapture(node.body) && !isPlainOptional(node);
 }
 
 function isPlainOptional(node: Node): boolean {
@@ -94,32 +81,9 @@ function mayChangeItsMind(node: Node, hasConditions: boolean): boolean {
     case 'lookAhead':
       return node.negated && unwrapped(node.body).kind !== 'set';
     case 'lookBehind':
-      return some(node, looksForward);
+      return someNode(node, looksForward);
     default:
       return false;
-  }
-}
-
-function canBeEmpty(node: Node): boolean {
-  switch (node.kind) {
-    case 'literal':
-      return node.codePoints.length === 0;
-    case 'set':
-    case 'canonicalSet':
-    case 'lineBreak':
-    case 'grapheme':
-      return false;
-    case 'sequence':
-      return node.items.every(canBeEmpty);
-    case 'alternation':
-      return node.alternatives.some(canBeEmpty);
-    case 'group':
-    case 'atomic':
-      return canBeEmpty(node.body);
-    case 'repeat':
-      return node.min === 0 || canBeEmpty(node.body);
-    default:
-      return true;
   }
 }
 
@@ -131,9 +95,6 @@ function runOf(root: Node): CodePointSet | null {
   const node = unwrapped(root);
   if (node.kind !== 'repeat' || node.min !== 1 || node.max !== UNBOUNDED || node.greed === 'lazy') return null;
   if (node.body.kind !== 'set') return null;
-  const ofPairs = CodePointSet.fromRanges([
-    [0xd800, 0xdfff],
-    [0x10000, MAX_CODE_POINT],
-  ]);
-  return node.body.set.overlaps(ofPairs) ? null : node.body.set;
+  const { set } = node.body;
+  return set.overlaps(SURROGATES) || set.overlaps(SUPPLEMENTARY) ? null : set;
 }
