@@ -23,7 +23,7 @@ export default defineConfig(({ mode }) => {
       alias: [
         { find: /^kopi-regex$/, replacement: source('index.ts') },
         { find: /^kopi-regex\/node$/, replacement: source('scanner/sources/node.ts') },
-        { find: /^kopi-regex\/logs$/, replacement: source('scanner/logs/index.ts') },
+        { find: /^kopi-regex\/logs$/, replacement: source('logs/index.ts') },
         { find: /^kopi-regex\/unicode-names$/, replacement: source('engine/unicode/unicode-names.ts') },
       ],
     },

@@ -1,6 +1,6 @@
 /** `kopi extract`: its flags, and its account of the records that did not match. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type ExtractOptions, extract, type FieldType, type LogSummary } from '../scanner/logs/index.js';
+import { type ExtractOptions, extract, type FieldType, type LogSummary } from '../logs/index.js';
 import { STDOUT, say, takesColor } from './messages.js';
 import { addInputFlags, addPatternFlags, addRecordFlags, collect, type RecordFlags, recordOptions } from './options.js';
 import { runFilter } from './run-filter.js';

@@ -6,8 +6,8 @@ import {
   LimitExceededError,
   PatternSyntaxException,
 } from '../engine/errors.js';
+import { GrokError, type LogProblem } from '../logs/index.js';
 import { IOException } from '../scanner/errors.js';
-import { GrokError, type LogProblem } from '../scanner/logs/index.js';
 
 export const [MATCHED, NOT_MATCHED, ERROR] = [0, 1, 2];
 export const [STDIN, STDOUT, STDERR] = [0, 1, 2];

@@ -1,7 +1,7 @@
 /** The flags that several commands share, and how they become the options of `kopi-regex/logs`. */
 import { type Command, InvalidArgumentError } from 'commander';
 import { Pattern } from '../engine/pattern.js';
-import { type ByteRange, loadDefinitions, type RecordOptions } from '../scanner/logs/index.js';
+import { type ByteRange, loadDefinitions, type RecordOptions } from '../logs/index.js';
 
 export interface PatternFlags {
   ignoreCase?: boolean;

@@ -1,5 +1,5 @@
 /** A one-line progress bar on standard error. It appears only once a run has lasted, and leaves nothing behind. */
-import type { LogProgress } from '../scanner/logs/index.js';
+import type { LogProgress } from '../logs/index.js';
 
 const DELAY_MS = 1000;
 const REDRAW_MS = 100;

@@ -1,6 +1,6 @@
 /** `kopi replace`. */
 import type { Command } from 'commander';
-import { replace } from '../scanner/logs/index.js';
+import { replace } from '../logs/index.js';
 import { addInputFlags, addPatternFlags, addRecordFlags, type RecordFlags, recordOptions } from './options.js';
 import { runFilter } from './run-filter.js';
 

@@ -1,6 +1,6 @@
 /** Runs a command that reads files and writes to standard output, with its messages, progress bar and exit status. */
 import { isatty } from 'node:tty';
-import type { LogOutput, LogSummary, RunOptions } from '../scanner/logs/index.js';
+import type { LogOutput, LogSummary, RunOptions } from '../logs/index.js';
 import { ERROR, isCapableTerminal, MATCHED, NOT_MATCHED, reportProblem, STDERR, STDIN, STDOUT } from './messages.js';
 import type { InputFlags } from './options.js';
 import { ProgressBar } from './progress.js';

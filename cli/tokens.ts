@@ -1,6 +1,6 @@
 /** `kopi tokens`. */
 import type { Command } from 'commander';
-import { type TokenOptions, tokens } from '../scanner/logs/index.js';
+import { type TokenOptions, tokens } from '../logs/index.js';
 import { addInputFlags, type InputFlags } from './options.js';
 import { runFilter } from './run-filter.js';
 

@@ -1,6 +1,6 @@
 /** Turns the page's state into plain data to show. It touches no DOM, and what it returns is bounded in size. */
 import { type Matcher, Pattern, PatternSyntaxException } from '../index.js';
-import { explainPattern, Grok, GrokError } from '../scanner/logs/portable.js';
+import { explainPattern, Grok, GrokError } from '../logs/portable.js';
 import type { State } from './link.js';
 
 const FLAGS: Record<string, number> = {

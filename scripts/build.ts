@@ -24,9 +24,9 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const ENTRY_POINTS: Record<string, string> = {
   index: 'index.ts',
   node: 'scanner/sources/node.ts',
-  logs: 'scanner/logs/index.ts',
-  'logs-portable': 'scanner/logs/portable.ts',
-  'logs-worker': 'scanner/logs/run/worker.ts',
+  logs: 'logs/index.ts',
+  'logs-portable': 'logs/portable.ts',
+  'logs-worker': 'logs/run/worker.ts',
   'unicode-names': 'engine/unicode/unicode-names.ts',
   kopi: 'cli/main.ts',
 };

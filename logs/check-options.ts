@@ -1,0 +1,86 @@
+/** Refuses, with the reason, options that are wrong or cannot work together. Nothing is read or written before. */
+import { IllegalArgumentException } from '../engine/errors.js';
+import { createDecoder } from '../scanner/sources/charsets.js';
+import { isPath, isSameFile, nameOf, regularFileOf } from './input/open.js';
+import type { ExtractOptions, LogInput, TokenOptions } from './options.js';
+import { fileBehind } from './output/sink.js';
+
+const MAX_JOBS = 256;
+/** Offsets in a block must fit 31 bits, even once mending has tripled it. */
+const LARGEST_MAX_RECORD = 1 << 29;
+
+const RUN = ['encoding', 'follow', 'maxRecord', 'maxSteps', 'signal', 'onProblem', 'onProgress'];
+const RECORD = [...RUN, 'flags', 'grok', 'definitions', 'recordStart', 'jobs', 'byteRange'];
+const FIELD = [...RECORD, 'types', 'locale', 'scan', 'unmatched'];
+const NAMES = {
+  readFields: FIELD,
+  extract: [...FIELD, 'output', 'format', 'header', 'formulaGuard', 'color'],
+  replace: [...RECORD, 'output'],
+  tokens: [...RUN, 'output', 'delimiter', 'locale', 'json'],
+};
+
+const CONFLICTS = [
+  ['scan', 'recordStart', 'a scan has no records'],
+  ['scan', 'unmatched', 'a scan has no records'],
+  ['scan', 'jobs', 'where a match begins depends on all the matches before it'],
+  ['scan', 'byteRange', 'where a match begins depends on all the matches before it'],
+  ['follow', 'byteRange', 'a range has an end, and a followed file has none'],
+] as const;
+
+type Options = ExtractOptions & TokenOptions;
+
+export function checkOptions(caller: keyof typeof NAMES, inputs: readonly LogInput[], options: Options): void {
+  for (const name of Object.keys(options)) {
+    if (!NAMES[caller].includes(name)) refuse(`Unknown option ${name}: ${caller} takes ${NAMES[caller].join(', ')}`);
+  }
+  checkValues(options);
+  const isSet = (name: keyof Options): boolean => {
+    const value = options[name];
+    return value !== undefined && value !== false && !(name === 'jobs' && value === 1);
+  };
+  for (const [one, other, reason] of CONFLICTS) {
+    if (isSet(one) && isSet(other)) refuse(`\`${one}\` cannot be used with \`${other}\`: ${reason}`);
+  }
+  if (options.byteRange !== undefined && (inputs.length !== 1 || !isPath(inputs[0]))) {
+    refuse('`byteRange` needs exactly one file, given by its name');
+  }
+  checkNothingIsOverwritten(inputs, options);
+}
+
+function checkValues({ jobs, maxRecord, byteRange, format, types = {}, encoding }: Options): void {
+  checkWholeNumber('jobs', jobs, MAX_JOBS);
+  checkWholeNumber('maxRecord', maxRecord, LARGEST_MAX_RECORD);
+  if (byteRange !== undefined) {
+    const { start, end = start } = byteRange;
+    if (!Number.isSafeInteger(start) || !Number.isSafeInteger(end) || start < 0 || end < start) {
+      refuse(`\`byteRange\` needs whole numbers with 0 <= start <= end, not ${start} and ${end}`);
+    }
+  }
+  if (format !== undefined && !['jsonl', 'csv', 'tsv'].includes(format)) {
+    refuse(`\`format\` must be jsonl, csv or tsv, not ${format}`);
+  }
+  for (const [name, type] of Object.entries(types)) {
+    if (['int', 'long', 'double', 'boolean'].includes(type)) continue;
+    refuse(`\`types\` gives ${name} the type ${type}, but the types are int, long, double and boolean`);
+  }
+  // Throws for an unknown name.
+  if (encoding !== undefined) createDecoder(encoding);
+}
+
+function checkWholeNumber(name: string, value: number | undefined, most: number): void {
+  if (value === undefined || (Number.isInteger(value) && value >= 1 && value <= most)) return;
+  refuse(`\`${name}\` must be a whole number from 1 to ${most}, not ${value}`);
+}
+
+/** Opening an output empties it. */
+function checkNothingIsOverwritten(inputs: readonly LogInput[], options: Options): void {
+  for (const name of ['output', 'unmatched'] as const) {
+    const file = typeof options[name] === 'number' ? undefined : fileBehind(options[name]);
+    const input = file && inputs.find((each) => isSameFile(file, regularFileOf(each)));
+    if (input !== undefined) refuse(`\`${name}\` would overwrite the input ${nameOf(input)}`);
+  }
+}
+
+function refuse(message: string): never {
+  throw new IllegalArgumentException(message);
+}

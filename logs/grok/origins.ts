@@ -1,0 +1,73 @@
+/** The way back from a place in an expansion to the text that a person wrote, down through the definitions. */
+import type { Span } from '../../engine/syntax/tree.js';
+import type { Source } from './grok-error.js';
+import type { GrokNode } from './tree.js';
+
+/** The expression, or one use of a definition. */
+export interface Frame extends Source {
+  readonly caller: { readonly frame: Frame; readonly reference: Span } | null;
+}
+
+/** The span is the part of the expansion that `node` became. */
+export interface Origin extends Span {
+  readonly frame: Frame;
+  readonly node: GrokNode;
+}
+
+/** A span of the expression or of a definition. */
+export interface Place extends Source, Span {}
+
+export class Origins {
+  /** A node comes after the nodes inside it. */
+  private readonly origins: Origin[] = [];
+  private readonly root: Frame;
+
+  constructor(root: Frame) {
+    this.root = root;
+  }
+
+  add(origin: Origin): void {
+    this.origins.push(origin);
+  }
+
+  /** The node that became exactly this span, if one did. */
+  exactly({ start, end }: Span): Origin | undefined {
+    for (let i = this.firstEndingFrom(end); this.origins[i]?.end === end; i++) {
+      if (this.origins[i].start === start) return this.origins[i];
+    }
+    return undefined;
+  }
+
+  /** Where the span was written: first in the expression, then in each definition that leads down to it. */
+  trail(span: Span): Place[] {
+    let covered = this.origins
+      .slice(this.firstEndingFrom(span.start + 1), this.firstEndingFrom(span.end + 1))
+      .filter(({ start }) => start >= span.start);
+    if (covered.length === 0) {
+      const around = this.origins.find(({ start, end }) => start <= span.start && span.start < end);
+      covered = around === undefined ? [] : [around];
+    }
+    const frame = covered.at(-1)?.frame ?? this.root;
+    const nodes = covered.filter((origin) => origin.frame === frame).map(({ node }) => node);
+    const start = nodes.reduce((least, node) => Math.min(least, node.start), frame.text.length);
+    const places = [placeIn(frame, { start, end: nodes.at(-1)?.end ?? start })];
+    for (let { caller } = frame; caller !== null; { caller } = caller.frame) {
+      places.unshift(placeIn(caller.frame, caller.reference));
+    }
+    return places;
+  }
+
+  private firstEndingFrom(offset: number): number {
+    let low = 0;
+    for (let high = this.origins.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (this.origins[middle].end < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+function placeIn({ definition, text }: Frame, { start, end }: Span): Place {
+  return { definition, text, start, end };
+}

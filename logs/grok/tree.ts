@@ -1,0 +1,60 @@
+/**
+ * A parsed grok expression or definition. Oniguruma's spellings are already Java's; what is left to do needs the
+ * whole expansion: references, and the numbers of groups. Spans are offsets into the text that was parsed.
+ */
+import type { Span } from '../../engine/syntax/tree.js';
+
+export type FieldType = 'long' | 'double' | 'boolean';
+
+export interface FieldName {
+  readonly name: string;
+  readonly type: FieldType | null;
+}
+
+/** A character, a class, an assertion or the bar between alternatives, as Java spells it. */
+export interface Verbatim {
+  readonly kind: 'verbatim';
+  readonly regex: string;
+}
+
+/** `%{NAME}`, `%{NAME:field}` or `%{NAME=definition}` */
+export interface Reference {
+  readonly kind: 'reference';
+  readonly name: string;
+  readonly field: FieldName | null;
+  readonly definition: string | null;
+  /** Whether `(?x)` is on where it stands. */
+  readonly extended: boolean;
+}
+
+export interface Group {
+  readonly kind: 'group';
+  /** How Java opens it when it does not capture: `(?:`, `(?=`, `(?i:`. */
+  readonly opening: string;
+  /** Its number among the plain and named groups of its own text, or null if it is neither. */
+  readonly number: number | null;
+  readonly field: FieldName | null;
+  readonly items: readonly GrokNode[];
+}
+
+export interface Repeat {
+  readonly kind: 'repeat';
+  readonly body: GrokNode;
+  readonly quantifier: string;
+}
+
+/** `\k<target>` matches the group's text again, and `\g<target>` runs its pattern again. */
+export interface GroupUse {
+  readonly kind: 'backReference' | 'call';
+  /** A group's number in the same text, or a field's name. */
+  readonly target: number | string;
+}
+
+export type Construct = Verbatim | Reference | Group | Repeat | GroupUse;
+export type GrokNode = Construct & Span;
+
+export interface GrokTree {
+  readonly items: readonly GrokNode[];
+  /** The numbers that a back reference names. No other unnamed group needs to capture. */
+  readonly referencedGroups: ReadonlySet<number>;
+}

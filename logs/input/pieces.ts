@@ -1,0 +1,163 @@
+/** Turns a run's inputs into one sequence of blocks and problems. An input that cannot be read does not stop the others. */
+import type { Stats } from 'node:fs';
+import { IOException } from '../../scanner/errors.js';
+import type { ByteRange, LogInput, LogProblem } from '../options.js';
+import { reasonOf } from '../system-error.js';
+import { openRange } from './byte-range.js';
+import { type Block, type CutOptions, Cutter } from './cutter.js';
+import { decoded, transcoded } from './encoding.js';
+import { FollowedFile } from './follow.js';
+import { isPath, isSameFile, nameOf, type OpenInput, openInput, regularFileOf } from './open.js';
+import { type Reader, supervised } from './reader.js';
+import { interleave, settlesWithin } from './waiting.js';
+
+/** A followed file that is quiet for this long is taken to have finished its last multi-line record. */
+const QUIET_MS = 2000;
+
+/**
+ * One pass over one input. A followed file starts a new one each time it is truncated or replaced.
+ * @internal
+ */
+export interface Stream {
+  name: string;
+  /** How many lines the blocks that are done held. */
+  linesDone: number;
+  warnedOfBytes: boolean;
+  /** Set by whoever takes the blocks, to hear no more of this input. */
+  abandoned: boolean;
+}
+
+/** @internal */
+export type Piece =
+  | { readonly stream: Stream; readonly block: Block }
+  | { readonly stream: Stream; readonly severity: LogProblem['severity']; readonly message: string };
+
+/** @internal */
+export interface ReadOptions extends CutOptions {
+  readonly encoding: string | undefined;
+  readonly byteRange: ByteRange | undefined;
+  readonly follow: boolean;
+  /** The file that the run writes to, which it must not read. */
+  readonly outputFile: Stats | undefined;
+  readonly signal: AbortSignal;
+  onRead(count: number): void;
+}
+
+/** @internal */
+export function piecesOf(inputs: readonly LogInput[], options: ReadOptions): AsyncGenerator<Piece> {
+  return options.follow ? interleave(inputs.map((input) => follow(input, options))) : inTurn(inputs, options);
+}
+
+async function* inTurn(inputs: readonly LogInput[], options: ReadOptions): AsyncGenerator<Piece> {
+  for (const input of inputs) if (!options.signal.aborted) yield* new Pass(input, options).pieces();
+}
+
+async function* follow(input: LogInput, options: ReadOptions): AsyncGenerator<Piece> {
+  for (let again = true; again && !options.signal.aborted; ) {
+    const pass = new Pass(input, options);
+    yield* pass.pieces();
+    again = pass.followed?.fate !== undefined;
+  }
+}
+
+class Pass {
+  followed: FollowedFile | undefined;
+  private readonly stream: Stream;
+  private readonly cutter: Cutter;
+  private opened: OpenInput | undefined;
+
+  constructor(
+    private readonly input: LogInput,
+    private readonly options: ReadOptions,
+  ) {
+    this.stream = { name: nameOf(input), linesDone: 0, warnedOfBytes: false, abandoned: false };
+    this.cutter = new Cutter(options);
+  }
+
+  async *pieces(): AsyncGenerator<Piece> {
+    const { stream, cutter } = this;
+    try {
+      const warnings: string[] = [];
+      const reader = await this.open(warnings);
+      for (const message of warnings) yield { stream, severity: 'warning', message };
+      const blocks = this.options.follow ? this.followedBlocks(reader) : this.blocks(reader);
+      for await (const block of blocks) {
+        yield { stream, block };
+        if (stream.abandoned) return;
+      }
+      yield* this.lastPieces();
+    } catch (error) {
+      // An abort looks like a cut to gzip.
+      if (this.options.signal.aborted) return;
+      for (const block of cutter.finish('cut')) yield { stream, block };
+      yield { stream, severity: 'error', message: reasonOf(error) };
+    } finally {
+      this.opened?.close();
+    }
+  }
+
+  private async open(warnings: string[]): Promise<Reader> {
+    const { input, options } = this;
+    const { encoding, byteRange, signal } = options;
+    const file = regularFileOf(input);
+    if (isSameFile(file, options.outputFile)) throw new IOException('It is also the output');
+    let start = 0;
+    if (byteRange !== undefined && isPath(input)) {
+      const range = openRange(input, byteRange, options);
+      this.opened = range;
+      start = range.start;
+    } else if (options.follow && isPath(input) && file !== undefined) {
+      this.opened = this.followed = new FollowedFile(input, signal);
+    } else this.opened = await openInput(input);
+
+    const raw = supervised(this.opened, signal, options.onRead);
+    if (start > 0) {
+      // The lines before the range are not counted, so line numbers are those within it.
+      this.stream.name += ` from byte ${start}`;
+      return encoding === undefined ? raw : transcoded(raw, encoding);
+    }
+    const gzipRefusal = this.followed && '`follow` cannot read gzip, which is whole only once it is closed';
+    return decoded(raw, { encoding, gzipRefusal, warn: (message) => warnings.push(message) });
+  }
+
+  private async *blocks(reader: Reader): AsyncGenerator<Block> {
+    const { cutter } = this;
+    for (let count = await reader.read(cutter.space()); count > 0; count = await reader.read(cutter.space())) {
+      const block = cutter.add(count);
+      if (block !== undefined) yield block;
+    }
+  }
+
+  /** Reads into a buffer of its own, because the cutter's may be handed on while a read waits. */
+  private async *followedBlocks(reader: Reader): AsyncGenerator<Block> {
+    const { cutter } = this;
+    const chunk = new Uint8Array(this.options.blockSize);
+    for (;;) {
+      const reading = Promise.resolve(reader.read(chunk));
+      const waiting = (await settlesWithin(reading, QUIET_MS)) ? undefined : cutter.flushLines();
+      if (waiting !== undefined) yield waiting;
+      const count = await reading;
+      if (count === 0) return;
+      cutter.space().set(chunk.subarray(0, count));
+      const block = cutter.add(count);
+      if (block !== undefined) yield block;
+    }
+  }
+
+  private *lastPieces(): Generator<Piece> {
+    const { stream, cutter } = this;
+    const fate = this.followed?.fate;
+    if (fate === undefined && !this.options.signal.aborted) {
+      for (const block of cutter.finish('done')) yield { stream, block };
+      return;
+    }
+    const whole = cutter.flushLines();
+    if (whole !== undefined) yield { stream, block: whole };
+    // After an abort a half-written line is still in its file. Otherwise it is gone, and counts as unmatched.
+    if (fate === undefined) return;
+    const [rest] = cutter.finish('cut');
+    const where = rest.data.length > 0 ? ' in the middle of a line' : '';
+    yield { stream, block: rest };
+    yield { stream, severity: 'warning', message: `The file was ${fate}${where}. Reading it from its start.` };
+  }
+}

@@ -1,0 +1,43 @@
+/** Tells the first line of a multi-line record from the others. Splitting, cutting and seeking all ask here, so they agree. */
+import { isUtf8 } from 'node:buffer';
+import { LimitExceededError } from '../../engine/errors.js';
+import type { Pattern } from '../../engine/pattern.js';
+import { Search } from '../../engine/search.js';
+import { RecordText } from './record-text.js';
+import { mendUtf8 } from './utf8.js';
+
+/** @internal */
+export class RecordStart {
+  /** Why the last line could not be judged, if it could not. Such a line starts a record, which is then reported. */
+  failure: LimitExceededError | undefined;
+  private readonly lines = new RecordText();
+  private readonly search: Search;
+
+  constructor(pattern: Pattern) {
+    this.search = new Search(pattern.compiled, this.lines.text);
+  }
+
+  /** @param bytes The UTF-8 block whose lines `matches` is then asked about, in order. */
+  load(bytes: Uint8Array): void {
+    this.lines.load(bytes);
+  }
+
+  matches(start: number, end: number): boolean {
+    this.failure = undefined;
+    this.lines.select(start, end);
+    try {
+      return this.lines.find(this.search);
+    } catch (error) {
+      if (!(error instanceof LimitExceededError)) throw error;
+      this.failure = error;
+      return true;
+    }
+  }
+
+  /** Judges one line that may not be valid UTF-8. */
+  matchesRaw(line: Uint8Array): boolean {
+    const bytes = isUtf8(line) ? line : mendUtf8(line).mended.content();
+    this.load(bytes);
+    return this.matches(0, bytes.length);
+  }
+}

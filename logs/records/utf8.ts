@@ -1,0 +1,68 @@
+/** Makes bytes valid UTF-8 by reading each byte that is no part of a valid sequence as windows-1252. */
+
+import { asciiPrefixLength } from '../../scanner/sources/units.js';
+import { ByteBuffer } from '../byte-buffer.js';
+import { decodeAll } from '../input/encoding.js';
+
+export const LONGEST_CHARACTER = 4;
+
+/** What the bytes from 0x80 on are in windows-1252. */
+let upperHalf: string | undefined;
+
+/** Where the character that holds `bytes[at]` starts. */
+export function characterStart(bytes: Uint8Array, at: number): number {
+  for (let start = at; start >= 0 && at - start < LONGEST_CHARACTER; start--) {
+    if (!isContinuation(bytes[start])) return bytes[start] < 0x80 ? at : start;
+  }
+  return at;
+}
+
+/**
+ * @returns The mended text, and the offset of the first byte that needed it, which is the same in both.
+ * @internal
+ */
+export function mendUtf8(bytes: Uint8Array): { mended: ByteBuffer; firstOffset: number } {
+  upperHalf ??= decodeAll(
+    Uint8Array.from({ length: 0x80 }, (_, index) => 0x80 + index),
+    'windows-1252',
+  );
+  const mended = new ByteBuffer();
+  mended.reserve(bytes.length + (bytes.length >> 3));
+  let firstOffset = -1;
+  let at = 0;
+  while (at < bytes.length) {
+    const validEnd = endOfValid(bytes, at);
+    mended.appendBytes(bytes.subarray(at, validEnd));
+    if (validEnd === bytes.length) break;
+    if (firstOffset < 0) firstOffset = validEnd;
+    mended.appendText(upperHalf[bytes[validEnd] - 0x80]);
+    at = validEnd + 1;
+  }
+  return { mended, firstOffset };
+}
+
+function endOfValid(bytes: Uint8Array, from: number): number {
+  let at = from;
+  while (at < bytes.length) {
+    const length = bytes[at] < 0x80 ? asciiPrefixLength(bytes.subarray(at)) : validSequenceLength(bytes, at);
+    if (length === 0) break;
+    at += length;
+  }
+  return at;
+}
+
+/** By table 3-7 of the Unicode standard. 0 if no valid sequence starts at `at`. */
+function validSequenceLength(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at];
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let next = 1; next < length; next++) if (!isContinuation(bytes[at + next])) return 0;
+  const second = bytes[at + 1];
+  const overlong = (lead === 0xe0 && second < 0xa0) || (lead === 0xf0 && second < 0x90);
+  const outOfRange = (lead === 0xed && second > 0x9f) || (lead === 0xf4 && second > 0x8f);
+  return overlong || outOfRange ? 0 : length;
+}
+
+function isContinuation(byte: number): boolean {
+  return (byte & 0xc0) === 0x80;
+}
