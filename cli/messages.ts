@@ -5,7 +5,7 @@ import {
   IndexOutOfBoundsException,
   LimitExceededError,
   PatternSyntaxException,
-} from '../engine/errors.js';
+} from '../engine/base/errors.js';
 import { GrokError, type LogProblem } from '../logs/index.js';
 import { IOException } from '../scanner/errors.js';
 

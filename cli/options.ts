@@ -1,6 +1,6 @@
 /** The flags that several commands share, and how they become the options of `kopi-regex/logs`. */
 import { type Command, InvalidArgumentError } from 'commander';
-import { Pattern } from '../engine/pattern.js';
+import { Pattern } from '../engine/api/pattern.js';
 import { type ByteRange, loadDefinitions, type RecordOptions } from '../logs/index.js';
 
 export interface PatternFlags {

@@ -1,4 +1,12 @@
 /** The engine's public names. */
+
+export type { Explanation } from './api/explain.js';
+export type { MatchResult } from './api/match-result.js';
+export { Matcher } from './api/matcher.js';
+export type { PatternOptions } from './api/options.js';
+export { Pattern } from './api/pattern.js';
+export { regex } from './api/regex-tag.js';
+export { StringBuilder } from './api/string-builder.js';
 export {
   ConcurrentModificationException,
   IllegalArgumentException,
@@ -7,11 +15,4 @@ export {
   LimitExceededError,
   NullPointerException,
   PatternSyntaxException,
-} from './errors.js';
-export type { Explanation } from './explain.js';
-export type { MatchResult } from './match-result.js';
-export { Matcher } from './matcher.js';
-export type { PatternOptions } from './options.js';
-export { Pattern } from './pattern.js';
-export { regex } from './regex-tag.js';
-export { StringBuilder } from './string-builder.js';
+} from './base/errors.js';

@@ -3,7 +3,7 @@
  * one read outstanding. Closing or aborting wakes whatever waits.
  */
 
-import { wrongType } from '../engine/arguments.js';
+import { wrongType } from '../engine/base/arguments.js';
 import { MORE, type More } from './constants.js';
 import type { ScanCore } from './core.js';
 import { type AsyncChunkReader, openAsyncChunks } from './sources/async-chunks.js';

@@ -3,9 +3,9 @@
  * already decides is answered without waiting for anything.
  */
 
-import { wrongType } from '../engine/arguments.js';
-import type { MatchResult } from '../engine/match-result.js';
-import type { Pattern } from '../engine/pattern.js';
+import type { MatchResult } from '../engine/api/match-result.js';
+import type { Pattern } from '../engine/api/pattern.js';
+import { wrongType } from '../engine/base/arguments.js';
 import { AsyncDriver } from './async-driver.js';
 import { ScannerBase } from './base.js';
 import { DECIMAL, MORE } from './constants.js';

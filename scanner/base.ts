@@ -1,8 +1,8 @@
 /** The methods of Java's Scanner that never read, and so are the same on both scanners. */
 
-import { requireInteger, wrongType } from '../engine/arguments.js';
-import type { MatchResult } from '../engine/match-result.js';
-import { Pattern } from '../engine/pattern.js';
+import type { MatchResult } from '../engine/api/match-result.js';
+import { Pattern } from '../engine/api/pattern.js';
+import { requireInteger, wrongType } from '../engine/base/arguments.js';
 import { DECIMAL } from './constants.js';
 import { ScanCore } from './core.js';
 import { UnsupportedOperationException } from './errors.js';

@@ -3,9 +3,9 @@
  * consumed nothing, and is then called again once the window has grown.
  */
 
-import { requireInteger, wrongType } from '../engine/arguments.js';
-import { IllegalArgumentException, IllegalStateException } from '../engine/errors.js';
-import { Pattern } from '../engine/pattern.js';
+import { Pattern } from '../engine/api/pattern.js';
+import { requireInteger, wrongType } from '../engine/base/arguments.js';
+import { IllegalArgumentException, IllegalStateException } from '../engine/base/errors.js';
 import { javaWhitespace } from '../engine/unicode/classes.js';
 import { MORE, type More, Outcome } from './constants.js';
 import { PatternDelimitedTokens, RunDelimitedTokens } from './delimiters.js';

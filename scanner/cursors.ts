@@ -1,7 +1,7 @@
 /** The state of one pass of `tokens()`, `lines()` or `findAll()`. Like the core, a cursor never reads. */
 
-import { ConcurrentModificationException } from '../engine/errors.js';
-import type { MatchResult } from '../engine/match-result.js';
+import type { MatchResult } from '../engine/api/match-result.js';
+import { ConcurrentModificationException } from '../engine/base/errors.js';
 import { MORE, type More, Outcome } from './constants.js';
 import type { ScanCore } from './core.js';
 import { MatchKind, snapshotOfSearch } from './last-match.js';

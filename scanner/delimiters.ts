@@ -4,7 +4,7 @@
  * goes over nothing twice.
  */
 
-import { LimitExceededError } from '../engine/errors.js';
+import { LimitExceededError } from '../engine/base/errors.js';
 import type { CodePointSet } from '../engine/unicode/code-point-set.js';
 import { NOWHERE, Outcome } from './constants.js';
 import type { Input } from './input.js';

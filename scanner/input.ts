@@ -2,7 +2,7 @@
  * Moves a source's chunks into the window, a piece at a time. It never holds more than `maxBuffer` + 1 units past the
  * position, so whether the limit is met does not depend on how the input was cut.
  */
-import { LimitExceededError } from '../engine/errors.js';
+import { LimitExceededError } from '../engine/base/errors.js';
 import { IOException, MalformedInputException } from './errors.js';
 import { DEFAULT_MAX_BUFFER, LARGEST_MAX_BUFFER, type ScannerOptions } from './options.js';
 import { createDecoder } from './sources/charsets.js';

@@ -2,9 +2,10 @@
  * What `match()` would return. Reading a token or a line notes only where it was; the groups that the JDK's own
  * patterns would have captured are worked out when someone asks.
  */
-import { IllegalStateException } from '../engine/errors.js';
-import { type Groups, type MatchResult, MatchSnapshot } from '../engine/match-result.js';
-import { Pattern } from '../engine/pattern.js';
+
+import { type Groups, type MatchResult, MatchSnapshot } from '../engine/api/match-result.js';
+import { Pattern } from '../engine/api/pattern.js';
+import { IllegalStateException } from '../engine/base/errors.js';
 import { NumberGrammar, type TokenType } from './numbers/index.js';
 import type { TextWindow } from './sources/window.js';
 import type { StreamSearch } from './stream-search.js';

@@ -1,8 +1,8 @@
 /** Java's Scanner on a blocking source: the core, and a loop that reads whenever the core asks for more. */
 
-import { wrongType } from '../engine/arguments.js';
-import type { MatchResult } from '../engine/match-result.js';
-import type { Pattern } from '../engine/pattern.js';
+import type { MatchResult } from '../engine/api/match-result.js';
+import type { Pattern } from '../engine/api/pattern.js';
+import { wrongType } from '../engine/base/arguments.js';
 import { ScannerBase } from './base.js';
 import { DECIMAL, MORE, type More } from './constants.js';
 import type { ScanCore } from './core.js';

@@ -1,8 +1,8 @@
 /** Reads a token as a value under the scanner's locale and radix. Plain numbers are read without making a string. */
 
-import { requireInteger } from '../engine/arguments.js';
-import { IllegalArgumentException } from '../engine/errors.js';
-import type { Units } from '../engine/text/units.js';
+import { requireInteger } from '../engine/base/arguments.js';
+import { IllegalArgumentException } from '../engine/base/errors.js';
+import type { Units } from '../engine/base/units.js';
 import { DECIMAL } from './constants.js';
 import {
   hostLocale,

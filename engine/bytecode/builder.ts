@@ -1,5 +1,5 @@
 /** Collects instructions, sets, registers and memo points into a `Program`. Knows nothing of the tree. */
-import { checkLimit } from '../limits.js';
+import { checkLimit } from '../base/limits.js';
 import type { Span } from '../syntax/tree.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
 import { type ContextEntry, type MemoPoint, Op, type Program, type Scope } from './instructions.js';

@@ -1,8 +1,9 @@
 /** Quantifiers, one shape for each kind of loop that the JDK has. Counts live in registers and are never unrolled. */
+
+import { hasCapture, minUnits } from '../analysis/measure.js';
 import { type CharSet, type Node, type Repeat, UNBOUNDED } from '../syntax/tree.js';
 import type { Compiler } from './compile.js';
 import { type ContextEntry, Op, RunFlag } from './instructions.js';
-import { hasCapture, minUnits } from './measure.js';
 
 const FEW_ITERATIONS = 1000;
 

@@ -2,6 +2,10 @@
  * Tree to instructions. The program tries paths in the JDK's order and does nothing clever: rewrites happen on the
  * tree before, and the compiled tier draws its own conclusions after.
  */
+
+import { isInputStart } from '../analysis/measure.js';
+import { canSweep, type Traits } from '../analysis/traits.js';
+import { multiplyCounts } from '../rewrite/multiply-counts.js';
 import type {
   Alternation,
   CharSet,
@@ -19,9 +23,6 @@ import { CodePointSet } from '../unicode/code-point-set.js';
 import { ProgramBuilder } from './builder.js';
 import { compileRepeat } from './compile-repeat.js';
 import { ASSERTIONS, FOLDINGS, LookFlag, LookSlot, Op, type Program } from './instructions.js';
-import { isInputStart } from './measure.js';
-import { multiplyCounts } from './rewrites/multiply-counts.js';
-import { canSweep, type Traits } from './traits.js';
 
 export interface CompileOptions {
   /** Adds the memo points that make a search linear. */

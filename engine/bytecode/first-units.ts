@@ -1,7 +1,8 @@
 /** Which unit must come next for the program to get anywhere from a given instruction. Always a superset. */
+
+import { LINE_TERMINATORS, SUPPLEMENTARY } from '../analysis/measure.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
 import { ASSERTIONS, nextInstruction, Op, type Program } from './instructions.js';
-import { LINE_TERMINATORS, SUPPLEMENTARY } from './measure.js';
 
 /** Stands in a set of units for "there is no next unit". */
 export const END_OF_TEXT = 0x10000;

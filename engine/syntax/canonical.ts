@@ -3,7 +3,7 @@
  * equivalent spellings becomes a group of alternatives; a class is composed. It knows no syntax beyond brackets, like
  * the JDK's, whose syntax errors show the rewritten text and so fix the order of the alternatives too.
  */
-import { checkLimit } from '../limits.js';
+import { checkLimit } from '../base/limits.js';
 import { nonSpacingMark } from '../unicode/classes.js';
 import { nextGraphemeBoundary } from '../unicode/graphemes.js';
 import { combiningClass, toNfc, toNfd } from '../unicode/normalize.js';

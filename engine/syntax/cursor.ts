@@ -2,8 +2,8 @@
  * A position in the pattern, with all that the grammar has learned so far. An error is reported at the character
  * before the position, so how far each rule reads before it gives up is part of the JDK's answer.
  */
-import { PatternSyntaxException } from '../errors.js';
-import { checkLimit } from '../limits.js';
+import { PatternSyntaxException } from '../base/errors.js';
+import { checkLimit } from '../base/limits.js';
 import { END, HASH, isLineTerminator } from './characters.js';
 import { COMMENTS, UNIX_LINES } from './flags.js';
 import type { Spelling } from './spelling.js';

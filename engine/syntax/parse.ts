@@ -2,8 +2,8 @@
  * Pattern text to syntax tree. Any string gives a tree, a PatternSyntaxException with the JDK's description and
  * index, or a LimitExceededError. This file holds what nests: alternatives, sequences and groups.
  */
-import { checkLimit } from '../limits.js';
-import { unitCount } from '../text/units.js';
+import { checkLimit } from '../base/limits.js';
+import { unitCount } from '../base/units.js';
 import { readAtom, readGroupName } from './atoms.js';
 import {
   AT_SIGN,

@@ -2,9 +2,10 @@
  * The text that a search reads: one byte a unit if it is all ASCII, else two, so that an index is always a Java index.
  * It is copied into a heap in bulk, and only when a search needs it there.
  */
+
+import type { Units } from '../base/units.js';
+import { type Loan, SLOT_UNITS, type Slot, takeRoom, takeSlot } from './arena.js';
 import type { Heap } from './heap.js';
-import { type Loan, SLOT_UNITS, type Slot, takeRoom, takeSlot } from './rooms.js';
-import type { Units } from './units.js';
 
 /** Below this length a loop beats the fixed cost of a call into the host. */
 const BULK_COPY_FROM = 12;

@@ -3,7 +3,7 @@
  * and for the tables, which count most unassigned code points as controls. Text below U+0300 reads no table.
  */
 
-import { CR, codePointAt, LF, type Units, unitCount } from '../text/units.js';
+import { CR, codePointAt, LF, type Units, unitCount } from '../base/units.js';
 import { unpackSet } from './categories.js';
 import { MAX_CODE_POINT } from './code-point-set.js';
 import { isOpenSyllable } from './hangul.js';

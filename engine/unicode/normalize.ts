@@ -1,6 +1,6 @@
 /** Canonical normalization (Unicode Standard Annex 15) for CANON_EQ, on the JDK's data. Lone surrogates pass through. */
 
-import { codePointAt, type Units, unitCount } from '../text/units.js';
+import { codePointAt, type Units, unitCount } from '../base/units.js';
 import { MAX_CODE_POINT } from './code-point-set.js';
 import { isSyllable, joinSyllable, splitSyllable } from './hangul.js';
 import { lazy, unpackAscending, unpackSteps } from './packing.js';

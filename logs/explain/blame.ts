@@ -2,10 +2,11 @@
  * Finds the part of a pattern to blame for a failed search: the first that cannot be added to what comes before it.
  * Progress is measured in the pattern, as the furthest point in the text misleads: `.*?` always gets to the end.
  */
-import { CompiledPattern } from '../../engine/compiled-pattern.js';
-import { diagnose } from '../../engine/diagnose.js';
-import { LimitExceededError } from '../../engine/errors.js';
-import { Search } from '../../engine/search.js';
+
+import { diagnose } from '../../engine/api/diagnose.js';
+import { LimitExceededError } from '../../engine/base/errors.js';
+import { CompiledPattern } from '../../engine/search/compiled-pattern.js';
+import { Search } from '../../engine/search/search.js';
 import type { Node, Span, SyntaxTree } from '../../engine/syntax/tree.js';
 import { textOf } from '../../engine/text/text.js';
 import { CodePointSet } from '../../engine/unicode/code-point-set.js';

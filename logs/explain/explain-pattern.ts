@@ -1,6 +1,7 @@
 /** A readable account of a regex or a grok expression, and of what it does on one text. */
-import { requireString, wrongType } from '../../engine/arguments.js';
-import { Pattern } from '../../engine/pattern.js';
+
+import { Pattern } from '../../engine/api/pattern.js';
+import { requireString, wrongType } from '../../engine/base/arguments.js';
 import { Grok } from '../grok/grok.js';
 import type { PatternAccount } from './account.js';
 import { outcomeOf } from './outcome.js';

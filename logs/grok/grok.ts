@@ -1,9 +1,10 @@
 /** Grok: a regex built from named definitions, whose captures are the fields of a log line. */
-import { requireString, wrongType } from '../../engine/arguments.js';
-import { IllegalArgumentException, PatternSyntaxException } from '../../engine/errors.js';
-import type { Matcher } from '../../engine/matcher.js';
-import type { PatternOptions } from '../../engine/options.js';
-import { Pattern } from '../../engine/pattern.js';
+
+import type { Matcher } from '../../engine/api/matcher.js';
+import type { PatternOptions } from '../../engine/api/options.js';
+import { Pattern } from '../../engine/api/pattern.js';
+import { requireString, wrongType } from '../../engine/base/arguments.js';
+import { IllegalArgumentException, PatternSyntaxException } from '../../engine/base/errors.js';
 import { CANON_EQ, COMMENTS, LITERAL, MULTILINE, UNICODE_CASE, UNIX_LINES } from '../../engine/syntax/flags.js';
 import { Mismatch, NumberGrammar } from '../../scanner/numbers/index.js';
 import { type GrokDefinitions, gatherDefinitions } from './definitions.js';

@@ -6,7 +6,7 @@
  */
 import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { CR, LF } from '../../engine/text/units.js';
+import { CR, LF } from '../../engine/base/units.js';
 import { IOException } from '../../scanner/errors.js';
 import { LineCursor } from '../line-ends.js';
 import type { ByteRange } from '../options.js';

@@ -5,7 +5,7 @@
  * that it is, so memory is bounded whatever the input.
  */
 import type { Buffer } from 'node:buffer';
-import { CR, LF } from '../../engine/text/units.js';
+import { CR, LF } from '../../engine/base/units.js';
 import type { ByteBuffer, Spares } from '../byte-buffer.js';
 import { afterLastLineEnd, countLineEnds } from '../line-ends.js';
 import type { RecordStart } from '../records/record-start.js';

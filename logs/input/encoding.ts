@@ -3,7 +3,7 @@
  * Input with no mark and no named charset passes through unchecked: records/utf8.ts mends it, block by block.
  */
 import { Buffer } from 'node:buffer';
-import { CR, LF } from '../../engine/text/units.js';
+import { CR, LF } from '../../engine/base/units.js';
 import { IOException } from '../../scanner/errors.js';
 import { createDecoder } from '../../scanner/sources/charsets.js';
 import { CHUNK_LENGTH } from '../../scanner/sources/decoder.js';

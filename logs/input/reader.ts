@@ -1,6 +1,6 @@
 /** The one shape that every stage of input has, and the ways into and out of it. */
 import { Buffer } from 'node:buffer';
-import { IllegalArgumentException } from '../../engine/errors.js';
+import { IllegalArgumentException } from '../../engine/base/errors.js';
 
 /** @internal */
 export interface Reader {

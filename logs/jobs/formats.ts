@@ -1,6 +1,7 @@
 /** Compiles a plan's patterns, regex or grok, and says which groups make which fields. */
-import { IllegalArgumentException } from '../../engine/errors.js';
-import { Pattern } from '../../engine/pattern.js';
+
+import { Pattern } from '../../engine/api/pattern.js';
+import { IllegalArgumentException } from '../../engine/base/errors.js';
 import { Grok } from '../grok/grok.js';
 import type { FieldType } from '../options.js';
 import { RecordStart } from '../records/record-start.js';

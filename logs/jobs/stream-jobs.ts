@@ -1,7 +1,8 @@
 /** The jobs that know no records. Each input's blocks are pushed through a scanning core, so the answers are Scanner's. */
-import { LimitExceededError } from '../../engine/errors.js';
-import type { MatchResult } from '../../engine/match-result.js';
-import { LF } from '../../engine/text/units.js';
+
+import type { MatchResult } from '../../engine/api/match-result.js';
+import { LimitExceededError } from '../../engine/base/errors.js';
+import { LF } from '../../engine/base/units.js';
 import { MORE } from '../../scanner/constants.js';
 import { ScanCore } from '../../scanner/core.js';
 import { type Cursor, MatchCursor, TokenCursor } from '../../scanner/cursors.js';

@@ -1,8 +1,8 @@
 /** Tells the first line of a multi-line record from the others. Splitting, cutting and seeking all ask here, so they agree. */
 import { isUtf8 } from 'node:buffer';
-import { LimitExceededError } from '../../engine/errors.js';
-import type { Pattern } from '../../engine/pattern.js';
-import { Search } from '../../engine/search.js';
+import type { Pattern } from '../../engine/api/pattern.js';
+import { LimitExceededError } from '../../engine/base/errors.js';
+import { Search } from '../../engine/search/search.js';
 import { RecordText } from './record-text.js';
 import { mendUtf8 } from './utf8.js';
 

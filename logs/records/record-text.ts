@@ -5,7 +5,7 @@
  * is decoded, so it costs its neighbours nothing.
  */
 import { isAscii } from 'node:buffer';
-import type { Search } from '../../engine/search.js';
+import type { Search } from '../../engine/search/search.js';
 import { Text } from '../../engine/text/text.js';
 import { writeCodePoint } from '../../scanner/sources/decoder.js';
 import { asciiPrefixLength } from '../../scanner/sources/units.js';

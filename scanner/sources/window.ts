@@ -4,8 +4,9 @@
  * `units` is a `Uint8Array` exactly while all of the text is ASCII, and it never ends in the first half of a
  * surrogate pair whose second half may still come. No string that it hands out refers to more than one page.
  */
+
+import { isHighSurrogate, type Units } from '../../engine/base/units.js';
 import { Text } from '../../engine/text/text.js';
-import { isHighSurrogate, type Units } from '../../engine/text/units.js';
 import { stringOf, writeIfAscii } from './units.js';
 
 /** Strings are sliced from a string of at most this many units, which is all that a kept slice can pin. */

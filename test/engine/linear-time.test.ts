@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { RUNAWAY_CASES, textOf as runawayText } from '../../bench/runaway/cases.js';
-import { Exact } from '../../engine/compiled-pattern.js';
+import { Mode } from '../../engine/base/query.js';
 import { LimitExceededError, Pattern } from '../../engine/index.js';
-import { Mode } from '../../engine/query.js';
+import { Exact } from '../../engine/search/compiled-pattern.js';
 import { textOf } from '../../engine/text/text.js';
 
 const TIERS = ['interpreter', 'compiled'] as const;

@@ -3,7 +3,7 @@
  * a find that resumes where it says it is undecided misses nothing.
  */
 import { LimitExceededError, type Pattern, PatternSyntaxException } from '../../engine/index.js';
-import { Search } from '../../engine/search.js';
+import { Search } from '../../engine/search/search.js';
 import { textOf } from '../../engine/text/text.js';
 import type { Case } from '../jdk/case.js';
 import { type Configuration, compile, forcesMemo } from '../jdk/run-case.js';

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { describe, expect, test, vi } from 'vitest';
 import { LimitExceededError, NullPointerException, Pattern } from '../../engine/index.js';
-import { Search } from '../../engine/search.js';
+import { Search } from '../../engine/search/search.js';
 import { InputMismatchException, NoSuchElementException, Scanner } from '../../scanner/index.js';
 
 /** Gives the text and then stands for a terminal at which nobody types. */

@@ -1,6 +1,7 @@
 /** The case-insensitive modes. "Cased" is any code point that a mapping of the JDK's changes or gives. */
+
+import { unitCount } from '../../../engine/base/units.js';
 import type { CaseFolding } from '../../../engine/syntax/tree.js';
-import { unitCount } from '../../../engine/text/units.js';
 import { rangeVariants, runVariants, singleVariants } from '../../../engine/unicode/case.js';
 import type { CodePointSet } from '../../../engine/unicode/code-point-set.js';
 import type { Facts, Sheet } from '../java.js';

@@ -1,8 +1,8 @@
 /** The tree's shape and the parser's limits. The syntax itself is held to the JDK's answers in test/jdk/. */
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { limitValue } from '../../../engine/base/limits.js';
 import { LimitExceededError, Pattern, PatternSyntaxException } from '../../../engine/index.js';
-import { limitValue } from '../../../engine/limits.js';
 import { ALL_FLAGS, CANON_EQ, CASE_INSENSITIVE, COMMENTS, UNICODE_CASE } from '../../../engine/syntax/flags.js';
 import { parse } from '../../../engine/syntax/parse.js';
 import { words } from '../../fuzz/generators/pieces.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Pattern } from '../../../engine/pattern.js';
+import { Pattern } from '../../../engine/api/pattern.js';
 import { explainPattern } from '../../../logs/explain/explain-pattern.js';
 import { Grok } from '../../../logs/grok/grok.js';
 

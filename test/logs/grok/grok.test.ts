@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { LimitExceededError, NullPointerException } from '../../../engine/errors.js';
-import { Pattern } from '../../../engine/pattern.js';
+import { Pattern } from '../../../engine/api/pattern.js';
+import { LimitExceededError, NullPointerException } from '../../../engine/base/errors.js';
 import { Grok } from '../../../logs/grok/grok.js';
 import { GrokError } from '../../../logs/grok/grok-error.js';
 

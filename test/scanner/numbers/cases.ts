@@ -1,5 +1,5 @@
 /** A token to read, and our answer for it in the form that NumberOracle.java gives the JDK's. */
-import { Pattern } from '../../../engine/pattern.js';
+import { Pattern } from '../../../engine/api/pattern.js';
 import { BigDecimal, Mismatch, NumberGrammar, plainInteger, type TokenType } from '../../../scanner/numbers/index.js';
 
 export type NumberCase = [locale: string, type: TokenType, radix: number, token: string];

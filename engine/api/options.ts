@@ -1,0 +1,36 @@
+/** The options of `Pattern.compile`. A misspelt one is an error, since ignoring it could leave a limit unset. */
+import { wrongType } from '../base/arguments.js';
+import { IllegalArgumentException } from '../base/errors.js';
+
+/** How a pattern is run. No option changes what it matches. */
+export interface PatternOptions {
+  /**
+   * `'auto'`, the default, interprets a pattern until it is hot and then compiles it to WebAssembly. `'interpreter'`
+   * never compiles. `'compiled'` compiles at once, and interprets only what cannot be compiled.
+   */
+  readonly tier?: 'auto' | 'interpreter' | 'compiled';
+  /**
+   * The work that one search may do before it throws `LimitExceededError`. By default it binds only patterns without
+   * the linear-time guarantee. `Infinity` lifts it.
+   */
+  readonly maxSteps?: number;
+}
+
+/** @internal Returns a copy, so that a later change to the caller's object changes nothing. */
+export function checkOptions(options: PatternOptions): PatternOptions {
+  if (typeof options !== 'object' || options === null) throw wrongType(options, 'options', 'an object');
+  for (const name of Object.keys(options)) {
+    // memoThreshold is for the project's own tests and benchmarks.
+    if (name !== 'tier' && name !== 'maxSteps' && name !== 'memoThreshold') {
+      throw new IllegalArgumentException(`Unknown option ${name}: the options are tier and maxSteps`);
+    }
+  }
+  const { tier, maxSteps } = options;
+  if (tier !== undefined && tier !== 'auto' && tier !== 'interpreter' && tier !== 'compiled') {
+    throw new IllegalArgumentException(`tier must be 'auto', 'interpreter' or 'compiled', not ${String(tier)}`);
+  }
+  if (maxSteps !== undefined && !(typeof maxSteps === 'number' && maxSteps >= 1)) {
+    throw new IllegalArgumentException(`maxSteps must be a number of at least 1, not ${String(maxSteps)}`);
+  }
+  return { ...options };
+}

@@ -1,0 +1,106 @@
+/** One search on the interpreter: the JDK's choice of start positions, and what the attempts add up to. */
+
+import { type Allowance, Mode, type Query } from '../../base/query.js';
+import { codePointAt, splitsPair, unitCount } from '../../base/units.js';
+import { firstUnits } from '../../bytecode/first-units.js';
+import { OPERANDS, Op, type Program } from '../../bytecode/instructions.js';
+import type { Literal } from '../../syntax/tree.js';
+import type { Text } from '../../text/text.js';
+import { Machine, OUT_OF_STEPS } from './machine.js';
+import { Reader } from './reader.js';
+import { FAILED } from './state.js';
+
+/** Which starts a find tries. */
+export interface Starts {
+  readonly minLength: number;
+  readonly byCodePoint: boolean;
+  readonly onlyFirst: boolean;
+  readonly backwardLiteral: Literal | null;
+}
+
+export interface Outcome {
+  readonly status: 'match' | 'noMatch' | 'outOfSteps' | 'paused';
+  /** After a match, the captures. Valid until the next search. */
+  readonly registers: Int32Array;
+  readonly reader: Reader;
+  /** No match can start before this, however the text goes on. */
+  readonly undecidedFrom: number;
+}
+
+/** Finding the units that a match can start with pays off after this many failed starts. */
+const SKIP_STARTS_AFTER = 64;
+
+const MOST_STEPS_PER_UNIT_TO_PAUSE = 16;
+
+let registers = new Int32Array(0);
+
+/**
+ * Comparing backwards, the JDK reads the whole pair that the start cuts, but goes on one unit too far: U+1F600 `aaa`
+ * finds 1 to 6 in U+1F600 `aaaa` from 1.
+ */
+function attemptInsidePair(machine: Machine, reader: Reader, { codePoints }: Literal, start: number): number {
+  let position = start - 1;
+  for (const codePoint of codePoints) {
+    if (position >= reader.to || codePointAt(reader.units, position, reader.length) !== codePoint) return FAILED;
+    position += unitCount(codePoint);
+  }
+  const afterLiteral = codePoints.length * (1 + OPERANDS[Op.CodePoint].length);
+  return position < reader.to ? machine.attempt(afterLiteral, position + 1) : FAILED;
+}
+
+/** Nothing that the search has learnt lies ahead, and it has come far enough to pay for learning it again. */
+function hasEarnedPause({ furthest, sawTextEnd, steps, query }: Reader, start: number): boolean {
+  return start > furthest && !sawTextEnd && steps <= MOST_STEPS_PER_UNIT_TO_PAUSE * (start - query.start);
+}
+
+/** See `Traits.anchorMovesStart`. A `^` outside every atomic part has the last word. */
+function movedStart(start: number): number {
+  return registers[1] < 0 && registers[0] >= 0 ? registers[0] : start;
+}
+
+export function interpret(
+  program: Program,
+  starts: Starts,
+  text: Text,
+  query: Query,
+  allowance: Allowance,
+  onFailure?: (start: number, machine: Machine) => void,
+): Outcome {
+  if (registers.length < program.registerCount) registers = new Int32Array(2 * program.registerCount);
+  const reader = new Reader(text, query);
+  const machine = new Machine(program, reader, allowance, registers);
+  const scans = query.mode === Mode.Find && !starts.onlyFirst;
+  const lastStart = scans ? Math.min(query.to, (query.to - starts.minLength) | 0) : query.start;
+  let start = query.start;
+  let undecidedFrom = start;
+  let end = FAILED;
+  let paused = false;
+  let canStart: Uint8Array | null = null;
+  while (start <= lastStart) {
+    if (!reader.sawTextEnd) undecidedFrom = start;
+    paused = start > (query.pauseAfter ?? start) && hasEarnedPause(reader, start);
+    if (paused) break;
+    const literal = scans && splitsPair(reader.units, start, text.length) ? starts.backwardLiteral : null;
+    end = literal === null ? machine.attempt(0, start) : attemptInsidePair(machine, reader, literal, start);
+    if (end !== FAILED) break;
+    onFailure?.(start, machine);
+    start += starts.byCodePoint && splitsPair(reader.units, start + 1, text.length) ? 2 : 1;
+    if (start - query.start > SKIP_STARTS_AFTER) {
+      canStart ??= firstUnits(program, 0, 'traceless').asciiTable();
+      while (start < lastStart && reader.units[start] < 0x80 && canStart[reader.units[start]] === 0) start++;
+    }
+  }
+  machine.stack.release();
+  if (end === FAILED) {
+    if (!reader.sawTextEnd) undecidedFrom = Math.min(scans ? start : query.start, query.to);
+    if (scans) reader.reachEnd(query.to);
+  }
+  registers[0] = query.mode === Mode.Find ? start : movedStart(start);
+  registers[1] = end;
+  return {
+    status: end === OUT_OF_STEPS ? 'outOfSteps' : end >= 0 ? 'match' : paused ? 'paused' : 'noMatch',
+    registers,
+    reader,
+    undecidedFrom,
+  };
+}

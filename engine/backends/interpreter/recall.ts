@@ -1,0 +1,58 @@
+/** Where the machine meets the memo table: looking a state up, and recording the successes of a scope as it ends. */
+import { LookSlot, Op } from '../../bytecode/instructions.js';
+import { FRAME, Tag } from './stack.js';
+import { FAILED, type State } from './state.js';
+
+/** A lookup takes about as long as this many plain instructions. */
+const MEMO_STEPS = 4;
+
+/** Returns where to go on at `resumePosition`, or -1 if the state is known to fail. */
+export function consultMemo(state: State, pc: number, position: number): number {
+  const { memo, registers } = state;
+  const point = state.program.code[pc + 1];
+  const { scope } = state.program.points[point];
+  const row = memo.rowOf(point, registers, position);
+  state.reader.steps += MEMO_STEPS;
+  if (scope.kind === 'search') return row.fail(position) ? state.goOn(pc + 2, position) : FAILED;
+  if (scope.kind === 'lookBehind') {
+    const serial = registers[scope.register + LookSlot.Serial];
+    if (row.notes.get(position) === serial) return FAILED;
+    row.notes.set(position, serial);
+    return state.goOn(pc + 2, position);
+  }
+  if (row.hasFailed(position)) return FAILED;
+  const success = row.notes.get(position);
+  if (success === 0) {
+    state.stack.push(pc, position, row.id);
+    return state.goOn(pc + 2, position);
+  }
+  const { successes } = memo;
+  for (let i = 0; i < successes[success + 1]; i++) {
+    state.write(successes[success + 2 + 2 * i], successes[success + 3 + 2 * i]);
+  }
+  return state.goOn(scope.end, successes[success]);
+}
+
+/** Drops the frames above `height`. The states that they stand for have all led to `end`. */
+export function cut(state: State, height: number, end: number): void {
+  const { stack, registers, program } = state;
+  if (program.points.length === 0) {
+    stack.height = height;
+    return;
+  }
+  const { frames } = stack;
+  const written: number[] = [];
+  let success = 0;
+  for (let at = stack.height - FRAME; at >= height; at -= FRAME) {
+    const tag = frames[at];
+    if (tag < 0 && !written.includes(frames[at + 1])) {
+      written.push(frames[at + 1]);
+      success = 0;
+    } else if (tag >= 0 && program.code[tag] === Op.Memo) {
+      success ||= state.memo.addSuccess(end, written, registers);
+      state.memo.rows[frames[at + 2]].notes.set(frames[at + 1], success);
+    }
+  }
+  stack.height = height;
+  for (const register of written) if (register < program.captureRegisters) stack.push(Tag.Wrote, register, 0);
+}

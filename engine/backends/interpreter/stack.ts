@@ -1,0 +1,68 @@
+/**
+ * The backtrack stack, in frames of three integers: a tag, a position and one more value. A tag of zero or more is the
+ * instruction to resume; the others are below. Searches never nest, so one stack serves them all.
+ */
+import { LimitExceededError } from '../../base/errors.js';
+import { checkLimit, limitValue } from '../../base/limits.js';
+
+export const FRAME = 3;
+
+export enum Tag {
+  /** The position is a register and the value is what to put back in it. */
+  Undo = -1,
+  /** The position is a register that an inner scope wrote for good. Only the memo table cares. */
+  Wrote = -2,
+}
+
+const USUAL_SIZE = FRAME * 1024;
+const KEPT_SIZE = 16 * USUAL_SIZE;
+const LAST_STEP = 256 * USUAL_SIZE;
+
+let idle: Int32Array | null = null;
+
+function allocate(size: number, bytesSoFar: number): Int32Array {
+  try {
+    return new Int32Array(size);
+  } catch {
+    throw new LimitExceededError(
+      'backtrackMemory',
+      bytesSoFar,
+      'The host has no more memory for the search to remember its choices.',
+    );
+  }
+}
+
+export class Stack {
+  frames: Int32Array;
+  height = 0;
+
+  constructor() {
+    this.frames = idle ?? new Int32Array(USUAL_SIZE);
+    idle = null;
+  }
+
+  push(tag: number, position: number, value: number): void {
+    const { height } = this;
+    if (height + FRAME > this.frames.length) this.grow();
+    const { frames } = this;
+    frames[height] = tag;
+    frames[height + 1] = position;
+    frames[height + 2] = value;
+    this.height = height + FRAME;
+  }
+
+  release(): void {
+    if (this.frames.length <= KEPT_SIZE) idle = this.frames;
+  }
+
+  private grow(): void {
+    checkLimit('backtrackMemory', 4 * (this.height + FRAME));
+    // Pages that are never written cost nothing, and few steps leave little to copy and to collect.
+    const larger = allocate(
+      this.frames.length > LAST_STEP ? limitValue('backtrackMemory') / 4 : 16 * this.frames.length,
+      this.frames.byteLength,
+    );
+    larger.set(this.frames);
+    this.frames = larger;
+  }
+}

@@ -1,0 +1,54 @@
+/** Everything that changes while the interpreter runs one search, but for the instruction and the position. */
+import type { Program } from '../../bytecode/instructions.js';
+import { Memo } from './memo.js';
+import type { Reader } from './reader.js';
+import { FRAME, Stack, Tag } from './stack.js';
+
+export const FAILED = -1;
+
+/** On a stack this high it pays to leave out frames that cannot matter, so that long loops need no memory. */
+export const HIGH_STACK = FRAME * 256;
+
+export class State {
+  readonly program: Program;
+  readonly reader: Reader;
+  readonly registers: Int32Array;
+  readonly stack: Stack = new Stack();
+  lookDepth = 0;
+  lookSerial = 0;
+  /** The position that goes with an instruction returned by `goOn`. */
+  resumePosition = 0;
+  private memoTable: Memo | null = null;
+
+  constructor(program: Program, reader: Reader, registers: Int32Array) {
+    this.program = program;
+    this.reader = reader;
+    this.registers = registers.fill(-1, 0, program.registerCount);
+  }
+
+  get memo(): Memo {
+    this.memoTable ??= new Memo(this.program, this.reader.length);
+    return this.memoTable;
+  }
+
+  write(register: number, value: number): void {
+    const { stack, registers } = this;
+    if (stack.height < HIGH_STACK || !this.isUndoneAnyway(register))
+      stack.push(Tag.Undo, register, registers[register]);
+    registers[register] = value;
+  }
+
+  /** Whether the register's old value has been saved since the latest choice, so a loop without choices stays flat. */
+  private isUndoneAnyway(register: number): boolean {
+    const { frames, height } = this.stack;
+    for (let at = height - FRAME; at >= height - 16 * FRAME && frames[at] === Tag.Undo; at -= FRAME) {
+      if (frames[at + 1] === register) return true;
+    }
+    return false;
+  }
+
+  goOn(pc: number, position: number): number {
+    this.resumePosition = position;
+    return position < 0 ? FAILED : pc;
+  }
+}

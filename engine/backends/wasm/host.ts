@@ -1,0 +1,70 @@
+/** The rare cases of two-byte text that compiled code leaves to the interpreter's own functions. */
+
+import { Mode } from '../../base/query.js';
+import { codePointAt, unitCount } from '../../base/units.js';
+import { ASSERTIONS, FOLDINGS, type Program } from '../../bytecode/instructions.js';
+import type { Heap } from '../../text/heap.js';
+import { Text } from '../../text/text.js';
+import { holds } from '../interpreter/assertions.js';
+import { takeBackReference } from '../interpreter/characters.js';
+import { Reader } from '../interpreter/reader.js';
+
+export enum Host {
+  /** The bytes of the code point at an address if it is in a set, else 0. */
+  MemberSize,
+  /** These two return their steps, doubled, plus 1 for success. */
+  Boundary,
+  FoldedBackReference,
+}
+
+const HOST_CALL_STEPS = 4;
+
+export const HOST_SIGNATURES: readonly (readonly [string, number])[] = [
+  ['memberSize', 3],
+  ['boundary', 6],
+  ['foldedBackReference', 6],
+];
+
+export function hostFunctions({ sets }: Program, heap: Heap): WebAssembly.ModuleImports {
+  const units = new Uint16Array(heap.bytes.buffer);
+  // Making a reader costs more than most questions, and the next is usually about the same stretch of memory.
+  let recent: Reader | null = null;
+  const readerOf = (base: number, end: number, from: number, to: number): Reader => {
+    if (recent === null || recent.units.byteOffset !== base || 2 * recent.length !== end - base) {
+      const text = new Text();
+      text.setUnits(units.subarray(base >> 1, end >> 1), (end - base) >> 1);
+      const query = { mode: Mode.Find, start: 0, from, to, previousEnd: 0, last: 0 };
+      recent = new Reader(text, { ...query, transparent: false, anchoring: true });
+    }
+    recent.from = from;
+    recent.to = to;
+    recent.steps = 0;
+    recent.forgetMarks();
+    return recent;
+  };
+  return {
+    memory: heap.memory as WebAssembly.Memory,
+    memberSize: (set: number, address: number, end: number): number => {
+      const codePoint = codePointAt(units, address >> 1, end >> 1);
+      return sets[set].has(codePoint) ? 2 * unitCount(codePoint) : 0;
+    },
+    boundary: (base: number, end: number, from: number, to: number, assertion: number, index: number): number => {
+      const reader = readerOf(base, end, from, to);
+      return Number(holds(ASSERTIONS[assertion], reader, index)) + 2 * reader.steps;
+    },
+    foldedBackReference: (
+      base: number,
+      end: number,
+      from: number,
+      to: number,
+      folding: number,
+      index: number,
+    ): number => {
+      const reader = readerOf(base, end, 0, (end - base) >> 1);
+      return (
+        Number(takeBackReference(reader, from, to, FOLDINGS[folding], index) >= 0) +
+        2 * (reader.steps + HOST_CALL_STEPS)
+      );
+    },
+  };
+}

@@ -1,0 +1,29 @@
+/**
+ * The rewrites that the compiled tier applies. Each keeps the match and its captures, but not `hitEnd` nor what leaks
+ * from failed paths, so they are not for the interpreter's first program, nor for a pattern whose captures can leak.
+ */
+import type { Node } from '../syntax/tree.js';
+import { dropCoveredRuns } from './drop-covered-runs.js';
+import { factorPrefixes } from './factor-prefixes.js';
+import { flatten } from './flatten.js';
+import { mergeSingleCharacters } from './merge-single-characters.js';
+import { multiplyCounts } from './multiply-counts.js';
+import { unrollSmallCounts } from './unroll-small-counts.js';
+
+const REWRITES = [flatten, mergeSingleCharacters, factorPrefixes, multiplyCounts, unrollSmallCounts, dropCoveredRuns];
+
+export function rewrite(node: Node): Node {
+  return REWRITES.reduce((current, step) => step(current), withRewrittenChildren(node));
+}
+
+function withRewrittenChildren(node: Node): Node {
+  if (node.kind === 'sequence') return { ...node, items: node.items.map(rewrite) };
+  if (node.kind === 'alternation') return { ...node, alternatives: node.alternatives.map(rewrite) };
+  if (!('body' in node)) return node;
+  const body = rewrite(node.body);
+  // Only a group can be backtracked into under `?`, so it stays unless it has come down to one character.
+  if (node.kind === 'repeat' && node.body.kind === 'group' && node.body.index === null && body.kind !== 'set') {
+    return { ...node, body: { ...node.body, body } };
+  }
+  return { ...node, body };
+}

@@ -1,0 +1,26 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Meter, PositionSet } from '../../../../engine/backends/interpreter/sparse.js';
+
+test('a PositionSet jumps over its members as a plain set would step', () => {
+  const stretches = fc.array(fc.tuple(fc.nat(6000), fc.nat(2500)), { maxLength: 6 });
+  fc.assert(
+    fc.property(stretches, fc.array(fc.nat(9000)), (added, probes) => {
+      const positions = new PositionSet(new Meter());
+      const model = new Set();
+      for (const [start, length] of added) {
+        for (let at = start; at < start + length; at++) {
+          positions.add(at);
+          model.add(at);
+        }
+      }
+      for (const probe of probes) {
+        let [before, after] = [probe, probe];
+        while (model.has(before)) before--;
+        while (model.has(after)) after++;
+        expect([positions.previousAbsent(probe), positions.nextAbsent(probe)]).toEqual([before, after]);
+      }
+    }),
+    { seed: 1 },
+  );
+});

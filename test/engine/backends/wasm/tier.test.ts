@@ -1,0 +1,95 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import initWabt from 'wabt';
+import { Blueprint } from '../../../../engine/backends/wasm/blueprint.js';
+import { emptyTables } from '../../../../engine/backends/wasm/tables.js';
+import { Mode } from '../../../../engine/base/query.js';
+import { Pattern } from '../../../../engine/index.js';
+import { textOf } from '../../../../engine/text/text.js';
+
+const LINE = 'GET /index.html 200';
+const REQUEST = '(\\w+) (\\S+) (\\d{3})';
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
+
+test('a pattern is interpreted at first, and compiled once it is hot', () => {
+  const pattern = Pattern.compile(REQUEST);
+  expect(pattern.matcher(LINE).matches()).toBe(true);
+  expect(pattern.compiled.tier).toBeNull();
+  for (let i = 0; i < 2000; i++) pattern.matcher(LINE).matches();
+  const interpreted = vi.spyOn(pattern.compiled, 'interpret');
+  expect(pattern.matcher(LINE).replaceAll('$3')).toBe('200');
+  expect(pattern.compiled.tier?.routineFor(textOf(LINE), Mode.Matches)).not.toBeNull();
+  expect(interpreted).not.toHaveBeenCalled();
+});
+
+test('a pattern turns hot in the middle of one long search', () => {
+  const pattern = Pattern.compile('\\w+@');
+  const matcher = pattern.matcher(`${'word '.repeat(100_000)}me@`);
+  expect(matcher.find() && matcher.start()).toBe(500_000);
+  expect(pattern.compiled.tier).not.toBeNull();
+});
+
+test('the module is valid by another reading, and uses SIMD', async () => {
+  const { tree, traits, program, firstAllowance } = Pattern.compile(REQUEST).compiled;
+  const text = textOf(LINE);
+  text.settle();
+  const module = (await initWabt()).readWasm(
+    new Blueprint(tree, traits, program).generate(Mode.Find, text, firstAllowance),
+    {},
+  );
+  module.validate();
+  expect(module.toText({})).toContain('i8x16.bitmask');
+});
+
+test('code is compiled again when the tables have been emptied', () => {
+  const pattern = Pattern.compile('[a-fx-z]+\\d', 0, { tier: 'compiled' });
+  expect(pattern.matcher('qabz1').replaceAll('-')).toBe('q-');
+  emptyTables();
+  expect(Pattern.compile('[g-w_]+;', 0, { tier: 'compiled' }).matcher('aq_;').replaceAll('-')).toBe('a-');
+  expect(pattern.matcher('qabz1').replaceAll('-')).toBe('q-');
+});
+
+test('the interpreter takes over when the compiled stack is full', () => {
+  const matcher = Pattern.compile('(a|ab)*c', 0, { tier: 'compiled' }).matcher(`${'a'.repeat(400_000)}c`);
+  expect(matcher.matches() && matcher.start(1)).toBe(399_999);
+});
+
+test.each([
+  ['lit', 'needle'],
+  ['alt', 'needle|pin|thread'],
+  ['inner', '\\w+dle'],
+  ['streak', '[a-z]{6,}'],
+  ['line', '(?m)^needle'],
+  ['wide', 'needle|иголка'],
+])('a match is found at every offset around a pause (%s)', (name, source) => {
+  const pattern = Pattern.compile(source, 0, { tier: 'compiled' });
+  for (let at = 65_536 - 40; at < 65_536 + 40; at++) {
+    const text = `${(name === 'wide' ? '§' : '.').repeat(at - 1)}\nneedle${'.'.repeat(at)}\nneedle`;
+    expect([...pattern.matcher(text).results()].map((match) => match.start())).toEqual([at, 2 * at + 7]);
+  }
+});
+
+test.each([
+  ['is missing', undefined],
+  [
+    'is forbidden',
+    {
+      Memory: WebAssembly.Memory,
+      Module: class {
+        constructor() {
+          throw new WebAssembly.CompileError('Refused by the content security policy');
+        }
+      },
+    },
+  ],
+])('the interpreter answers where WebAssembly %s', async (_, replacement) => {
+  vi.resetModules();
+  const fresh = await import('../../../../engine/index.js');
+  vi.stubGlobal('WebAssembly', replacement);
+  const pattern = fresh.Pattern.compile(REQUEST, 0, { tier: 'compiled' });
+  expect(pattern.matcher(`${LINE}\n`.repeat(3000)).replaceAll('$3')).toBe('200\n'.repeat(3000));
+  expect(pattern.explain().strategy).toContain('no WebAssembly');
+});
