@@ -7,7 +7,7 @@ import {
   PatternSyntaxException,
 } from '../engine/base/errors.js';
 import { GrokError, type LogProblem } from '../logs/index.js';
-import { IOException } from '../scanner/errors.js';
+import { IOException } from '../scanner/base/errors.js';
 
 export const [MATCHED, NOT_MATCHED, ERROR] = [0, 1, 2];
 export const [STDIN, STDOUT, STDERR] = [0, 1, 2];

@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { FileNotFoundException } from '../scanner/errors.js';
+import { FileNotFoundException } from '../scanner/base/errors.js';
 import { decodeAll, wideCharsetOf } from './input/encoding.js';
 import { mendUtf8 } from './records/utf8.js';
 import { reasonOf } from './system-error.js';

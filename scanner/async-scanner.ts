@@ -6,12 +6,12 @@
 import type { MatchResult } from '../engine/api/match-result.js';
 import type { Pattern } from '../engine/api/pattern.js';
 import { wrongType } from '../engine/base/arguments.js';
-import { AsyncDriver } from './async-driver.js';
-import { ScannerBase } from './base.js';
-import { DECIMAL, MORE } from './constants.js';
-import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './cursors.js';
+import { DECIMAL, MORE } from './base/constants.js';
+import { AsyncDriver } from './core/async-driver.js';
+import { ScannerBase } from './core/base.js';
+import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './core/cursors.js';
+import { type AsyncScannerOptions, checkedOptions } from './core/options.js';
 import type { BigDecimal, TokenType, TokenValues } from './numbers/index.js';
-import { type AsyncScannerOptions, checkedOptions } from './options.js';
 import type { AsyncScannerSource } from './sources/source.js';
 
 /**

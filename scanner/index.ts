@@ -9,8 +9,8 @@ export {
   NoSuchElementException,
   UnsupportedCharsetException,
   UnsupportedOperationException,
-} from './errors.js';
+} from './base/errors.js';
+export type { AsyncScannerOptions, ScannerOptions } from './core/options.js';
 export { BigDecimal } from './numbers/index.js';
-export type { AsyncScannerOptions, ScannerOptions } from './options.js';
 export { Scanner } from './scanner.js';
 export type { AsyncScannerSource, ByteSource, ScannerSource } from './sources/source.js';

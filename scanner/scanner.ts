@@ -3,12 +3,12 @@
 import type { MatchResult } from '../engine/api/match-result.js';
 import type { Pattern } from '../engine/api/pattern.js';
 import { wrongType } from '../engine/base/arguments.js';
-import { ScannerBase } from './base.js';
-import { DECIMAL, MORE, type More } from './constants.js';
-import type { ScanCore } from './core.js';
-import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './cursors.js';
+import { DECIMAL, MORE, type More } from './base/constants.js';
+import { ScannerBase } from './core/base.js';
+import type { ScanCore } from './core/core.js';
+import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './core/cursors.js';
+import { checkedOptions, type ScannerOptions } from './core/options.js';
 import type { BigDecimal, TokenType, TokenValues } from './numbers/index.js';
-import { checkedOptions, type ScannerOptions } from './options.js';
 import { type Chunk, type ChunkReader, openChunks } from './sources/chunks.js';
 import type { ScannerSource } from './sources/source.js';
 

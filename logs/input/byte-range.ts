@@ -7,7 +7,7 @@
 import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { CR, LF } from '../../engine/base/units.js';
-import { IOException } from '../../scanner/errors.js';
+import { IOException } from '../../scanner/base/errors.js';
 import { LineCursor } from '../line-ends.js';
 import type { ByteRange } from '../options.js';
 import type { RecordStart } from '../records/record-start.js';

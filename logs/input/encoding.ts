@@ -4,9 +4,9 @@
  */
 import { Buffer } from 'node:buffer';
 import { CR, LF } from '../../engine/base/units.js';
-import { IOException } from '../../scanner/errors.js';
-import { createDecoder } from '../../scanner/sources/charsets.js';
-import { CHUNK_LENGTH } from '../../scanner/sources/decoder.js';
+import { IOException } from '../../scanner/base/errors.js';
+import { createDecoder } from '../../scanner/charsets/charsets.js';
+import { CHUNK_LENGTH } from '../../scanner/charsets/decoder.js';
 import { TextWindow } from '../../scanner/sources/window.js';
 import { gunzip, isGzip } from './gzip.js';
 import { chunksOf, prepend, type Reader, readerOf } from './reader.js';

@@ -1,6 +1,6 @@
 /** Inflates gzip of any number of members. All that comes before a cut is delivered before the cut is reported. */
 import type { Buffer } from 'node:buffer';
-import { IOException } from '../../scanner/errors.js';
+import { IOException } from '../../scanner/base/errors.js';
 import { codeOf, reasonOf } from '../system-error.js';
 import { chunksOf, type Reader } from './reader.js';
 

@@ -1,6 +1,6 @@
 /** Turns a run's inputs into one sequence of blocks and problems. An input that cannot be read does not stop the others. */
 import type { Stats } from 'node:fs';
-import { IOException } from '../../scanner/errors.js';
+import { IOException } from '../../scanner/base/errors.js';
 import type { ByteRange, LogInput, LogProblem } from '../options.js';
 import { reasonOf } from '../system-error.js';
 import { openRange } from './byte-range.js';

@@ -3,9 +3,9 @@
 import type { MatchResult } from '../../engine/api/match-result.js';
 import { LimitExceededError } from '../../engine/base/errors.js';
 import { LF } from '../../engine/base/units.js';
-import { MORE } from '../../scanner/constants.js';
-import { ScanCore } from '../../scanner/core.js';
-import { type Cursor, MatchCursor, TokenCursor } from '../../scanner/cursors.js';
+import { MORE } from '../../scanner/base/constants.js';
+import { ScanCore } from '../../scanner/core/core.js';
+import { type Cursor, MatchCursor, TokenCursor } from '../../scanner/core/cursors.js';
 import { Mismatch, NumberGrammar } from '../../scanner/numbers/index.js';
 import { ByteBuffer } from '../byte-buffer.js';
 import type { Block } from '../input/cutter.js';

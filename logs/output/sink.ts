@@ -2,7 +2,7 @@
 import { Buffer } from 'node:buffer';
 import { closeSync, openSync, type Stats, writeSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { IOException } from '../../scanner/errors.js';
+import { IOException } from '../../scanner/base/errors.js';
 import { regularFileOf } from '../input/open.js';
 import type { LogOutput } from '../options.js';
 import { codeOf, reasonOf } from '../system-error.js';

@@ -7,7 +7,7 @@
 import { isAscii } from 'node:buffer';
 import type { Search } from '../../engine/search/search.js';
 import { Text } from '../../engine/text/text.js';
-import { writeCodePoint } from '../../scanner/sources/decoder.js';
+import { writeCodePoint } from '../../scanner/charsets/decoder.js';
 import { asciiPrefixLength } from '../../scanner/sources/units.js';
 
 /** @internal */

@@ -1,5 +1,5 @@
 /** Adds up the results of blocks, in input order, and words the problems among them. */
-import { IOException } from '../../scanner/errors.js';
+import { IOException } from '../../scanner/base/errors.js';
 import type { Block } from '../input/cutter.js';
 import type { Stream } from '../input/pieces.js';
 import { type BlockResult, NO_LINE, type Unconverted } from '../jobs/job.js';

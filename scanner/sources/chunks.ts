@@ -1,6 +1,6 @@
 /** Every blocking source as one thing: chunks that are pulled one at a time, and no sooner than they are needed. */
 import { wrongType } from '../../engine/base/arguments.js';
-import { CHUNK_LENGTH } from './decoder.js';
+import { CHUNK_LENGTH } from '../charsets/decoder.js';
 import type { ByteSource, ScannerSource } from './source.js';
 
 export type Chunk = Uint8Array | string;

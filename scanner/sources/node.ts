@@ -2,7 +2,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { wrongType } from '../../engine/base/arguments.js';
 import { IllegalArgumentException } from '../../engine/base/errors.js';
-import { FileNotFoundException, IOException } from '../errors.js';
+import { FileNotFoundException, IOException } from '../base/errors.js';
 import type { ByteSource } from './source.js';
 
 /** An open file, pipe or terminal. Reading blocks until there is something to read. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { CHUNK_LENGTH } from '../../scanner/charsets/decoder.js';
 import { AsyncScanner, Scanner } from '../../scanner/index.js';
-import { CHUNK_LENGTH } from '../../scanner/sources/decoder.js';
 import { Random } from '../fuzz/random.js';
 import { someScript } from '../fuzz/scanner/generate.js';
 import { type Call, runScript, runScriptAsync } from '../fuzz/scanner/run-script.js';

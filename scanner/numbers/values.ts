@@ -1,19 +1,12 @@
 /** Reads a token as a value under the scanner's locale and radix. Plain numbers are read without making a string. */
 
-import { requireInteger } from '../engine/base/arguments.js';
-import { IllegalArgumentException } from '../engine/base/errors.js';
-import type { Units } from '../engine/base/units.js';
-import { DECIMAL } from './constants.js';
-import {
-  hostLocale,
-  type Mismatch,
-  NumberGrammar,
-  plainInteger,
-  type TokenType,
-  type TokenValues,
-} from './numbers/index.js';
+import { requireInteger } from '../../engine/base/arguments.js';
+import { IllegalArgumentException } from '../../engine/base/errors.js';
+import type { Units } from '../../engine/base/units.js';
+import { DECIMAL } from '../base/constants.js';
+import type { TextWindow } from '../sources/window.js';
+import { hostLocale, type Mismatch, NumberGrammar, plainInteger, type TokenType, type TokenValues } from './index.js';
 import { NOT_SHORT, SHORT_INTEGER_DIGITS, shortInteger } from './short-integers.js';
-import type { TextWindow } from './sources/window.js';
 import { readStaleDecimal } from './stale-decimals.js';
 
 const LARGEST_HEAP_ARRAY = 64;

@@ -4,11 +4,11 @@
  * goes over nothing twice.
  */
 
-import { LimitExceededError } from '../engine/base/errors.js';
-import type { CodePointSet } from '../engine/unicode/code-point-set.js';
-import { NOWHERE, Outcome } from './constants.js';
-import type { Input } from './input.js';
-import type { StreamSearch } from './stream-search.js';
+import { LimitExceededError } from '../../engine/base/errors.js';
+import type { CodePointSet } from '../../engine/unicode/code-point-set.js';
+import { NOWHERE, Outcome } from '../base/constants.js';
+import type { Input } from '../core/input.js';
+import type { StreamSearch } from '../core/stream-search.js';
 
 /** @internal */
 export interface TokenFinder {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { NOT_SHORT, SHORT_INTEGER_DIGITS, shortInteger } from '../../scanner/short-integers.js';
+import { NOT_SHORT, SHORT_INTEGER_DIGITS, shortInteger } from '../../../scanner/numbers/short-integers.js';
 
 test('a short integer has the value of its digits whatever stands before it, and all else is refused', () => {
   const anyAscii = fc.string({ unit: 'binary-ascii', minLength: SHORT_INTEGER_DIGITS });

@@ -1,7 +1,7 @@
 /** What all decoders share: the text that comes out never depends on where the bytes were cut. */
-import { MalformedInputException } from '../errors.js';
-import { asciiPrefixLength } from './units.js';
-import type { TextWindow } from './window.js';
+import { MalformedInputException } from '../base/errors.js';
+import { asciiPrefixLength } from '../sources/units.js';
+import type { TextWindow } from '../sources/window.js';
 
 /** What to do with bytes that the charset does not allow: throw, or read them as U+FFFD. */
 export type OnMalformed = 'error' | 'replace';

@@ -2,13 +2,13 @@
  * Moves a source's chunks into the window, a piece at a time. It never holds more than `maxBuffer` + 1 units past the
  * position, so whether the limit is met does not depend on how the input was cut.
  */
-import { LimitExceededError } from '../engine/base/errors.js';
-import { IOException, MalformedInputException } from './errors.js';
+import { LimitExceededError } from '../../engine/base/errors.js';
+import { IOException, MalformedInputException } from '../base/errors.js';
+import { createDecoder } from '../charsets/charsets.js';
+import { CHUNK_LENGTH, type Decoder } from '../charsets/decoder.js';
+import { BrokenSourceError, type Chunk } from '../sources/chunks.js';
+import { TextWindow } from '../sources/window.js';
 import { DEFAULT_MAX_BUFFER, LARGEST_MAX_BUFFER, type ScannerOptions } from './options.js';
-import { createDecoder } from './sources/charsets.js';
-import { BrokenSourceError, type Chunk } from './sources/chunks.js';
-import { CHUNK_LENGTH, type Decoder } from './sources/decoder.js';
-import { TextWindow } from './sources/window.js';
 
 /** How many units a search may go over again, chunk after chunk, before its retries are spaced out. */
 const RETRY_ALLOWANCE = 1 << 24;

@@ -2,9 +2,9 @@
  * The token at a position. While tokens are read one after another their bounds are found ahead in batches, which grow
  * with the streak so that a caller who mixes in lines or searches wastes little.
  */
-import { NOWHERE } from './constants.js';
+import { NOWHERE } from '../base/constants.js';
+import type { TextWindow } from '../sources/window.js';
 import type { TokenFinder } from './delimiters.js';
-import type { TextWindow } from './sources/window.js';
 
 const SHORTEST_STREAK = 8;
 /** A batch covers this many units for each token of the streak, between the two limits. */

@@ -3,11 +3,11 @@
  * patterns would have captured are worked out when someone asks.
  */
 
-import { type Groups, type MatchResult, MatchSnapshot } from '../engine/api/match-result.js';
-import { Pattern } from '../engine/api/pattern.js';
-import { IllegalStateException } from '../engine/base/errors.js';
-import { NumberGrammar, type TokenType } from './numbers/index.js';
-import type { TextWindow } from './sources/window.js';
+import { type Groups, type MatchResult, MatchSnapshot } from '../../engine/api/match-result.js';
+import { Pattern } from '../../engine/api/pattern.js';
+import { IllegalStateException } from '../../engine/base/errors.js';
+import { NumberGrammar, type TokenType } from '../numbers/index.js';
+import type { TextWindow } from '../sources/window.js';
 import type { StreamSearch } from './stream-search.js';
 
 export enum MatchKind {

@@ -3,23 +3,23 @@
  * consumed nothing, and is then called again once the window has grown.
  */
 
-import { Pattern } from '../engine/api/pattern.js';
-import { requireInteger, wrongType } from '../engine/base/arguments.js';
-import { IllegalArgumentException, IllegalStateException } from '../engine/base/errors.js';
-import { javaWhitespace } from '../engine/unicode/classes.js';
-import { MORE, type More, Outcome } from './constants.js';
-import { PatternDelimitedTokens, RunDelimitedTokens } from './delimiters.js';
-import { InputMismatchException, NoSuchElementException } from './errors.js';
+import { Pattern } from '../../engine/api/pattern.js';
+import { requireInteger, wrongType } from '../../engine/base/arguments.js';
+import { IllegalArgumentException, IllegalStateException } from '../../engine/base/errors.js';
+import { javaWhitespace } from '../../engine/unicode/classes.js';
+import { MORE, type More, Outcome } from '../base/constants.js';
+import { InputMismatchException, NoSuchElementException } from '../base/errors.js';
+import { CHUNK_LENGTH } from '../charsets/decoder.js';
+import { Mismatch, type TokenType, type TokenValues } from '../numbers/index.js';
+import { ValueReader } from '../numbers/values.js';
+import type { TextWindow } from '../sources/window.js';
+import { PatternDelimitedTokens, RunDelimitedTokens } from '../tokens/delimiters.js';
+import { Tokens } from '../tokens/tokens.js';
 import { Input } from './input.js';
 import { LastMatch, MatchKind } from './last-match.js';
 import { LineFinder } from './lines.js';
-import { Mismatch, type TokenType, type TokenValues } from './numbers/index.js';
 import type { ScannerOptions } from './options.js';
-import { CHUNK_LENGTH } from './sources/decoder.js';
-import type { TextWindow } from './sources/window.js';
 import { StreamSearch } from './stream-search.js';
-import { Tokens } from './tokens.js';
-import { ValueReader } from './values.js';
 
 export { MORE };
 

@@ -1,5 +1,5 @@
 /** Finds the decoder for a charset name. Java's names and aliases come first, since the web gives some other meanings. */
-import { UnsupportedCharsetException } from '../errors.js';
+import { UnsupportedCharsetException } from '../base/errors.js';
 import { ByteOrderMarkDecoder, type MarkChoice } from './byte-order-mark.js';
 import type { Decoder, OnMalformed } from './decoder.js';
 import { hostDecoder } from './host-decoder.js';

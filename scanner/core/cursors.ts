@@ -1,8 +1,8 @@
 /** The state of one pass of `tokens()`, `lines()` or `findAll()`. Like the core, a cursor never reads. */
 
-import type { MatchResult } from '../engine/api/match-result.js';
-import { ConcurrentModificationException } from '../engine/base/errors.js';
-import { MORE, type More, Outcome } from './constants.js';
+import type { MatchResult } from '../../engine/api/match-result.js';
+import { ConcurrentModificationException } from '../../engine/base/errors.js';
+import { MORE, type More, Outcome } from '../base/constants.js';
 import type { ScanCore } from './core.js';
 import { MatchKind, snapshotOfSearch } from './last-match.js';
 import type { StreamSearch } from './stream-search.js';

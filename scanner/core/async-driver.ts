@@ -3,11 +3,11 @@
  * one read outstanding. Closing or aborting wakes whatever waits.
  */
 
-import { wrongType } from '../engine/base/arguments.js';
-import { MORE, type More } from './constants.js';
+import { wrongType } from '../../engine/base/arguments.js';
+import { MORE, type More } from '../base/constants.js';
+import { type AsyncChunkReader, openAsyncChunks } from '../sources/async-chunks.js';
+import type { AsyncScannerSource } from '../sources/source.js';
 import type { ScanCore } from './core.js';
-import { type AsyncChunkReader, openAsyncChunks } from './sources/async-chunks.js';
-import type { AsyncScannerSource } from './sources/source.js';
 
 /** How long a source may be silent before a search that would rather have more text is tried anyway. */
 const PATIENCE_MS = 2;

@@ -1,7 +1,7 @@
 /** The charsets that we leave to the host's `TextDecoder`, with the same account of malformed bytes as our own. */
-import { MalformedInputException } from '../errors.js';
+import { MalformedInputException } from '../base/errors.js';
+import type { TextWindow } from '../sources/window.js';
 import type { Decoder, OnMalformed } from './decoder.js';
-import type { TextWindow } from './window.js';
 
 const STREAM = { stream: true };
 /** No sequence of any charset that the web standard lists is longer. */

@@ -2,8 +2,9 @@
  * UTF-8 as Java decodes it. The longest prefix of a valid sequence makes one replacement, as on the web, but an
  * encoded surrogate counts as such a prefix: ED A0 80 is one U+FFFD in Java and three in a `TextDecoder`.
  */
+
+import { asciiPrefixLength } from '../sources/units.js';
 import { type OnMalformed, SequenceDecoder, writeCodePoint } from './decoder.js';
-import { asciiPrefixLength } from './units.js';
 
 /** After this many ASCII bytes in a row, the rest of the run is likely to be worth copying in bulk. */
 const LONG_RUN = 64;

@@ -3,10 +3,10 @@
  * the text so far does not decide it. Bounds are transparent and do not anchor, as in Java's Scanner.
  */
 
-import { type PatternTraits, traitsOf } from '../engine/analysis/stream-traits.js';
-import type { Pattern } from '../engine/api/pattern.js';
-import { Search } from '../engine/search/search.js';
-import { Outcome } from './constants.js';
+import { type PatternTraits, traitsOf } from '../../engine/analysis/stream-traits.js';
+import type { Pattern } from '../../engine/api/pattern.js';
+import { Search } from '../../engine/search/search.js';
+import { Outcome } from '../base/constants.js';
 import type { Input } from './input.js';
 
 /** The JDK's Scanner resets its matcher before each search, so `\b{g}` takes the last match to end at 0. */

@@ -1,6 +1,7 @@
 /** Picks a decoder by the first bytes of a stream, and waits for more only while they could still become a mark. */
+
+import type { TextWindow } from '../sources/window.js';
 import { concatBytes, type Decoder, NO_BYTES } from './decoder.js';
-import type { TextWindow } from './window.js';
 
 /** @internal */
 export interface MarkChoice {

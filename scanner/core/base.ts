@@ -1,13 +1,13 @@
 /** The methods of Java's Scanner that never read, and so are the same on both scanners. */
 
-import type { MatchResult } from '../engine/api/match-result.js';
-import { Pattern } from '../engine/api/pattern.js';
-import { requireInteger, wrongType } from '../engine/base/arguments.js';
-import { DECIMAL } from './constants.js';
+import type { MatchResult } from '../../engine/api/match-result.js';
+import { Pattern } from '../../engine/api/pattern.js';
+import { requireInteger, wrongType } from '../../engine/base/arguments.js';
+import { DECIMAL } from '../base/constants.js';
+import { UnsupportedOperationException } from '../base/errors.js';
+import { hostLocale, languageTag } from '../numbers/index.js';
 import { ScanCore } from './core.js';
-import { UnsupportedOperationException } from './errors.js';
 import { MatchKind } from './last-match.js';
-import { hostLocale, languageTag } from './numbers/index.js';
 import type { ScannerOptions } from './options.js';
 
 const DEFAULT_DELIMITER = '\\p{javaWhitespace}+';
