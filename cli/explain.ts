@@ -1,6 +1,7 @@
 /** `kopi explain`. */
+
 import type { Command } from 'commander';
-import { Pattern } from '../engine/api/pattern.js';
+import { Pattern } from '../engine/internal.js';
 import { explainPattern, Grok } from '../logs/index.js';
 import { MATCHED, NOT_MATCHED } from './messages.js';
 import { addPatternFlags, addStepLimit, type PatternFlags, patternOptions } from './options.js';

@@ -1,11 +1,12 @@
 /** All that goes to standard error but the progress bar, in the command line's own words for the options. */
+
 import { isatty } from 'node:tty';
 import {
   IllegalArgumentException,
   IndexOutOfBoundsException,
   LimitExceededError,
   PatternSyntaxException,
-} from '../engine/base/errors.js';
+} from '../engine/internal.js';
 import { GrokError, type LogProblem } from '../logs/index.js';
 import { IOException } from '../scanner/base/errors.js';
 

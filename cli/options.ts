@@ -1,6 +1,7 @@
 /** The flags that several commands share, and how they become the options of `kopi-regex/logs`. */
+
 import { type Command, InvalidArgumentError } from 'commander';
-import { Pattern } from '../engine/api/pattern.js';
+import { Pattern } from '../engine/internal.js';
 import { type ByteRange, loadDefinitions, type RecordOptions } from '../logs/index.js';
 
 export interface PatternFlags {

@@ -1,5 +1,5 @@
 /** Refuses, with the reason, options that are wrong or cannot work together. Nothing is read or written before. */
-import { IllegalArgumentException } from '../engine/base/errors.js';
+import { IllegalArgumentException } from '../engine/internal.js';
 import { createDecoder } from '../scanner/charsets/charsets.js';
 import { isPath, isSameFile, nameOf, regularFileOf } from './input/open.js';
 import type { ExtractOptions, LogInput, TokenOptions } from './options.js';

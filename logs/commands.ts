@@ -1,6 +1,5 @@
 /** The commands of `kopi` as functions. Each turns its options into a plan and runs it. */
-import { IllegalArgumentException } from '../engine/base/errors.js';
-import { CR, LF } from '../engine/base/units.js';
+import { CR, IllegalArgumentException, LF } from '../engine/internal.js';
 import { languageTag } from '../scanner/numbers/index.js';
 import { checkOptions } from './check-options.js';
 import { compileFormats, fieldNames } from './jobs/formats.js';

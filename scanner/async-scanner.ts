@@ -3,9 +3,7 @@
  * already decides is answered without waiting for anything.
  */
 
-import type { MatchResult } from '../engine/api/match-result.js';
-import type { Pattern } from '../engine/api/pattern.js';
-import { wrongType } from '../engine/base/arguments.js';
+import { type MatchResult, type Pattern, wrongType } from '../engine/internal.js';
 import { DECIMAL, MORE } from './base/constants.js';
 import { AsyncDriver } from './core/async-driver.js';
 import { ScannerBase } from './core/base.js';

@@ -1,8 +1,6 @@
 /** Java's Scanner on a blocking source: the core, and a loop that reads whenever the core asks for more. */
 
-import type { MatchResult } from '../engine/api/match-result.js';
-import type { Pattern } from '../engine/api/pattern.js';
-import { wrongType } from '../engine/base/arguments.js';
+import { type MatchResult, type Pattern, wrongType } from '../engine/internal.js';
 import { DECIMAL, MORE, type More } from './base/constants.js';
 import { ScannerBase } from './core/base.js';
 import type { ScanCore } from './core/core.js';

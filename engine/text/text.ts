@@ -22,8 +22,8 @@ export class Text {
   /** These two hold once `settle` has returned. */
   wide = false;
   address = 0;
-  private string = '';
-  private source: Units | null = null;
+  string = '';
+  source: Units | null = null;
   /** The units in the heap. For a `source`, the whole room. */
   private copy: Units | null = null;
   private copiedLength = -1;

@@ -3,13 +3,17 @@
  * Progress is measured in the pattern, as the furthest point in the text misleads: `.*?` always gets to the end.
  */
 
-import { diagnose } from '../../engine/api/diagnose.js';
-import { LimitExceededError } from '../../engine/base/errors.js';
-import { CompiledPattern } from '../../engine/search/compiled-pattern.js';
-import { Search } from '../../engine/search/search.js';
-import type { Node, Span, SyntaxTree } from '../../engine/syntax/tree.js';
-import { textOf } from '../../engine/text/text.js';
-import { CodePointSet } from '../../engine/unicode/code-point-set.js';
+import {
+  CodePointSet,
+  CompiledPattern,
+  diagnose,
+  LimitExceededError,
+  type Node,
+  Search,
+  type Span,
+  type SyntaxTree,
+  textOf,
+} from '../../engine/internal.js';
 import { childrenOf } from './parts.js';
 
 export interface Blame {

@@ -1,7 +1,6 @@
 /** A readable account of a regex or a grok expression, and of what it does on one text. */
 
-import { Pattern } from '../../engine/api/pattern.js';
-import { requireString, wrongType } from '../../engine/base/arguments.js';
+import { Pattern, requireString, wrongType } from '../../engine/internal.js';
 import { Grok } from '../grok/grok.js';
 import type { PatternAccount } from './account.js';
 import { outcomeOf } from './outcome.js';

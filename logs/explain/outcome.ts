@@ -1,5 +1,5 @@
 /** Runs the pattern on a text: its groups if it is found, and otherwise where and why the best attempt stopped. */
-import type { Node } from '../../engine/syntax/tree.js';
+import type { Node } from '../../engine/internal.js';
 import type { FailureOutcome, MatchOutcome, PatternPart } from './account.js';
 import { blame } from './blame.js';
 import { describe } from './parts.js';

@@ -2,7 +2,7 @@
  * Describes a syntax tree as an outline. It is the tree that runs, so the account cannot disagree with the engine.
  * A grok definition is opened only if it holds fields: to its user, `%{IPV6}` is one thing.
  */
-import type { Group, Node, Repeat } from '../../engine/syntax/tree.js';
+import type { Group, Node, Repeat } from '../../engine/internal.js';
 import type { Place } from '../grok/origins.js';
 import type { PatternPart } from './account.js';
 import type { Subject } from './subject.js';

@@ -1,6 +1,5 @@
 /** A regex or a grok, seen in one way: as a syntax tree whose spans lead back to what the user wrote. */
-import type { Pattern } from '../../engine/api/pattern.js';
-import type { Span } from '../../engine/syntax/tree.js';
+import type { Pattern, Span } from '../../engine/internal.js';
 import { Grok, type GrokField } from '../grok/grok.js';
 import type { Origin, Place } from '../grok/origins.js';
 

@@ -1,8 +1,15 @@
 /** Words for characters, sets, counts and assertions. A set is named by its members, so the words are true under any flags. */
-import type { AssertionType, Repeat } from '../../engine/syntax/tree.js';
-import { UNBOUNDED } from '../../engine/syntax/tree.js';
-import { digit, horizontalSpace, space, verticalSpace, word } from '../../engine/unicode/classes.js';
-import { CodePointSet } from '../../engine/unicode/code-point-set.js';
+import {
+  type AssertionType,
+  CodePointSet,
+  digit,
+  horizontalSpace,
+  type Repeat,
+  space,
+  UNBOUNDED,
+  verticalSpace,
+  word,
+} from '../../engine/internal.js';
 
 export const ASSERTIONS: Readonly<Record<AssertionType, string>> = {
   inputStart: 'the start of the text',

@@ -1,5 +1,5 @@
 /** Rewrites a bracketed class from Oniguruma's spelling to Java's. Every literal comes out escaped, so Java guesses at nothing. */
-import { checkLimit } from '../../engine/base/limits.js';
+import { checkLimit } from '../../engine/internal.js';
 import { readCharacterEscape, readClassEscape, spellCharacter } from './escapes.js';
 import { posixMembers } from './named-classes.js';
 import { LETTERS, type Reader } from './reader.js';

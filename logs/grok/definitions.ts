@@ -1,5 +1,5 @@
 /** Gathers the user's definitions by name. None is parsed until it is used, so one bad line spoils no other. */
-import { wrongType } from '../../engine/base/arguments.js';
+import { wrongType } from '../../engine/internal.js';
 
 /**
  * The text of pattern files (`NAME pattern` on each line), an object from name to pattern, or a list of either.

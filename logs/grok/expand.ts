@@ -2,8 +2,7 @@
  * Expands a grok expression into one Java regex, in which only fields and the targets of back references capture.
  * Length and depth are checked as it grows, so definitions that double at each level fail fast.
  */
-import { checkLimit } from '../../engine/base/limits.js';
-import type { Span } from '../../engine/syntax/tree.js';
+import { checkLimit, type Span } from '../../engine/internal.js';
 import { errorAt } from './grok-error.js';
 import { builtInLibrary } from './library.js';
 import { type Frame, Origins } from './origins.js';

@@ -1,5 +1,5 @@
 /** The one error for a grok expression that cannot be compiled. It points into text that the user wrote, never into the expansion. */
-import { IllegalArgumentException } from '../../engine/base/errors.js';
+import { IllegalArgumentException } from '../../engine/internal.js';
 
 /** A grok expression, or a definition that it uses, names an unknown or circular pattern or is not well formed. */
 export class GrokError extends IllegalArgumentException {

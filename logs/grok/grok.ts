@@ -1,11 +1,20 @@
 /** Grok: a regex built from named definitions, whose captures are the fields of a log line. */
 
-import type { Matcher } from '../../engine/api/matcher.js';
-import type { PatternOptions } from '../../engine/api/options.js';
-import { Pattern } from '../../engine/api/pattern.js';
-import { requireString, wrongType } from '../../engine/base/arguments.js';
-import { IllegalArgumentException, PatternSyntaxException } from '../../engine/base/errors.js';
-import { CANON_EQ, COMMENTS, LITERAL, MULTILINE, UNICODE_CASE, UNIX_LINES } from '../../engine/syntax/flags.js';
+import {
+  CANON_EQ,
+  COMMENTS,
+  IllegalArgumentException,
+  LITERAL,
+  type Matcher,
+  MULTILINE,
+  Pattern,
+  type PatternOptions,
+  PatternSyntaxException,
+  requireString,
+  UNICODE_CASE,
+  UNIX_LINES,
+  wrongType,
+} from '../../engine/internal.js';
 import { Mismatch, NumberGrammar } from '../../scanner/numbers/index.js';
 import { type GrokDefinitions, gatherDefinitions } from './definitions.js';
 import { type Expansion, expand, type GrokField } from './expand.js';

@@ -1,5 +1,5 @@
 /** Oniguruma's names for classes of characters, in Java's spelling. Its POSIX names cover Unicode; Java's stop at ASCII. */
-import { lookUpProperty } from '../../engine/unicode/properties.js';
+import { lookUpProperty } from '../../engine/internal.js';
 
 const POSIX: Readonly<Record<string, string>> = {
   alnum: '\\p{IsAlphabetic}\\p{Nd}',

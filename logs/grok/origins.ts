@@ -1,5 +1,5 @@
 /** The way back from a place in an expansion to the text that a person wrote, down through the definitions. */
-import type { Span } from '../../engine/syntax/tree.js';
+import type { Span } from '../../engine/internal.js';
 import type { Source } from './grok-error.js';
 import type { GrokNode } from './tree.js';
 

@@ -2,7 +2,7 @@
  * Parses one grok expression or definition. What Logstash's engine, Oniguruma in Ruby syntax, accepts is read as it
  * reads it. Java's spellings are taken where that gives them no meaning: `(?s)`, `\Q…\E`, `\pL`, `[\w-.]`.
  */
-import { checkLimit } from '../../engine/base/limits.js';
+import { checkLimit } from '../../engine/internal.js';
 import { readClass } from './character-class.js';
 import { readCharacterEscape, readClassEscape, spellCharacter } from './escapes.js';
 import type { Source } from './grok-error.js';

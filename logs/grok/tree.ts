@@ -2,7 +2,7 @@
  * A parsed grok expression or definition. Oniguruma's spellings are already Java's; what is left to do needs the
  * whole expansion: references, and the numbers of groups. Spans are offsets into the text that was parsed.
  */
-import type { Span } from '../../engine/syntax/tree.js';
+import type { Span } from '../../engine/internal.js';
 
 export type FieldType = 'long' | 'double' | 'boolean';
 

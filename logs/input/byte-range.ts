@@ -4,9 +4,10 @@
  * Both ends of the range move forward to the next record's start, by one rule that looks at nothing before it. So
  * adjoining ranges stay adjoining, and together they hold every record once.
  */
+
 import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { CR, LF } from '../../engine/base/units.js';
+import { CR, LF } from '../../engine/internal.js';
 import { IOException } from '../../scanner/base/errors.js';
 import { LineCursor } from '../line-ends.js';
 import type { ByteRange } from '../options.js';

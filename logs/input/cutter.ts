@@ -4,8 +4,9 @@
  * What a run prints never depends on where the cuts fall. Of a record that is too long, only enough is kept to show
  * that it is, so memory is bounded whatever the input.
  */
+
 import type { Buffer } from 'node:buffer';
-import { CR, LF } from '../../engine/base/units.js';
+import { CR, LF } from '../../engine/internal.js';
 import type { ByteBuffer, Spares } from '../byte-buffer.js';
 import { afterLastLineEnd, countLineEnds } from '../line-ends.js';
 import type { RecordStart } from '../records/record-start.js';

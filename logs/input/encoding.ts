@@ -2,8 +2,9 @@
  * Tells what an input is by its first bytes, and delivers it as UTF-8 with no byte-order mark.
  * Input with no mark and no named charset passes through unchecked: records/utf8.ts mends it, block by block.
  */
+
 import { Buffer } from 'node:buffer';
-import { CR, LF } from '../../engine/base/units.js';
+import { CR, LF } from '../../engine/internal.js';
 import { IOException } from '../../scanner/base/errors.js';
 import { createDecoder } from '../../scanner/charsets/charsets.js';
 import { CHUNK_LENGTH } from '../../scanner/charsets/decoder.js';

@@ -1,6 +1,7 @@
 /** The one shape that every stage of input has, and the ways into and out of it. */
+
 import { Buffer } from 'node:buffer';
-import { IllegalArgumentException } from '../../engine/base/errors.js';
+import { IllegalArgumentException } from '../../engine/internal.js';
 
 /** @internal */
 export interface Reader {

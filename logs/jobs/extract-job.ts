@@ -1,5 +1,5 @@
 /** Writes the fields of the first pattern that is found in each record. No string is made for a record or a field. */
-import { Search } from '../../engine/search/search.js';
+import { Search } from '../../engine/internal.js';
 import type { ByteBuffer } from '../byte-buffer.js';
 import { type Layout, Rows } from '../output/rows.js';
 import { Locator } from '../records/locator.js';

@@ -1,7 +1,6 @@
 /** Compiles a plan's patterns, regex or grok, and says which groups make which fields. */
 
-import { Pattern } from '../../engine/api/pattern.js';
-import { IllegalArgumentException } from '../../engine/base/errors.js';
+import { IllegalArgumentException, Pattern } from '../../engine/internal.js';
 import { Grok } from '../grok/grok.js';
 import type { FieldType } from '../options.js';
 import { RecordStart } from '../records/record-start.js';

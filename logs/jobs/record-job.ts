@@ -1,6 +1,5 @@
 /** What the jobs on records share: a record that passes a limit is reported, and the next is searched as usual. */
-import { LimitExceededError } from '../../engine/base/errors.js';
-import { LF } from '../../engine/base/units.js';
+import { LF, LimitExceededError } from '../../engine/internal.js';
 import type { ByteBuffer } from '../byte-buffer.js';
 import type { Block } from '../input/cutter.js';
 import { RecordList } from '../records/record-list.js';

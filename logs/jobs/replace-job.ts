@@ -1,7 +1,5 @@
 /** Java's `replaceAll` on each record. Everything outside the matches is copied as it is, line ends included. */
-import { groupNumber } from '../../engine/api/match-result.js';
-import { parseReplacement } from '../../engine/api/replacement.js';
-import { Search } from '../../engine/search/search.js';
+import { groupNumber, parseReplacement, Search } from '../../engine/internal.js';
 import { ByteBuffer } from '../byte-buffer.js';
 import { Locator } from '../records/locator.js';
 import { compileFormat, type LogFormat, WHOLE_MATCH } from './formats.js';

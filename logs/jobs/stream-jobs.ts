@@ -1,8 +1,6 @@
 /** The jobs that know no records. Each input's blocks are pushed through a scanning core, so the answers are Scanner's. */
 
-import type { MatchResult } from '../../engine/api/match-result.js';
-import { LimitExceededError } from '../../engine/base/errors.js';
-import { LF } from '../../engine/base/units.js';
+import { LF, LimitExceededError, type MatchResult } from '../../engine/internal.js';
 import { MORE } from '../../scanner/base/constants.js';
 import { ScanCore } from '../../scanner/core/core.js';
 import { type Cursor, MatchCursor, TokenCursor } from '../../scanner/core/cursors.js';

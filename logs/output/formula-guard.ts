@@ -1,5 +1,5 @@
 /** Which cells a spreadsheet would run. Logs hold text that strangers chose, such as a user agent of `=cmd|…`. */
-import { CR, LF } from '../../engine/base/units.js';
+import { CR, LF } from '../../engine/internal.js';
 
 const [TAB, PLUS, MINUS, POINT, EQUALS, AT, LOWER_E] = [0x09, 0x2b, 0x2d, 0x2e, 0x3d, 0x40, 0x65];
 const LOWER_CASE_BIT = 0x20;

@@ -2,8 +2,7 @@
  * Renders rows in WebAssembly, copying and checking sixteen bytes at a time. Its bytes are those of render.ts.
  * Copies run past their end, and what follows then overwrites the excess. It keeps nothing between calls.
  */
-import { type Code, FunctionBuilder, Label, Type } from '../../engine/backends/wasm/encoder.js';
-import * as op from '../../engine/backends/wasm/opcodes.js';
+import { type Code, FunctionBuilder, Label, wasmOpcodes as op, Type } from '../../engine/internal.js';
 import type { ByteBuffer } from '../byte-buffer.js';
 import { ABSENT, LITERAL, type RowList } from './row-list.js';
 import { APOSTROPHE, ENTRY_BYTES, LENGTH_AT, NEEDS_QUOTES_AT, QUOTE } from './spelling.js';

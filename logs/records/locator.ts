@@ -1,5 +1,5 @@
 /** Finds where in the block each value of the latest match lies. A value is the first of its groups that took part. */
-import type { Search } from '../../engine/search/search.js';
+import type { Search } from '../../engine/internal.js';
 import type { RecordText } from './record-text.js';
 
 /** @internal */

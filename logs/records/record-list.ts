@@ -1,6 +1,7 @@
 /** The records of one block: where each lies and on which line it begins. The lines of a record end up joined by LF. */
+
 import type { Buffer } from 'node:buffer';
-import { CR, LF } from '../../engine/base/units.js';
+import { CR, LF } from '../../engine/internal.js';
 import { LineCursor } from '../line-ends.js';
 import type { RecordStart } from './record-start.js';
 

@@ -1,8 +1,7 @@
 /** Tells the first line of a multi-line record from the others. Splitting, cutting and seeking all ask here, so they agree. */
+
 import { isUtf8 } from 'node:buffer';
-import type { Pattern } from '../../engine/api/pattern.js';
-import { LimitExceededError } from '../../engine/base/errors.js';
-import { Search } from '../../engine/search/search.js';
+import { LimitExceededError, type Pattern, Search } from '../../engine/internal.js';
 import { RecordText } from './record-text.js';
 import { mendUtf8 } from './utf8.js';
 

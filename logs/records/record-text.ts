@@ -4,9 +4,9 @@
  * A run of ASCII records is one text, searched by region with nothing decoded. Only a record with other characters
  * is decoded, so it costs its neighbours nothing.
  */
+
 import { isAscii } from 'node:buffer';
-import type { Search } from '../../engine/search/search.js';
-import { Text } from '../../engine/text/text.js';
+import { type Search, Text } from '../../engine/internal.js';
 import { writeCodePoint } from '../../scanner/charsets/decoder.js';
 import { asciiPrefixLength } from '../../scanner/sources/units.js';
 

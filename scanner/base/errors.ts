@@ -1,5 +1,5 @@
 /** The exceptions that scanning adds, under Java's names and in Java's hierarchy. */
-import { IllegalArgumentException } from '../../engine/base/errors.js';
+import { IllegalArgumentException } from '../../engine/internal.js';
 
 /** The input holds no further token or line, or the pattern to skip is not there. */
 export class NoSuchElementException extends Error {

@@ -1,6 +1,6 @@
 /** UTF-16 and UTF-32 in one known byte order, as Java decodes them. Byte-order marks are dealt with before these. */
 
-import { isHighSurrogate, isLowSurrogate } from '../../engine/base/units.js';
+import { isHighSurrogate, isLowSurrogate } from '../../engine/internal.js';
 import { type OnMalformed, SequenceDecoder, writeCodePoint } from './decoder.js';
 
 export type ByteOrder = 'BE' | 'LE';

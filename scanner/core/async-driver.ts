@@ -3,7 +3,7 @@
  * one read outstanding. Closing or aborting wakes whatever waits.
  */
 
-import { wrongType } from '../../engine/base/arguments.js';
+import { wrongType } from '../../engine/internal.js';
 import { MORE, type More } from '../base/constants.js';
 import { type AsyncChunkReader, openAsyncChunks } from '../sources/async-chunks.js';
 import type { AsyncScannerSource } from '../sources/source.js';

@@ -1,8 +1,6 @@
 /** The methods of Java's Scanner that never read, and so are the same on both scanners. */
 
-import type { MatchResult } from '../../engine/api/match-result.js';
-import { Pattern } from '../../engine/api/pattern.js';
-import { requireInteger, wrongType } from '../../engine/base/arguments.js';
+import { type MatchResult, Pattern, requireInteger, wrongType } from '../../engine/internal.js';
 import { DECIMAL } from '../base/constants.js';
 import { UnsupportedOperationException } from '../base/errors.js';
 import { hostLocale, languageTag } from '../numbers/index.js';

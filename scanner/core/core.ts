@@ -3,10 +3,14 @@
  * consumed nothing, and is then called again once the window has grown.
  */
 
-import { Pattern } from '../../engine/api/pattern.js';
-import { requireInteger, wrongType } from '../../engine/base/arguments.js';
-import { IllegalArgumentException, IllegalStateException } from '../../engine/base/errors.js';
-import { javaWhitespace } from '../../engine/unicode/classes.js';
+import {
+  IllegalArgumentException,
+  IllegalStateException,
+  javaWhitespace,
+  Pattern,
+  requireInteger,
+  wrongType,
+} from '../../engine/internal.js';
 import { MORE, type More, Outcome } from '../base/constants.js';
 import { InputMismatchException, NoSuchElementException } from '../base/errors.js';
 import { CHUNK_LENGTH } from '../charsets/decoder.js';

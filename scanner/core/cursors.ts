@@ -1,7 +1,6 @@
 /** The state of one pass of `tokens()`, `lines()` or `findAll()`. Like the core, a cursor never reads. */
 
-import type { MatchResult } from '../../engine/api/match-result.js';
-import { ConcurrentModificationException } from '../../engine/base/errors.js';
+import { ConcurrentModificationException, type MatchResult } from '../../engine/internal.js';
 import { MORE, type More, Outcome } from '../base/constants.js';
 import type { ScanCore } from './core.js';
 import { MatchKind, snapshotOfSearch } from './last-match.js';

@@ -2,7 +2,7 @@
  * Moves a source's chunks into the window, a piece at a time. It never holds more than `maxBuffer` + 1 units past the
  * position, so whether the limit is met does not depend on how the input was cut.
  */
-import { LimitExceededError } from '../../engine/base/errors.js';
+import { LimitExceededError } from '../../engine/internal.js';
 import { IOException, MalformedInputException } from '../base/errors.js';
 import { createDecoder } from '../charsets/charsets.js';
 import { CHUNK_LENGTH, type Decoder } from '../charsets/decoder.js';

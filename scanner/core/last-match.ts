@@ -3,9 +3,7 @@
  * patterns would have captured are worked out when someone asks.
  */
 
-import { type Groups, type MatchResult, MatchSnapshot } from '../../engine/api/match-result.js';
-import { Pattern } from '../../engine/api/pattern.js';
-import { IllegalStateException } from '../../engine/base/errors.js';
+import { type Groups, IllegalStateException, type MatchResult, MatchSnapshot, Pattern } from '../../engine/internal.js';
 import { NumberGrammar, type TokenType } from '../numbers/index.js';
 import type { TextWindow } from '../sources/window.js';
 import type { StreamSearch } from './stream-search.js';

@@ -2,7 +2,7 @@
  * Finds the end of a line as Java's Scanner does: at CRLF, LF, CR, U+0085, U+2028 or U+2029. It searches the window's
  * page, the string that the line is then sliced from, and goes over no text twice while a line is still arriving.
  */
-import { CR, LF } from '../../engine/base/units.js';
+import { CR, LF } from '../../engine/internal.js';
 import { PAGE_LENGTH } from '../sources/window.js';
 import type { Input } from './input.js';
 

@@ -1,6 +1,5 @@
 /** The options of both scanners. What gets past this file is valid. */
-import { requireString, wrongType } from '../../engine/base/arguments.js';
-import { IllegalArgumentException } from '../../engine/base/errors.js';
+import { IllegalArgumentException, requireString, wrongType } from '../../engine/internal.js';
 
 /** How a scanner reads its source. */
 export interface ScannerOptions {

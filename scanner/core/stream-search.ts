@@ -3,9 +3,7 @@
  * the text so far does not decide it. Bounds are transparent and do not anchor, as in Java's Scanner.
  */
 
-import { type PatternTraits, traitsOf } from '../../engine/analysis/stream-traits.js';
-import type { Pattern } from '../../engine/api/pattern.js';
-import { Search } from '../../engine/search/search.js';
+import { type Pattern, type PatternTraits, Search, traitsOf } from '../../engine/internal.js';
 import { Outcome } from '../base/constants.js';
 import type { Input } from './input.js';
 

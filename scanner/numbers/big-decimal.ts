@@ -1,5 +1,5 @@
 /** A decimal that loses no digit: what `nextBigDecimal()` returns. It is a value to carry and print, with no arithmetic. */
-import { IllegalArgumentException } from '../../engine/base/errors.js';
+import { IllegalArgumentException } from '../../engine/internal.js';
 
 /** An immutable decimal number, `unscaledValue() × 10 ** -scale()`, as Java's `BigDecimal` without its arithmetic. */
 export class BigDecimal {

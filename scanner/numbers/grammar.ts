@@ -2,7 +2,7 @@
  * One locale's way of reading tokens. As in the JDK a read has two stages, which fail differently: the token must be
  * in the grammar, and then its text, less the locale's separators, must convert.
  */
-import { digitValue } from '../../engine/unicode/classes.js';
+import { digitValue } from '../../engine/internal.js';
 import { toBigDecimal, toBinaryFloat } from './decimals.js';
 import { groupPattern } from './group-pattern.js';
 import { toBigInteger, toLong, toSmallInteger } from './integers.js';

@@ -1,5 +1,5 @@
 /** Converts an integer that the grammar has passed, its group separators gone, or refuses it in the JDK's words. */
-import { digitValue } from '../../engine/unicode/classes.js';
+import { digitValue } from '../../engine/internal.js';
 import { forInputString, Mismatch } from './token-types.js';
 
 const INT_MAX = 0x7fffffff;

@@ -1,5 +1,5 @@
 /** BCP 47 tags, read without the host's ICU, which would rename some languages that the JDK leaves alone. */
-import { IllegalArgumentException } from '../../engine/base/errors.js';
+import { IllegalArgumentException } from '../../engine/internal.js';
 
 export interface LocaleParts {
   readonly language: string;

@@ -2,7 +2,7 @@
  * `nextBigDecimal` after a change of locale. The JDK goes on checking the token against the old locale until a float
  * or a double is read, but converts it by the new one: after de-DE and then en-US, "1,5" is 15.
  */
-import { digitValue } from '../../engine/unicode/classes.js';
+import { digitValue } from '../../engine/internal.js';
 import { toBigDecimal } from './decimals.js';
 import { type BigDecimal, Mismatch, type NumberGrammar } from './index.js';
 

@@ -2,7 +2,7 @@
  * Says whether a token is in Scanner's documented number grammar, and nothing of its value. The grammar is wider than
  * what converts: any Unicode digit is a digit in any radix, so "9" in radix 8 passes here.
  */
-import { digitValue } from '../../engine/unicode/classes.js';
+import { digitValue } from '../../engine/internal.js';
 import type { NumberSymbols } from './locale-symbols.js';
 
 const ZERO = 0x30;

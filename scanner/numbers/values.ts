@@ -1,8 +1,6 @@
 /** Reads a token as a value under the scanner's locale and radix. Plain numbers are read without making a string. */
 
-import { requireInteger } from '../../engine/base/arguments.js';
-import { IllegalArgumentException } from '../../engine/base/errors.js';
-import type { Units } from '../../engine/base/units.js';
+import { IllegalArgumentException, requireInteger, type Units } from '../../engine/internal.js';
 import { DECIMAL } from '../base/constants.js';
 import type { TextWindow } from '../sources/window.js';
 import { hostLocale, type Mismatch, NumberGrammar, plainInteger, type TokenType, type TokenValues } from './index.js';

@@ -1,5 +1,5 @@
 /** Every blocking source as one thing: chunks that are pulled one at a time, and no sooner than they are needed. */
-import { wrongType } from '../../engine/base/arguments.js';
+import { wrongType } from '../../engine/internal.js';
 import { CHUNK_LENGTH } from '../charsets/decoder.js';
 import type { ByteSource, ScannerSource } from './source.js';
 

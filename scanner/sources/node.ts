@@ -1,7 +1,7 @@
 /** Files and standard input as scanner sources. This is the only part of the library that needs Node. */
+
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { wrongType } from '../../engine/base/arguments.js';
-import { IllegalArgumentException } from '../../engine/base/errors.js';
+import { IllegalArgumentException, wrongType } from '../../engine/internal.js';
 import { FileNotFoundException, IOException } from '../base/errors.js';
 import type { ByteSource } from './source.js';
 

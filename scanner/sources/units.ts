@@ -1,6 +1,6 @@
 /** Bulk conversions between strings and code units. They are exact: a lone surrogate or a U+FEFF survives. */
 
-import type { Units } from '../../engine/base/units.js';
+import type { Units } from '../../engine/internal.js';
 
 /** Below this many units a loop beats a call into the host. */
 const BULK = 32;

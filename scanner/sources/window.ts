@@ -5,8 +5,7 @@
  * surrogate pair whose second half may still come. No string that it hands out refers to more than one page.
  */
 
-import { isHighSurrogate, type Units } from '../../engine/base/units.js';
-import { Text } from '../../engine/text/text.js';
+import { isHighSurrogate, Text, type Units } from '../../engine/internal.js';
 import { stringOf, writeIfAscii } from './units.js';
 
 /** Strings are sliced from a string of at most this many units, which is all that a kept slice can pin. */

@@ -4,8 +4,7 @@
  * goes over nothing twice.
  */
 
-import { LimitExceededError } from '../../engine/base/errors.js';
-import type { CodePointSet } from '../../engine/unicode/code-point-set.js';
+import { type CodePointSet, LimitExceededError } from '../../engine/internal.js';
 import { NOWHERE, Outcome } from '../base/constants.js';
 import type { Input } from '../core/input.js';
 import type { StreamSearch } from '../core/stream-search.js';

@@ -115,7 +115,7 @@ it('has the linear-time guarantee for every definition', () => {
   expect([...builtInLibrary().keys()].filter((name) => !whole(name).pattern.explain().linear)).toEqual([]);
 });
 
-const data = new URL('../../../../../shared/data/', import.meta.url);
+const data = new URL('../../../../shared/data/', import.meta.url);
 
 describe.skipIf(!existsSync(data))("Logstash's pattern files", () => {
   const read = (path: string) => readFileSync(new URL(path, data), 'utf8');

@@ -1,0 +1,37 @@
+/** All that the scanner, the log tool and the command may use of the engine. None of it is a promise to users. */
+export { type PatternTraits, traitsOf } from './analysis/stream-traits.js';
+export { diagnose } from './api/diagnose.js';
+export { type Groups, groupNumber, type MatchResult, MatchSnapshot } from './api/match-result.js';
+export type { Matcher } from './api/matcher.js';
+export type { PatternOptions } from './api/options.js';
+export { Pattern } from './api/pattern.js';
+export { parseReplacement } from './api/replacement.js';
+export { type Code, FunctionBuilder, Label, Type } from './backends/wasm/encoder.js';
+export * as wasmOpcodes from './backends/wasm/opcodes.js';
+export { requireInteger, requireString, wrongType } from './base/arguments.js';
+export {
+  ConcurrentModificationException,
+  IllegalArgumentException,
+  IllegalStateException,
+  IndexOutOfBoundsException,
+  LimitExceededError,
+  PatternSyntaxException,
+} from './base/errors.js';
+export { checkLimit } from './base/limits.js';
+export { CR, isHighSurrogate, isLowSurrogate, LF, type Units } from './base/units.js';
+export { CompiledPattern } from './search/compiled-pattern.js';
+export { Search } from './search/search.js';
+export { CANON_EQ, COMMENTS, LITERAL, MULTILINE, UNICODE_CASE, UNIX_LINES } from './syntax/flags.js';
+export {
+  type AssertionType,
+  type Group,
+  type Node,
+  type Repeat,
+  type Span,
+  type SyntaxTree,
+  UNBOUNDED,
+} from './syntax/tree.js';
+export { Text, textOf } from './text/text.js';
+export { digit, digitValue, horizontalSpace, javaWhitespace, space, verticalSpace, word } from './unicode/classes.js';
+export { CodePointSet } from './unicode/code-point-set.js';
+export { lookUpProperty } from './unicode/properties.js';
