@@ -1,6 +1,7 @@
 /** `kopi-regex/logs`: Grok, and all that the `kopi` command does. */
-export { extract, readFields, replace, tokens } from './commands.js';
+export { extract, readFields, replace, tokens } from './commands/extract.js';
 export { loadDefinitions } from './load-definitions.js';
+export * from './portable.js';
 export type {
   ByteRange,
   ExtractOptions,
@@ -16,5 +17,4 @@ export type {
   ReplaceOptions,
   RunOptions,
   TokenOptions,
-} from './options.js';
-export * from './portable.js';
+} from './types/options.js';

@@ -4,9 +4,9 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { FileNotFoundException } from '../scanner/base/errors.js';
+import { reasonOf } from './base/system-error.js';
+import { mendUtf8 } from './base/utf8.js';
 import { decodeAll, wideCharsetOf } from './input/encoding.js';
-import { mendUtf8 } from './records/utf8.js';
-import { reasonOf } from './system-error.js';
 
 /**
  * The texts of Logstash pattern files, to pass as `definitions`. A later definition of a name wins.

@@ -7,10 +7,10 @@
 
 import type { Buffer } from 'node:buffer';
 import { CR, LF } from '../../engine/internal.js';
-import type { ByteBuffer, Spares } from '../byte-buffer.js';
-import { afterLastLineEnd, countLineEnds } from '../line-ends.js';
+import type { ByteBuffer, Spares } from '../base/byte-buffer.js';
+import { afterLastLineEnd, countLineEnds } from '../base/line-ends.js';
+import { characterStart, LONGEST_CHARACTER } from '../base/utf8.js';
 import type { RecordStart } from '../records/record-start.js';
-import { characterStart, LONGEST_CHARACTER } from '../records/utf8.js';
 
 /** @internal */
 export interface Block {

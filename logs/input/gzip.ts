@@ -1,7 +1,7 @@
 /** Inflates gzip of any number of members. All that comes before a cut is delivered before the cut is reported. */
 import type { Buffer } from 'node:buffer';
 import { IOException } from '../../scanner/base/errors.js';
-import { codeOf, reasonOf } from '../system-error.js';
+import { codeOf, reasonOf } from '../base/system-error.js';
 import { chunksOf, type Reader } from './reader.js';
 
 /** Deflate packs at most a thousandfold, so this bounds what one step holds in memory. */

@@ -2,7 +2,7 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
-import type { LogInput } from '../options.js';
+import type { LogInput } from '../types/options.js';
 import { type Reader, readerOf } from './reader.js';
 
 const STANDARD_INPUT = 0;

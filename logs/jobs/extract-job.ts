@@ -1,10 +1,10 @@
 /** Writes the fields of the first pattern that is found in each record. No string is made for a record or a field. */
 import { Search } from '../../engine/internal.js';
-import type { ByteBuffer } from '../byte-buffer.js';
+import type { ByteBuffer } from '../base/byte-buffer.js';
 import { type Layout, Rows } from '../output/rows.js';
 import { Locator } from '../records/locator.js';
-import { compileFormats } from './formats.js';
 import type { BlockResult } from './job.js';
+import { compileFormats } from './patterns.js';
 import type { ExtractPlan } from './plan.js';
 import { RecordJob } from './record-job.js';
 

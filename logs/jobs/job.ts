@@ -1,10 +1,10 @@
 /** A job turns one block of input into output and counts. It does no I/O, so it runs alike on any thread. */
 import { isAscii, isUtf8 } from 'node:buffer';
-import { ByteBuffer } from '../byte-buffer.js';
+import { ByteBuffer } from '../base/byte-buffer.js';
+import { countLineEnds } from '../base/line-ends.js';
+import { mendUtf8 } from '../base/utf8.js';
 import type { Block } from '../input/cutter.js';
-import { countLineEnds } from '../line-ends.js';
-import type { FieldType, LogFields } from '../options.js';
-import { mendUtf8 } from '../records/utf8.js';
+import type { FieldType, LogFields } from '../types/options.js';
 
 /** In place of a line number. */
 export const NO_LINE = -1;

@@ -1,6 +1,6 @@
 /** What a run is to do, as plain data that can be sent to a worker, and the job that does it. */
 import type { GrokDefinitions } from '../grok/grok.js';
-import type { FieldType } from '../options.js';
+import type { FieldType } from '../types/options.js';
 import { ExtractJob } from './extract-job.js';
 import type { Job } from './job.js';
 import { ReplaceJob } from './replace-job.js';

@@ -1,9 +1,9 @@
 /** Java's `replaceAll` on each record. Everything outside the matches is copied as it is, line ends included. */
 import { groupNumber, parseReplacement, Search } from '../../engine/internal.js';
-import { ByteBuffer } from '../byte-buffer.js';
+import { ByteBuffer } from '../base/byte-buffer.js';
 import { Locator } from '../records/locator.js';
-import { compileFormat, type LogFormat, WHOLE_MATCH } from './formats.js';
 import type { BlockResult } from './job.js';
+import { compileFormat, type LogFormat, WHOLE_MATCH } from './patterns.js';
 import type { ReplacePlan } from './plan.js';
 import { RecordJob } from './record-job.js';
 

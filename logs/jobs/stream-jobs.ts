@@ -5,12 +5,12 @@ import { MORE } from '../../scanner/base/constants.js';
 import { ScanCore } from '../../scanner/core/core.js';
 import { type Cursor, MatchCursor, TokenCursor } from '../../scanner/core/cursors.js';
 import { Mismatch, NumberGrammar } from '../../scanner/numbers/index.js';
-import { ByteBuffer } from '../byte-buffer.js';
+import { ByteBuffer } from '../base/byte-buffer.js';
+import { countLineEnds } from '../base/line-ends.js';
 import type { Block } from '../input/cutter.js';
-import { countLineEnds } from '../line-ends.js';
 import { Rows } from '../output/rows.js';
-import { compileFormat, compileFormats } from './formats.js';
 import { type BlockResult, type Job, NO_LINE, validText } from './job.js';
+import { compileFormat, compileFormats } from './patterns.js';
 import type { CommonPlan, ExtractPlan, TokensPlan } from './plan.js';
 
 /** @internal */

@@ -1,9 +1,9 @@
 /** Fields as plain objects, for programs. Each string is a copy, so keeping one keeps no block alive. */
-import type { ByteBuffer } from '../byte-buffer.js';
-import type { Field } from '../jobs/formats.js';
+import type { ByteBuffer } from '../base/byte-buffer.js';
+import type { Converter } from '../fields/converter.js';
 import type { BlockResult } from '../jobs/job.js';
-import type { LogFields } from '../options.js';
-import type { Converter } from './converter.js';
+import type { Field } from '../jobs/patterns.js';
+import type { LogFields } from '../types/options.js';
 import { ABSENT } from './row-list.js';
 
 /** @internal */

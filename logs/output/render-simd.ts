@@ -3,7 +3,7 @@
  * Copies run past their end, and what follows then overwrites the excess. It keeps nothing between calls.
  */
 import { type Code, FunctionBuilder, Label, wasmOpcodes as op, Type } from '../../engine/internal.js';
-import type { ByteBuffer } from '../byte-buffer.js';
+import type { ByteBuffer } from '../base/byte-buffer.js';
 import { ABSENT, LITERAL, type RowList } from './row-list.js';
 import { APOSTROPHE, ENTRY_BYTES, LENGTH_AT, NEEDS_QUOTES_AT, QUOTE } from './spelling.js';
 

@@ -1,5 +1,5 @@
 /** Renders rows a byte at a time. It is the reference for render-simd.ts, and does the work wherever that cannot. */
-import type { ByteBuffer } from '../byte-buffer.js';
+import type { ByteBuffer } from '../base/byte-buffer.js';
 import { ABSENT, LITERAL, type RowList } from './row-list.js';
 import { APOSTROPHE, ENTRY_BYTES, LENGTH_AT, NEEDS_QUOTES_AT, QUOTE } from './spelling.js';
 

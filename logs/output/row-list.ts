@@ -4,7 +4,7 @@
  * A row is the offset of its template, then a start and an end for each column. A template is its number of columns,
  * then the start and end in `texts` of what comes before each, such as `,"name":`, and of what ends the row.
  */
-import { ByteBuffer } from '../byte-buffer.js';
+import { ByteBuffer } from '../base/byte-buffer.js';
 import type { Spelling } from './spelling.js';
 
 /** The start of a column that has no value. One below it marks a literal: the text that starts at `LITERAL - start`. */

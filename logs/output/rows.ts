@@ -1,9 +1,9 @@
 /** Turns the fields of matches into JSON Lines, CSV, TSV or objects. For the text formats it makes no string of a value. */
-import { ByteBuffer } from '../byte-buffer.js';
-import { type Field, fieldNames } from '../jobs/formats.js';
+import { ByteBuffer } from '../base/byte-buffer.js';
+import { Converter, literalOf } from '../fields/converter.js';
 import { BlockResult } from '../jobs/job.js';
+import { type Field, fieldNames } from '../jobs/patterns.js';
 import type { ExtractPlan } from '../jobs/plan.js';
-import { Converter, literalOf } from './converter.js';
 import { looksLikeFormula } from './formula-guard.js';
 import { ObjectMaker } from './objects.js';
 import { render } from './render.js';

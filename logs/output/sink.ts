@@ -3,9 +3,9 @@ import { Buffer } from 'node:buffer';
 import { closeSync, openSync, type Stats, writeSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { IOException } from '../../scanner/base/errors.js';
+import { codeOf, reasonOf } from '../base/system-error.js';
 import { regularFileOf } from '../input/open.js';
-import type { LogOutput } from '../options.js';
-import { codeOf, reasonOf } from '../system-error.js';
+import type { LogOutput } from '../types/options.js';
 
 export const STANDARD_OUTPUT = 1;
 const RETRY_MS = 1;

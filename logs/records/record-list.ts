@@ -2,7 +2,7 @@
 
 import type { Buffer } from 'node:buffer';
 import { CR, LF } from '../../engine/internal.js';
-import { LineCursor } from '../line-ends.js';
+import { LineCursor } from '../base/line-ends.js';
 import type { RecordStart } from './record-start.js';
 
 const COLUMNS = 4;

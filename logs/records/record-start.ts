@@ -2,8 +2,8 @@
 
 import { isUtf8 } from 'node:buffer';
 import { LimitExceededError, type Pattern, Search } from '../../engine/internal.js';
+import { mendUtf8 } from '../base/utf8.js';
 import { RecordText } from './record-text.js';
-import { mendUtf8 } from './utf8.js';
 
 /** @internal */
 export class RecordStart {

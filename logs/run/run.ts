@@ -3,14 +3,14 @@
  * Only a few blocks are ever under way, and their buffers are used again, so memory does not follow the input.
  */
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
-import { Spares } from '../byte-buffer.js';
+import { Spares } from '../base/byte-buffer.js';
 import { isMissing, regularFileOf } from '../input/open.js';
 import { piecesOf } from '../input/pieces.js';
-import { compileRecordStart } from '../jobs/formats.js';
 import type { BlockResult, Job } from '../jobs/job.js';
+import { compileRecordStart } from '../jobs/patterns.js';
 import { createJob, type Plan } from '../jobs/plan.js';
-import type { ExtractOptions, LogInput, LogOutput, LogSummary } from '../options.js';
 import { fileBehind, isClosedPipe, Sink } from '../output/sink.js';
+import type { ExtractOptions, LogInput, LogOutput, LogSummary } from '../types/options.js';
 import { Schedule, type Task } from './schedule.js';
 import { Tally } from './tally.js';
 

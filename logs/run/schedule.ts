@@ -3,7 +3,7 @@
  * and writes, and takes a block itself only when no worker has room for it.
  */
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
-import { Spares } from '../byte-buffer.js';
+import { Spares } from '../base/byte-buffer.js';
 import type { Piece } from '../input/pieces.js';
 import { BlockResult, type Job } from '../jobs/job.js';
 import type { Plan } from '../jobs/plan.js';

@@ -3,7 +3,7 @@ import { IOException } from '../../scanner/base/errors.js';
 import type { Block } from '../input/cutter.js';
 import type { Stream } from '../input/pieces.js';
 import { type BlockResult, NO_LINE, type Unconverted } from '../jobs/job.js';
-import type { LogProblem, LogSummary, RunOptions } from '../options.js';
+import type { LogProblem, LogSummary, RunOptions } from '../types/options.js';
 
 const LONGEST_QUOTED_VALUE = 40;
 

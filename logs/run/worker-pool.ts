@@ -1,6 +1,6 @@
 /** Worker threads that each do the plan's job. One is started when the others are busy, so a small input starts few. */
 import { Worker } from 'node:worker_threads';
-import type { ByteBuffer, Spares } from '../byte-buffer.js';
+import type { ByteBuffer, Spares } from '../base/byte-buffer.js';
 import type { Block } from '../input/cutter.js';
 import type { BlockResult } from '../jobs/job.js';
 import type { Plan } from '../jobs/plan.js';

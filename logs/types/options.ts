@@ -1,5 +1,5 @@
 /** The public types of a run. Messages name an option in backquotes, which the command line turns into its flag. */
-import type { GrokDefinitions } from './grok/grok.js';
+import type { GrokDefinitions } from '../grok/grok.js';
 
 /** A file's path, `'-'` for standard input, bytes, or chunks such as a stream gives. Gzip is known by its content. */
 export type LogInput = string | URL | Uint8Array | AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ByteBuffer } from '../../logs/byte-buffer.js';
-import { render } from '../../logs/output/render.js';
-import { renderWithSimd } from '../../logs/output/render-simd.js';
-import { ABSENT, RowList } from '../../logs/output/row-list.js';
-import { spellingOf } from '../../logs/output/spelling.js';
+import { ByteBuffer } from '../../../logs/base/byte-buffer.js';
+import { render } from '../../../logs/output/render.js';
+import { renderWithSimd } from '../../../logs/output/render-simd.js';
+import { ABSENT, RowList } from '../../../logs/output/row-list.js';
+import { spellingOf } from '../../../logs/output/spelling.js';
 
 const SPECIFIED = {
   jsonl: (value: string) => JSON.stringify(value),

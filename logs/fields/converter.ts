@@ -1,9 +1,9 @@
 /** Converts typed fields by Scanner's rules. A value that does not convert is counted, and stays as it is. */
 import { Mismatch, NumberGrammar, plainInteger } from '../../scanner/numbers/index.js';
-import type { ByteBuffer } from '../byte-buffer.js';
-import type { Field } from '../jobs/formats.js';
+import type { ByteBuffer } from '../base/byte-buffer.js';
 import type { BlockResult } from '../jobs/job.js';
-import type { FieldType } from '../options.js';
+import type { Field } from '../jobs/patterns.js';
+import type { FieldType } from '../types/options.js';
 
 /** A `long` that a `number` holds exactly may come as one. */
 export type Converted = number | bigint | boolean;

@@ -14,7 +14,7 @@ import {
   readFields,
   replace,
   tokens,
-} from '../../logs/index.js';
+} from '../../../logs/index.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'kopi-logs-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,7 +1,7 @@
 /** Where lines end, in bytes. A line ends at LF, at CRLF or at a CR that no LF follows. */
 
 import type { Buffer } from 'node:buffer';
-import { CR, LF } from '../engine/internal.js';
+import { CR, LF } from '../../engine/internal.js';
 
 /**
  * Steps through the lines of some bytes. The last needs no terminator.

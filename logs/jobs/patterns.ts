@@ -2,8 +2,8 @@
 
 import { IllegalArgumentException, Pattern } from '../../engine/internal.js';
 import { Grok } from '../grok/grok.js';
-import type { FieldType } from '../options.js';
 import { RecordStart } from '../records/record-start.js';
+import type { FieldType } from '../types/options.js';
 import type { CommonPlan, ExtractPlan } from './plan.js';
 
 /** @internal */

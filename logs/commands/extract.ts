@@ -1,10 +1,12 @@
 /** The commands of `kopi` as functions. Each turns its options into a plan and runs it. */
-import { CR, IllegalArgumentException, LF } from '../engine/internal.js';
-import { languageTag } from '../scanner/numbers/index.js';
-import { checkOptions } from './check-options.js';
-import { compileFormats, fieldNames } from './jobs/formats.js';
-import type { BlockResult } from './jobs/job.js';
-import type { CommonPlan, ExtractPlan } from './jobs/plan.js';
+import { CR, IllegalArgumentException, LF } from '../../engine/internal.js';
+import { languageTag } from '../../scanner/numbers/index.js';
+import type { BlockResult } from '../jobs/job.js';
+import { compileFormats, fieldNames } from '../jobs/patterns.js';
+import type { CommonPlan, ExtractPlan } from '../jobs/plan.js';
+import { headerRow } from '../output/rows.js';
+import { STANDARD_OUTPUT } from '../output/sink.js';
+import { Run } from '../run/run.js';
 import type {
   ExtractOptions,
   FieldOptions,
@@ -14,10 +16,8 @@ import type {
   RecordOptions,
   ReplaceOptions,
   TokenOptions,
-} from './options.js';
-import { headerRow } from './output/rows.js';
-import { STANDARD_OUTPUT } from './output/sink.js';
-import { Run } from './run/run.js';
+} from '../types/options.js';
+import { checkOptions } from './check-options.js';
 
 const DEFAULT_MAX_RECORD = 1 << 27;
 const ROOT_LOCALE = 'und';
