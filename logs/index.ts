@@ -1,20 +1,17 @@
 /** `kopi-regex/logs`: Grok, and all that the `kopi` command does. */
-export { extract, readFields, replace, tokens } from './commands/extract.js';
+export { extract, readFields } from './commands/extract.js';
+export { replace } from './commands/replace.js';
+export { tokens } from './commands/tokens.js';
+export type { FieldType, LogFields } from './fields/field.js';
 export { loadDefinitions } from './load-definitions.js';
 export * from './portable.js';
+export type { ByteRange, LogInput, LogOutput } from './types/io.js';
 export type {
-  ByteRange,
   ExtractOptions,
   FieldOptions,
-  FieldType,
-  LogFields,
-  LogInput,
-  LogOutput,
-  LogProblem,
-  LogProgress,
-  LogSummary,
   RecordOptions,
   ReplaceOptions,
   RunOptions,
   TokenOptions,
 } from './types/options.js';
+export type { LogProblem, LogProgress, LogSummary } from './types/reports.js';

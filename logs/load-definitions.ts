@@ -1,12 +1,14 @@
 /** Reads grok pattern files from disk, in an order that is the same on every system. */
+
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { FileNotFoundException } from '../scanner/base/errors.js';
+import { decodeAll } from './base/decode.js';
 import { reasonOf } from './base/system-error.js';
 import { mendUtf8 } from './base/utf8.js';
-import { decodeAll, wideCharsetOf } from './input/encoding.js';
+import { wideCharsetOf } from './input/encoding.js';
 
 /**
  * The texts of Logstash pattern files, to pass as `definitions`. A later definition of a name wins.

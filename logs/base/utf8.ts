@@ -1,8 +1,8 @@
 /** Makes bytes valid UTF-8 by reading each byte that is no part of a valid sequence as windows-1252. */
 
 import { asciiPrefixLength } from '../../scanner/sources/units.js';
-import { decodeAll } from '../input/encoding.js';
 import { ByteBuffer } from './byte-buffer.js';
+import { decodeAll } from './decode.js';
 
 export const LONGEST_CHARACTER = 4;
 

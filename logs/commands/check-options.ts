@@ -1,9 +1,11 @@
 /** Refuses, with the reason, options that are wrong or cannot work together. Nothing is read or written before. */
+
 import { IllegalArgumentException } from '../../engine/internal.js';
 import { createDecoder } from '../../scanner/charsets/charsets.js';
 import { isPath, isSameFile, nameOf, regularFileOf } from '../input/open.js';
 import { fileBehind } from '../output/sink.js';
-import type { ExtractOptions, LogInput, TokenOptions } from '../types/options.js';
+import type { LogInput } from '../types/io.js';
+import type { ExtractOptions, TokenOptions } from '../types/options.js';
 
 const MAX_JOBS = 256;
 /** Offsets in a block must fit 31 bits, even once mending has tripled it. */

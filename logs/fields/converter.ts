@@ -1,12 +1,30 @@
 /** Converts typed fields by Scanner's rules. A value that does not convert is counted, and stays as it is. */
+
 import { Mismatch, NumberGrammar, plainInteger } from '../../scanner/numbers/index.js';
 import type { ByteBuffer } from '../base/byte-buffer.js';
-import type { BlockResult } from '../jobs/job.js';
-import type { Field } from '../jobs/patterns.js';
-import type { FieldType } from '../types/options.js';
+import type { Field, FieldType } from './field.js';
 
 /** A `long` that a `number` holds exactly may come as one. */
 export type Converted = number | bigint | boolean;
+
+/** @internal */
+export interface Unconverted {
+  count: number;
+  readonly type: FieldType;
+  /** The first such value, and its line. */
+  readonly value: string;
+  readonly line: number;
+}
+
+/**
+ * Where the values that do not convert are counted, by the name of their field.
+ * @internal
+ */
+export interface ConversionLog {
+  /** The line of the record at hand. */
+  readonly line: number;
+  readonly unconverted: Map<string, Unconverted>;
+}
 
 /** @internal */
 export class Converter {
@@ -15,15 +33,15 @@ export class Converter {
   constructor(private readonly locale: string) {}
 
   /** Undefined if the value stays a string. */
-  convert(field: Field, source: ByteBuffer, start: number, end: number, result: BlockResult): Converted | undefined {
+  convert(field: Field, source: ByteBuffer, start: number, end: number, log: ConversionLog): Converted | undefined {
     const { name, type } = field;
     if (type === null) return undefined;
     const value = this.read(type, source, start, end);
     // JSON has no NaN or infinity.
     if (!(value instanceof Mismatch) && (typeof value !== 'number' || Number.isFinite(value))) return value;
-    const earlier = result.unconverted.get(name);
+    const earlier = log.unconverted.get(name);
     if (earlier !== undefined) earlier.count++;
-    else result.unconverted.set(name, { count: 1, type, value: source.text(start, end), line: result.line });
+    else log.unconverted.set(name, { count: 1, type, value: source.text(start, end), line: log.line });
     return undefined;
   }
 

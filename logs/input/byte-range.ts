@@ -9,10 +9,11 @@ import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { CR, LF } from '../../engine/internal.js';
 import { IOException } from '../../scanner/base/errors.js';
+import { decodeAll } from '../base/decode.js';
 import { LineCursor } from '../base/line-ends.js';
 import type { RecordStart } from '../records/record-start.js';
-import type { ByteRange } from '../types/options.js';
-import { decodeAll, HEAD_BYTES, wideCharsetOf } from './encoding.js';
+import type { ByteRange } from '../types/io.js';
+import { HEAD_BYTES, wideCharsetOf } from './encoding.js';
 import { isGzip } from './gzip.js';
 import { type OpenInput, regularFileOf } from './open.js';
 

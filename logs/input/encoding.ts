@@ -71,15 +71,6 @@ export function wideCharsetOf(head: Buffer, warn: (message: string) => void): st
   return guess;
 }
 
-/** The text of bytes that stand by themselves. */
-export function decodeAll(bytes: Uint8Array, charset: string): string {
-  const window = new TextWindow();
-  const decoder = createDecoder(charset);
-  decoder.write(bytes, window);
-  decoder.end(window);
-  return window.slice(0, window.length);
-}
-
 /** A short first line on a pipe is not kept waiting for the rest of a mark that it cannot be. */
 async function readHead(reader: Reader): Promise<Buffer> {
   const head = Buffer.alloc(HEAD_BYTES);

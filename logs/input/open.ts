@@ -1,8 +1,9 @@
 /** Opens what the caller named as an input. Regular files are read without waiting; nothing else blocks the thread. */
+
 import { closeSync, existsSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
-import type { LogInput } from '../types/options.js';
+import type { LogInput } from '../types/io.js';
 import { type Reader, readerOf } from './reader.js';
 
 const STANDARD_INPUT = 0;

@@ -1,8 +1,10 @@
 /** Turns a run's inputs into one sequence of blocks and problems. An input that cannot be read does not stop the others. */
+
 import type { Stats } from 'node:fs';
 import { IOException } from '../../scanner/base/errors.js';
 import { reasonOf } from '../base/system-error.js';
-import type { ByteRange, LogInput, LogProblem } from '../types/options.js';
+import type { ByteRange, LogInput } from '../types/io.js';
+import type { LogProblem } from '../types/reports.js';
 import { openRange } from './byte-range.js';
 import { type Block, type CutOptions, Cutter } from './cutter.js';
 import { decoded, transcoded } from './encoding.js';

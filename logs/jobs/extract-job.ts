@@ -1,16 +1,16 @@
 /** Writes the fields of the first pattern that is found in each record. No string is made for a record or a field. */
 import { Search } from '../../engine/internal.js';
 import type { ByteBuffer } from '../base/byte-buffer.js';
-import { type Layout, Rows } from '../output/rows.js';
+import { type RowLayout, Rows } from '../output/rows.js';
 import { Locator } from '../records/locator.js';
 import type { BlockResult } from './job.js';
-import { compileFormats } from './patterns.js';
+import { compilePatterns } from './patterns.js';
 import type { ExtractPlan } from './plan.js';
 import { RecordJob } from './record-job.js';
 
 interface Candidate {
   readonly search: Search;
-  readonly layout: Layout;
+  readonly layout: RowLayout;
   readonly locator: Locator;
 }
 
@@ -21,10 +21,10 @@ export class ExtractJob extends RecordJob {
 
   constructor(plan: ExtractPlan) {
     super(plan, plan.keepsUnmatched);
-    const formats = compileFormats(plan);
-    this.rows = new Rows(formats, plan);
+    const patterns = compilePatterns(plan);
+    this.rows = new Rows(patterns, plan);
     this.candidates = this.rows.layouts.map((layout, index) => {
-      const search = new Search(formats[index].pattern.compiled, this.text.text);
+      const search = new Search(patterns[index].pattern.compiled, this.text.text);
       const groups = layout.columns.map((column) => column.groups);
       return { search, layout, locator: new Locator(this.text, search, groups) };
     });

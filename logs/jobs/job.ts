@@ -1,10 +1,13 @@
 /** A job turns one block of input into output and counts. It does no I/O, so it runs alike on any thread. */
+
 import { isAscii, isUtf8 } from 'node:buffer';
 import { ByteBuffer } from '../base/byte-buffer.js';
 import { countLineEnds } from '../base/line-ends.js';
 import { mendUtf8 } from '../base/utf8.js';
+import type { Unconverted } from '../fields/converter.js';
+import type { LogFields } from '../fields/field.js';
 import type { Block } from '../input/cutter.js';
-import type { FieldType, LogFields } from '../types/options.js';
+import type { RowTarget } from '../output/rows.js';
 
 /** In place of a line number. */
 export const NO_LINE = -1;
@@ -15,20 +18,11 @@ export interface Job {
   process(block: Block, result: BlockResult, stream?: object): void;
 }
 
-/** @internal */
-export interface Unconverted {
-  count: number;
-  readonly type: FieldType;
-  /** The first such value, and its line. */
-  readonly value: string;
-  readonly line: number;
-}
-
 /**
  * Lines are counted from 0 in the block.
  * @internal
  */
-export class BlockResult {
+export class BlockResult implements RowTarget {
   readonly unmatchedText = new ByteBuffer();
   readonly objects: LogFields[] = [];
   lineCount = 0;

@@ -1,10 +1,7 @@
-/** What a run is to do, as plain data that can be sent to a worker, and the job that does it. */
+/** What a run is to do, as plain data that can be sent to a worker. */
+import type { FieldType } from '../fields/field.js';
 import type { GrokDefinitions } from '../grok/grok.js';
-import type { FieldType } from '../types/options.js';
-import { ExtractJob } from './extract-job.js';
-import type { Job } from './job.js';
-import { ReplaceJob } from './replace-job.js';
-import { scanJob, tokensJob } from './stream-jobs.js';
+import type { RowStyle } from '../output/rows.js';
 
 /** @internal */
 export interface CommonPlan {
@@ -18,14 +15,10 @@ export interface CommonPlan {
 }
 
 /** @internal */
-export interface ExtractPlan extends CommonPlan {
+export interface ExtractPlan extends CommonPlan, RowStyle {
   readonly kind: 'extract' | 'scan';
   readonly patterns: readonly string[];
   readonly types: ReadonlyMap<string, FieldType>;
-  readonly locale: string;
-  readonly format: 'jsonl' | 'csv' | 'tsv' | 'objects';
-  readonly formulaGuard: boolean;
-  readonly color: boolean;
   readonly keepsUnmatched: boolean;
 }
 
@@ -46,20 +39,3 @@ export interface TokensPlan extends CommonPlan {
 
 /** @internal */
 export type Plan = ExtractPlan | ReplacePlan | TokensPlan;
-
-/**
- * Throws whatever is wrong with the plan's patterns, fields or replacement.
- * @internal
- */
-export function createJob(plan: Plan): Job {
-  switch (plan.kind) {
-    case 'extract':
-      return new ExtractJob(plan);
-    case 'scan':
-      return scanJob(plan);
-    case 'replace':
-      return new ReplaceJob(plan);
-    case 'tokens':
-      return tokensJob(plan);
-  }
-}

@@ -3,7 +3,7 @@ import { groupNumber, parseReplacement, Search } from '../../engine/internal.js'
 import { ByteBuffer } from '../base/byte-buffer.js';
 import { Locator } from '../records/locator.js';
 import type { BlockResult } from './job.js';
-import { compileFormat, type LogFormat, WHOLE_MATCH } from './patterns.js';
+import { compilePattern, type RecordPattern, WHOLE_MATCH } from './patterns.js';
 import type { ReplacePlan } from './plan.js';
 import { RecordJob } from './record-job.js';
 
@@ -19,7 +19,7 @@ export class ReplaceJob extends RecordJob {
 
   constructor(plan: ReplacePlan) {
     super(plan, false);
-    const format = compileFormat(plan.pattern, plan);
+    const format = compilePattern(plan.pattern, plan);
     this.matches = new Search(format.pattern.compiled, this.text.text);
     this.parts = partsOf(plan, format);
     const groups = this.parts.map((part) => (part instanceof ByteBuffer ? [] : part));
@@ -56,7 +56,7 @@ export class ReplaceJob extends RecordJob {
 }
 
 /** A grok expression's groups are hidden, so there `$1` and `${name}` mean its fields. */
-function partsOf({ replacement, grok }: ReplacePlan, { pattern, fields }: LogFormat): Part[] {
+function partsOf({ replacement, grok }: ReplacePlan, { pattern, fields }: RecordPattern): Part[] {
   const namedGroups = new Map(fields.map(({ name }, index) => [name, index + 1]));
   const groups = grok ? { groupCount: fields.length, namedGroups } : pattern.compiled.tree;
   return parseReplacement(replacement, groups).map((part) => {

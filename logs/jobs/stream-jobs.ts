@@ -10,14 +10,14 @@ import { countLineEnds } from '../base/line-ends.js';
 import type { Block } from '../input/cutter.js';
 import { Rows } from '../output/rows.js';
 import { type BlockResult, type Job, NO_LINE, validText } from './job.js';
-import { compileFormat, compileFormats } from './patterns.js';
+import { compilePattern, compilePatterns } from './patterns.js';
 import type { CommonPlan, ExtractPlan, TokensPlan } from './plan.js';
 
 /** @internal */
 export function scanJob(plan: ExtractPlan): Job {
-  const formats = compileFormats(plan);
-  const [{ pattern, fields }] = formats;
-  const rows = new Rows(formats, plan);
+  const patterns = compilePatterns(plan);
+  const [{ pattern, fields }] = patterns;
+  const rows = new Rows(patterns, plan);
   const values = new ByteBuffer();
   const write = (match: MatchResult, result: BlockResult): void => {
     const strings = fields.map(({ groups }) =>
@@ -34,7 +34,7 @@ export function scanJob(plan: ExtractPlan): Job {
 
 /** @internal */
 export function tokensJob(plan: TokensPlan): Job {
-  const delimiter = plan.delimiter === undefined ? null : compileFormat(plan.delimiter, plan).pattern;
+  const delimiter = plan.delimiter === undefined ? null : compilePattern(plan.delimiter, plan).pattern;
   const grammar = plan.locale === undefined ? undefined : NumberGrammar.of(plan.locale);
   const open = (core: ScanCore): Cursor<string> => {
     core.useDelimiter(delimiter);

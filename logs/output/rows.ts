@@ -1,9 +1,10 @@
 /** Turns the fields of matches into JSON Lines, CSV, TSV or objects. For the text formats it makes no string of a value. */
+
 import { ByteBuffer } from '../base/byte-buffer.js';
+import type { ConversionLog } from '../fields/converter.js';
 import { Converter, literalOf } from '../fields/converter.js';
-import { BlockResult } from '../jobs/job.js';
-import { type Field, fieldNames } from '../jobs/patterns.js';
-import type { ExtractPlan } from '../jobs/plan.js';
+import type { Field, LogFields } from '../fields/field.js';
+import { fieldNames } from '../fields/field.js';
 import { looksLikeFormula } from './formula-guard.js';
 import { ObjectMaker } from './objects.js';
 import { render } from './render.js';
@@ -20,13 +21,28 @@ const SIMD_BYTES = 1 << 10;
 const KEY_COLOR = '\x1b[1;34m';
 const NO_COLOR = '\x1b[0m';
 
-type Style = Pick<ExtractPlan, 'format' | 'locale' | 'color' | 'formulaGuard'>;
+/** @internal */
+export interface RowStyle {
+  readonly format: 'jsonl' | 'csv' | 'tsv' | 'objects';
+  readonly locale: string;
+  readonly color: boolean;
+  readonly formulaGuard: boolean;
+}
+
+/**
+ * Where finished rows go: text to `output`, and objects to `objects`.
+ * @internal
+ */
+export interface RowTarget extends ConversionLog {
+  readonly output: ByteBuffer;
+  readonly objects: LogFields[];
+}
 
 /**
  * How the matches of one pattern are written.
  * @internal
  */
-export interface Layout {
+export interface RowLayout {
   /** In a table, those of all the patterns. One that this pattern lacks has no groups. */
   readonly columns: readonly Field[];
   readonly template: number;
@@ -38,22 +54,22 @@ export interface Layout {
 /** @internal */
 export class Rows {
   readonly list: RowList;
-  /** One for each format. */
-  readonly layouts: readonly Layout[];
+  /** One for each pattern. */
+  readonly layouts: readonly RowLayout[];
   private readonly converter: Converter;
   private readonly guards: boolean;
   /** Readers of CSV skip a blank line, so a lone empty cell is quoted. */
   private readonly quotesEmpty: boolean;
 
-  constructor(formats: readonly { readonly fields: readonly Field[] }[], style: Style) {
+  constructor(patterns: readonly { readonly fields: readonly Field[] }[], style: RowStyle) {
     const { format } = style;
     const isTable = format === 'csv' || format === 'tsv';
-    const names = fieldNames(formats);
+    const names = fieldNames(patterns);
     this.list = new RowList(spellingOf(isTable ? format : 'jsonl'));
     this.converter = new Converter(style.locale);
     this.guards = isTable && style.formulaGuard;
     this.quotesEmpty = format === 'csv' && names.length === 1;
-    this.layouts = formats.map(({ fields }) => {
+    this.layouts = patterns.map(({ fields }) => {
       const columns = isTable ? names.map((name) => fields.find((each) => each.name === name) ?? blank(name)) : fields;
       return {
         columns,
@@ -65,19 +81,19 @@ export class Rows {
   }
 
   /** Completes the latest row of `list`, whose columns start at `at`. Its source must stay as it is until `flush`. */
-  finishRow(layout: Layout, at: number, source: ByteBuffer, result: BlockResult): void {
+  finishRow(layout: RowLayout, at: number, source: ByteBuffer, target: RowTarget): void {
     const { list } = this;
     if (layout.objects !== null) {
-      result.objects.push(layout.objects.make(source, list.words, at, result));
+      target.objects.push(layout.objects.make(source, list.words, at, target));
       list.clear();
       return;
     }
-    if (layout.inspects) this.inspect(layout.columns, at, source, result);
-    if (list.length >= FULL_WORDS || list.sourceEnd - list.sourceStart >= FULL_BYTES) this.flush(source, result);
+    if (layout.inspects) this.inspect(layout.columns, at, source, target);
+    if (list.length >= FULL_WORDS || list.sourceEnd - list.sourceStart >= FULL_BYTES) this.flush(source, target);
   }
 
   /** Adds a row whose values are strings, which it appends to `source`. */
-  addStrings(layout: Layout, values: readonly (string | null)[], source: ByteBuffer, result: BlockResult): void {
+  addStrings(layout: RowLayout, values: readonly (string | null)[], source: ByteBuffer, target: RowTarget): void {
     const { list } = this;
     const at = list.addRow(layout.template, source.length, source.length);
     values.forEach((value, column) => {
@@ -85,22 +101,22 @@ export class Rows {
       source.appendText(value ?? '');
       list.words[at + 2 * column + 1] = list.sourceEnd = source.length;
     });
-    this.finishRow(layout, at, source, result);
+    this.finishRow(layout, at, source, target);
   }
 
-  flush(source: ByteBuffer, { output }: BlockResult): void {
+  flush(source: ByteBuffer, { output }: RowTarget): void {
     const { list } = this;
     const isSmall = list.sourceEnd - list.sourceStart < SIMD_BYTES;
     if (isSmall || !renderWithSimd(list, source, output)) render(list, source, output);
     list.clear();
   }
 
-  private inspect(columns: readonly Field[], first: number, source: ByteBuffer, result: BlockResult): void {
+  private inspect(columns: readonly Field[], first: number, source: ByteBuffer, target: RowTarget): void {
     const { list } = this;
     for (let column = 0, at = first; column < columns.length; column++, at += 2) {
       const start = list.words[at];
       const end = list.words[at + 1];
-      const value = start === ABSENT ? undefined : this.converter.convert(columns[column], source, start, end, result);
+      const value = start === ABSENT ? undefined : this.converter.convert(columns[column], source, start, end, target);
       if (value !== undefined) list.setLiteral(at, literalOf(value));
       else if (start === ABSENT || start === end) {
         if (this.quotesEmpty) list.setLiteral(at, '""');
@@ -110,12 +126,13 @@ export class Rows {
 }
 
 /** The names of the columns, written as any other row is. */
-export function headerRow(names: readonly string[], style: Style): Uint8Array {
+export function headerRow(names: readonly string[], style: RowStyle): Uint8Array {
   const rows = new Rows([{ fields: names.map(blank) }], style);
-  const [source, result] = [new ByteBuffer(), new BlockResult(new ByteBuffer())];
-  rows.addStrings(rows.layouts[0], names, source, result);
-  rows.flush(source, result);
-  return result.output.content();
+  const source = new ByteBuffer();
+  const target: RowTarget = { output: new ByteBuffer(), objects: [], line: 0, unconverted: new Map() };
+  rows.addStrings(rows.layouts[0], names, source, target);
+  rows.flush(source, target);
+  return target.output.content();
 }
 
 function blank(name: string): Field {
@@ -123,7 +140,7 @@ function blank(name: string): Field {
 }
 
 /** What comes before each column's value. */
-function leadsOf(columns: readonly Field[], { format, color }: Style): string[] {
+function leadsOf(columns: readonly Field[], { format, color }: RowStyle): string[] {
   return columns.map(({ name }, index) => {
     if (format === 'csv' || format === 'tsv') return index === 0 ? '' : format === 'csv' ? ',' : '\t';
     const key = color ? KEY_COLOR + JSON.stringify(name) + NO_COLOR : JSON.stringify(name);

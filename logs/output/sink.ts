@@ -1,11 +1,12 @@
 /** Where bytes go. A write is over before the next block is begun, so a slow reader slows the run and nothing piles up. */
+
 import { Buffer } from 'node:buffer';
 import { closeSync, openSync, type Stats, writeSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { IOException } from '../../scanner/base/errors.js';
 import { codeOf, reasonOf } from '../base/system-error.js';
 import { regularFileOf } from '../input/open.js';
-import type { LogOutput } from '../types/options.js';
+import type { LogOutput } from '../types/io.js';
 
 export const STANDARD_OUTPUT = 1;
 const RETRY_MS = 1;

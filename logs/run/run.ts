@@ -2,15 +2,19 @@
  * One run: reads the inputs, has each block worked on here or by workers, and delivers the results in input order.
  * Only a few blocks are ever under way, and their buffers are used again, so memory does not follow the input.
  */
+
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { Spares } from '../base/byte-buffer.js';
 import { isMissing, regularFileOf } from '../input/open.js';
 import { piecesOf } from '../input/pieces.js';
+import { createJob } from '../jobs/create-job.js';
 import type { BlockResult, Job } from '../jobs/job.js';
 import { compileRecordStart } from '../jobs/patterns.js';
-import { createJob, type Plan } from '../jobs/plan.js';
+import type { Plan } from '../jobs/plan.js';
 import { fileBehind, isClosedPipe, Sink } from '../output/sink.js';
-import type { ExtractOptions, LogInput, LogOutput, LogSummary } from '../types/options.js';
+import type { LogInput, LogOutput } from '../types/io.js';
+import type { ExtractOptions } from '../types/options.js';
+import type { LogSummary } from '../types/reports.js';
 import { Schedule, type Task } from './schedule.js';
 import { Tally } from './tally.js';
 

@@ -1,9 +1,12 @@
 /** Adds up the results of blocks, in input order, and words the problems among them. */
+
 import { IOException } from '../../scanner/base/errors.js';
+import type { Unconverted } from '../fields/converter.js';
 import type { Block } from '../input/cutter.js';
 import type { Stream } from '../input/pieces.js';
-import { type BlockResult, NO_LINE, type Unconverted } from '../jobs/job.js';
-import type { LogProblem, LogSummary, RunOptions } from '../types/options.js';
+import { type BlockResult, NO_LINE } from '../jobs/job.js';
+import type { RunOptions } from '../types/options.js';
+import type { LogProblem, LogSummary } from '../types/reports.js';
 
 const LONGEST_QUOTED_VALUE = 40;
 

@@ -1,7 +1,8 @@
 /** A worker thread's entry: does the plan's job on each block that it is sent, and replies in the same order. */
+
 import { parentPort, workerData } from 'node:worker_threads';
+import { createJob } from '../jobs/create-job.js';
 import { BlockResult } from '../jobs/job.js';
-import { createJob } from '../jobs/plan.js';
 import { pack, type Reply, type Request, unpack } from './messages.js';
 
 const job = createJob(workerData);

@@ -1,72 +1,9 @@
-/** The public types of a run. Messages name an option in backquotes, which the command line turns into its flag. */
+/** The options of each command. Messages name one in backquotes, which the command line turns into its flag. */
+
+import type { FieldType } from '../fields/field.js';
 import type { GrokDefinitions } from '../grok/grok.js';
-
-/** A file's path, `'-'` for standard input, bytes, or chunks such as a stream gives. Gzip is known by its content. */
-export type LogInput = string | URL | Uint8Array | AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
-
-/**
- * A file's path, `'-'` for standard output, a file descriptor, a Node stream, or a function that takes each piece.
- * The run waits for a slow one. A descriptor or stream is left open.
- * A function's bytes are overwritten once it has returned or its promise settled.
- */
-export type LogOutput =
-  | string
-  | URL
-  | number
-  | { write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown }
-  | ((bytes: Uint8Array) => unknown);
-
-/** What a field can be converted to, by Scanner's rules. */
-export type FieldType = 'int' | 'long' | 'double' | 'boolean';
-
-/** The fields of one record. A `long` is a `bigint`, and a group that took no part is `null`. */
-export type LogFields = Record<string, string | number | bigint | boolean | null>;
-
-/** From `start` up to but not including `end`, which is by default the end of the file. */
-export interface ByteRange {
-  /** The offset of the first byte. */
-  readonly start: number;
-  /** The offset after the last byte. */
-  readonly end?: number;
-}
-
-/** Something that a run met and went on from. After an `error`, part of the input is missing from the output. */
-export interface LogProblem {
-  /** A warning loses nothing. */
-  readonly severity: 'warning' | 'error';
-  /** The input's name. */
-  readonly input: string;
-  /** Counted from 1. Null if it concerns the whole input. */
-  readonly line: number | null;
-  /** What happened, in words for people. */
-  readonly message: string;
-}
-
-/** How far a run has come. */
-export interface LogProgress {
-  /** As they are stored, before gzip or a charset is undone. */
-  readonly bytesRead: number;
-  /** Null unless every input is a file of known size. */
-  readonly totalBytes: number | null;
-  /** As in `LogSummary`, so far. */
-  readonly matched: number;
-}
-
-/** What a run did. */
-export interface LogSummary {
-  /** Records that matched; or matches under `scan`; or tokens. */
-  readonly matched: number;
-  /** Records in which no pattern was found. */
-  readonly unmatched: number;
-  /** Where the first of those begins. */
-  readonly firstUnmatched: { readonly input: string; readonly line: number } | null;
-  /** Values that did not convert to their field's type, and stayed strings. */
-  readonly unconverted: number;
-  /** Problems of severity `error`. */
-  readonly errors: number;
-  /** Whether the run ended early because the reader of its output went away, as `head` does. */
-  readonly outputClosed: boolean;
-}
+import type { ByteRange, LogOutput } from './io.js';
+import type { LogProblem, LogProgress } from './reports.js';
 
 /** The options that every run takes. */
 export interface RunOptions {

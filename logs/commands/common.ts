@@ -1,0 +1,25 @@
+/** What the commands share. Each checks its options, turns them into a plan, and runs that. */
+
+import type { BlockResult } from '../jobs/job.js';
+import type { CommonPlan } from '../jobs/plan.js';
+import type { LogInput } from '../types/io.js';
+import type { RecordOptions } from '../types/options.js';
+
+const DEFAULT_MAX_RECORD = 1 << 27;
+
+/** @internal */
+export function outputOf({ output }: BlockResult): Uint8Array[] {
+  return [output.content()];
+}
+
+/** @internal */
+export function listOf(inputs: LogInput | readonly LogInput[]): readonly LogInput[] {
+  return Array.isArray(inputs) ? inputs : [inputs as LogInput];
+}
+
+/** @internal */
+export function commonPlan(options: RecordOptions): CommonPlan {
+  const { definitions, flags = 0, maxSteps, maxRecord = DEFAULT_MAX_RECORD, recordStart, encoding } = options;
+  const grok = options.grok === true || definitions !== undefined;
+  return { grok, definitions, flags, maxSteps, maxRecord, recordStart, encoding };
+}
