@@ -5,10 +5,10 @@
 
 import { type MatchResult, type Pattern, wrongType } from '../engine/internal.js';
 import { DECIMAL, MORE } from './base/constants.js';
+import { type AsyncScannerOptions, checkedOptions } from './base/options.js';
 import { AsyncDriver } from './core/async-driver.js';
-import { ScannerBase } from './core/base.js';
 import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './core/cursors.js';
-import { type AsyncScannerOptions, checkedOptions } from './core/options.js';
+import { ScannerBase } from './core/scanner-base.js';
 import type { BigDecimal, TokenType, TokenValues } from './numbers/index.js';
 import type { AsyncScannerSource } from './sources/source.js';
 

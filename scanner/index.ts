@@ -10,7 +10,7 @@ export {
   UnsupportedCharsetException,
   UnsupportedOperationException,
 } from './base/errors.js';
-export type { AsyncScannerOptions, ScannerOptions } from './core/options.js';
+export type { AsyncScannerOptions, ScannerOptions } from './base/options.js';
 export { BigDecimal } from './numbers/index.js';
 export { Scanner } from './scanner.js';
 export type { AsyncScannerSource, ByteSource, ScannerSource } from './sources/source.js';

@@ -2,10 +2,10 @@
 
 import { type MatchResult, type Pattern, wrongType } from '../engine/internal.js';
 import { DECIMAL, MORE, type More } from './base/constants.js';
-import { ScannerBase } from './core/base.js';
+import { checkedOptions, type ScannerOptions } from './base/options.js';
 import type { ScanCore } from './core/core.js';
 import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './core/cursors.js';
-import { checkedOptions, type ScannerOptions } from './core/options.js';
+import { ScannerBase } from './core/scanner-base.js';
 import type { BigDecimal, TokenType, TokenValues } from './numbers/index.js';
 import { type Chunk, type ChunkReader, openChunks } from './sources/chunks.js';
 import type { ScannerSource } from './sources/source.js';

@@ -13,17 +13,17 @@ import {
 } from '../../engine/internal.js';
 import { MORE, type More, Outcome } from '../base/constants.js';
 import { InputMismatchException, NoSuchElementException } from '../base/errors.js';
+import type { ScannerOptions } from '../base/options.js';
 import { CHUNK_LENGTH } from '../charsets/decoder.js';
 import { Mismatch, type TokenType, type TokenValues } from '../numbers/index.js';
 import { ValueReader } from '../numbers/values.js';
 import type { TextWindow } from '../sources/window.js';
+import { Input } from '../stream/input.js';
+import { StreamSearch } from '../stream/stream-search.js';
 import { PatternDelimitedTokens, RunDelimitedTokens } from '../tokens/delimiters.js';
+import { LineFinder } from '../tokens/lines.js';
 import { Tokens } from '../tokens/tokens.js';
-import { Input } from './input.js';
 import { LastMatch, MatchKind } from './last-match.js';
-import { LineFinder } from './lines.js';
-import type { ScannerOptions } from './options.js';
-import { StreamSearch } from './stream-search.js';
 
 export { MORE };
 

@@ -2,9 +2,9 @@
 
 import { ConcurrentModificationException, type MatchResult } from '../../engine/internal.js';
 import { MORE, type More, Outcome } from '../base/constants.js';
+import type { StreamSearch } from '../stream/stream-search.js';
 import type { ScanCore } from './core.js';
 import { MatchKind, snapshotOfSearch } from './last-match.js';
-import type { StreamSearch } from './stream-search.js';
 
 /** @internal */
 export interface Cursor<Item> {

@@ -6,8 +6,8 @@
 
 import { type CodePointSet, LimitExceededError } from '../../engine/internal.js';
 import { NOWHERE, Outcome } from '../base/constants.js';
-import type { Input } from '../core/input.js';
-import type { StreamSearch } from '../core/stream-search.js';
+import type { Input } from '../stream/input.js';
+import type { StreamSearch } from '../stream/stream-search.js';
 
 /** @internal */
 export interface TokenFinder {

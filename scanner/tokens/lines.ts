@@ -4,7 +4,7 @@
  */
 import { CR, LF } from '../../engine/internal.js';
 import { PAGE_LENGTH } from '../sources/window.js';
-import type { Input } from './input.js';
+import type { Input } from '../stream/input.js';
 
 /** @internal */
 export class LineFinder {

@@ -4,11 +4,11 @@
  */
 import { LimitExceededError } from '../../engine/internal.js';
 import { IOException, MalformedInputException } from '../base/errors.js';
+import { DEFAULT_MAX_BUFFER, LARGEST_MAX_BUFFER, type ScannerOptions } from '../base/options.js';
 import { createDecoder } from '../charsets/charsets.js';
 import { CHUNK_LENGTH, type Decoder } from '../charsets/decoder.js';
 import { BrokenSourceError, type Chunk } from '../sources/chunks.js';
 import { TextWindow } from '../sources/window.js';
-import { DEFAULT_MAX_BUFFER, LARGEST_MAX_BUFFER, type ScannerOptions } from './options.js';
 
 /** How many units a search may go over again, chunk after chunk, before its retries are spaced out. */
 const RETRY_ALLOWANCE = 1 << 24;

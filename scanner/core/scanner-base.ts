@@ -3,10 +3,10 @@
 import { type MatchResult, Pattern, requireInteger, wrongType } from '../../engine/internal.js';
 import { DECIMAL } from '../base/constants.js';
 import { UnsupportedOperationException } from '../base/errors.js';
+import type { ScannerOptions } from '../base/options.js';
 import { hostLocale, languageTag } from '../numbers/index.js';
 import { ScanCore } from './core.js';
 import { MatchKind } from './last-match.js';
-import type { ScannerOptions } from './options.js';
 
 const DEFAULT_DELIMITER = '\\p{javaWhitespace}+';
 
