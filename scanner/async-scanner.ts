@@ -5,7 +5,7 @@
 
 import { type MatchResult, type Pattern, wrongType } from '../engine/internal.js';
 import { DECIMAL, MORE } from './base/constants.js';
-import { type AsyncScannerOptions, checkedOptions } from './base/options.js';
+import { ASYNC_SCANNER_OPTIONS, type AsyncScannerOptions, checkedOptions } from './base/options.js';
 import { AsyncDriver } from './core/async-driver.js';
 import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './core/cursors.js';
 import { ScannerBase } from './core/scanner-base.js';
@@ -24,7 +24,7 @@ export class AsyncScanner extends ScannerBase implements AsyncIterable<string> {
 
   /** @throws UnsupportedCharsetException if the charset is unknown */
   constructor(source: AsyncScannerSource, charsetOrOptions?: string | AsyncScannerOptions) {
-    const options = checkedOptions(charsetOrOptions);
+    const options = checkedOptions(charsetOrOptions, ASYNC_SCANNER_OPTIONS);
     super(options);
     this.driver = new AsyncDriver(this.core, source, options.signal);
   }

@@ -2,7 +2,7 @@
 
 import { type MatchResult, type Pattern, wrongType } from '../engine/internal.js';
 import { DECIMAL, MORE, type More } from './base/constants.js';
-import { checkedOptions, type ScannerOptions } from './base/options.js';
+import { checkedOptions, SCANNER_OPTIONS, type ScannerOptions } from './base/options.js';
 import type { ScanCore } from './core/core.js';
 import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './core/cursors.js';
 import { ScannerBase } from './core/scanner-base.js';
@@ -23,7 +23,7 @@ export class Scanner extends ScannerBase implements Iterable<string> {
 
   /** @throws UnsupportedCharsetException if the charset is unknown */
   constructor(source: ScannerSource, charsetOrOptions?: string | ScannerOptions) {
-    super(checkedOptions(charsetOrOptions));
+    super(checkedOptions(charsetOrOptions, SCANNER_OPTIONS));
     this.reader = openChunks(source);
   }
 

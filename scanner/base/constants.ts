@@ -5,6 +5,8 @@ export const MORE = undefined;
 /** Stands for no index. */
 export const NOWHERE = -1;
 export const DECIMAL = 10;
+/** How much is read or decoded at a time, in bytes or units. */
+export const CHUNK_LENGTH = 1 << 16;
 
 export type More = typeof MORE;
 

@@ -1,33 +1,27 @@
 /** Finds the decoder for a charset name. Java's names and aliases come first, since the web gives some other meanings. */
 import { UnsupportedCharsetException } from '../base/errors.js';
-import { ByteOrderMarkDecoder, type MarkChoice } from './byte-order-mark.js';
+import { BYTE_ORDER_MARKS, ByteOrderMarkDecoder, type UnicodeCharset } from './byte-order-mark.js';
 import type { Decoder, OnMalformed } from './decoder.js';
 import { hostDecoder } from './host-decoder.js';
 import { asciiDecoder, latin1Decoder, windows1252Decoder } from './single-byte.js';
 import { Utf8Decoder } from './utf8.js';
-import { type ByteOrder, Utf16Decoder, Utf32Decoder } from './utf16-32.js';
+import { Utf16Decoder } from './utf16-32.js';
 
 type OpenDecoder = (onMalformed: OnMalformed) => Decoder;
 
 /** Each charset under its name and aliases, in lower case. */
 const OWN_CHARSETS: readonly (readonly [names: string, open: OpenDecoder])[] = [
   ['utf-8 utf8 unicode-1-1-utf-8', (onMalformed) => new Utf8Decoder(onMalformed)],
-  ['utf-16 utf_16 utf16 unicode unicodebig', (onMalformed) => markedUtf16('BE', onMalformed)],
-  ['x-utf-16le-bom unicodelittle', (onMalformed) => markedUtf16('LE', onMalformed)],
+  ['utf-16 utf_16 utf16 unicode unicodebig', marked('UTF-16BE', 'UTF-16LE')],
+  ['x-utf-16le-bom unicodelittle', marked('UTF-16LE', 'UTF-16BE')],
   [
     'utf-16be utf_16be x-utf-16be unicodebigunmarked iso-10646-ucs-2',
     (onMalformed) => new Utf16Decoder('BE', onMalformed),
   ],
   ['utf-16le utf_16le x-utf-16le unicodelittleunmarked', (onMalformed) => new Utf16Decoder('LE', onMalformed)],
-  ['utf-32 utf_32 utf32', (onMalformed) => markedUtf32(['BE', 'LE'], onMalformed)],
-  [
-    'utf-32be utf_32be x-utf-32be x-utf-32be-bom utf-32be-bom utf_32be_bom',
-    (onMalformed) => markedUtf32(['BE'], onMalformed),
-  ],
-  [
-    'utf-32le utf_32le x-utf-32le x-utf-32le-bom utf-32le-bom utf_32le_bom',
-    (onMalformed) => markedUtf32(['LE'], onMalformed),
-  ],
+  ['utf-32 utf_32 utf32', marked('UTF-32BE', 'UTF-32LE')],
+  ['utf-32be utf_32be x-utf-32be x-utf-32be-bom utf-32be-bom utf_32be_bom', marked('UTF-32BE')],
+  ['utf-32le utf_32le x-utf-32le x-utf-32le-bom utf-32le-bom utf_32le_bom', marked('UTF-32LE')],
   [
     'us-ascii ascii us 646 ansi_x3.4-1968 ansi_x3.4-1986 ibm367 cp367 iso646-us iso_646.irv:1991 iso_646.irv:1983 ascii7 csascii iso-ir-6',
     asciiDecoder,
@@ -73,37 +67,13 @@ function hostEncoding(label: string): string | undefined {
 }
 
 function detectingDecoder(onMalformed: OnMalformed): Decoder {
-  const open = (offset: number) => new Utf8Decoder(onMalformed, offset);
-  return new ByteOrderMarkDecoder([
-    { mark: [0xef, 0xbb, 0xbf], open },
-    utf16Choice('BE', onMalformed),
-    utf16Choice('LE', onMalformed),
-    { mark: [], open },
-  ]);
+  return new ByteOrderMarkDecoder(BYTE_ORDER_MARKS, 'UTF-8', onMalformed);
 }
 
-function markedUtf16(unmarked: ByteOrder, onMalformed: OnMalformed): Decoder {
-  return new ByteOrderMarkDecoder([
-    utf16Choice('BE', onMalformed),
-    utf16Choice('LE', onMalformed),
-    { ...utf16Choice(unmarked, onMalformed), mark: [] },
-  ]);
-}
-
-function utf16Choice(order: ByteOrder, onMalformed: OnMalformed): MarkChoice {
-  return {
-    mark: order === 'BE' ? [0xfe, 0xff] : [0xff, 0xfe],
-    open: (offset) => new Utf16Decoder(order, onMalformed, offset),
+/** Reads by the mark of one of `charsets`, and as the first of them if there is none. */
+function marked(...charsets: UnicodeCharset[]): OpenDecoder {
+  return (onMalformed) => {
+    const marks = BYTE_ORDER_MARKS.filter(({ charset }) => charsets.includes(charset));
+    return new ByteOrderMarkDecoder(marks, charsets[0], onMalformed);
   };
-}
-
-/** Unlike UTF-16BE and UTF-16LE, Java's UTF-32BE and UTF-32LE drop a mark of their own order. */
-function markedUtf32(orders: readonly ByteOrder[], onMalformed: OnMalformed): Decoder {
-  const choices = orders.map(
-    (order): MarkChoice => ({
-      mark: order === 'BE' ? [0, 0, 0xfe, 0xff] : [0xff, 0xfe, 0, 0],
-      open: (offset) => new Utf32Decoder(order, onMalformed, offset),
-    }),
-  );
-  return new ByteOrderMarkDecoder([...choices, { ...choices[0], mark: [] }]);
 }

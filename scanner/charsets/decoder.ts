@@ -1,4 +1,5 @@
 /** What all decoders share: the text that comes out never depends on where the bytes were cut. */
+import { CHUNK_LENGTH } from '../base/constants.js';
 import { MalformedInputException } from '../base/errors.js';
 import { asciiPrefixLength } from '../sources/units.js';
 import type { TextWindow } from '../sources/window.js';
@@ -17,8 +18,7 @@ export interface Decoder {
   end(into: TextWindow): void;
 }
 
-/** How much is read or decoded at a time, in bytes or units. */
-export const CHUNK_LENGTH = 1 << 16;
+export { CHUNK_LENGTH };
 export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 const REPLACEMENT_CHARACTER = 0xfffd;

@@ -42,8 +42,8 @@ export class Utf8Decoder extends SequenceDecoder {
       const length = sequenceLength(lead);
       let codePoint = lead & (0x7f >> length);
       let taken = 1;
-      let lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-      let highest = lead === 0xf4 ? 0x8f : 0xbf;
+      let lowest = lowestSecond(lead);
+      let highest = highestSecond(lead);
       for (; taken < length && at + taken < end; taken++) {
         const next = bytes[at + taken];
         if (next < lowest || next > highest) break;
@@ -65,4 +65,24 @@ export class Utf8Decoder extends SequenceDecoder {
 function sequenceLength(lead: number): number {
   if (lead < 0xc2 || lead > 0xf4) return 0;
   return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/** The length of the well-formed sequence that starts at `at` with a byte outside ASCII, or 0 if there is none. */
+export function wellFormedLength(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at];
+  const length = sequenceLength(lead);
+  for (let next = 1; next < length; next++) if ((bytes[at + next] & 0xc0) !== 0x80) return 0;
+  const second = bytes[at + 1];
+  const isSurrogate = lead === 0xed && second > 0x9f;
+  return second < lowestSecond(lead) || second > highestSecond(lead) || isSurrogate ? 0 : length;
+}
+
+/** A lower second byte would spell a character in more bytes than it needs. */
+function lowestSecond(lead: number): number {
+  return lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+}
+
+/** A higher second byte would lead past U+10FFFF. */
+function highestSecond(lead: number): number {
+  return lead === 0xf4 ? 0x8f : 0xbf;
 }

@@ -11,10 +11,9 @@ import {
   requireInteger,
   wrongType,
 } from '../../engine/internal.js';
-import { MORE, type More, Outcome } from '../base/constants.js';
+import { CHUNK_LENGTH, MORE, type More, Outcome } from '../base/constants.js';
 import { InputMismatchException, NoSuchElementException } from '../base/errors.js';
 import type { ScannerOptions } from '../base/options.js';
-import { CHUNK_LENGTH } from '../charsets/decoder.js';
 import { Mismatch, type TokenType, type TokenValues } from '../numbers/index.js';
 import { ValueReader } from '../numbers/values.js';
 import type { TextWindow } from '../sources/window.js';
@@ -24,8 +23,6 @@ import { PatternDelimitedTokens, RunDelimitedTokens } from '../tokens/delimiters
 import { LineFinder } from '../tokens/lines.js';
 import { Tokens } from '../tokens/tokens.js';
 import { LastMatch, MatchKind } from './last-match.js';
-
-export { MORE };
 
 /** Lookbehind sees at least this many units before the position. */
 const LOOKBEHIND_LENGTH = 8192;

@@ -1,6 +1,6 @@
 /** Every blocking source as one thing: chunks that are pulled one at a time, and no sooner than they are needed. */
 import { wrongType } from '../../engine/internal.js';
-import { CHUNK_LENGTH } from '../charsets/decoder.js';
+import { CHUNK_LENGTH } from '../base/constants.js';
 import type { ByteSource, ScannerSource } from './source.js';
 
 export type Chunk = Uint8Array | string;
@@ -43,7 +43,7 @@ export function chunkOf(result: { done?: boolean; value?: unknown }): Chunk | nu
 }
 
 /** Unlike `instanceof`, also true of an array from another realm. */
-function isBytes(value: unknown): value is Uint8Array {
+export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && describe(value) === 'Uint8Array';
 }
 

@@ -1,28 +1,17 @@
 /** Bulk conversions between strings and code units. They are exact: a lone surrogate or a U+FEFF survives. */
 
 import type { Units } from '../../engine/internal.js';
+import { hostUtf8Decoder, hostUtf8Encoder, LITTLE_ENDIAN, nativeBuffer } from '../base/host.js';
 
 /** Below this many units a loop beats a call into the host. */
 const BULK = 32;
 /** `String.fromCharCode` takes its units on the stack. */
 const MAX_ARGUMENTS = 8192;
 
-let utf8Decoder: TextDecoder | undefined;
-let utf8Encoder: TextEncoder | undefined;
-
 /** The string of some units. A `Uint8Array` must hold ASCII. */
 export function stringOf(units: Units, from: number, to: number): string {
-  const narrow = units instanceof Uint8Array;
-  if (to - from >= BULK && globalThis.Buffer !== undefined) {
-    const size = units.BYTES_PER_ELEMENT;
-    const bytes = globalThis.Buffer.from(units.buffer, units.byteOffset + size * from, size * (to - from));
-    return bytes.toString(narrow ? 'latin1' : 'utf16le');
-  }
-  // For wide units a `TextDecoder` will not do: it replaces lone surrogates.
-  if (to - from >= BULK && narrow) {
-    utf8Decoder ??= new TextDecoder();
-    return utf8Decoder.decode(units.subarray(from, to));
-  }
+  const byHost = to - from >= BULK ? hostStringOf(units, from, to) : undefined;
+  if (byHost !== undefined) return byHost;
   let result = '';
   for (let at = from; at < to; at += MAX_ARGUMENTS) {
     result += Reflect.apply(String.fromCharCode, null, units.subarray(at, Math.min(to, at + MAX_ARGUMENTS)));
@@ -30,12 +19,29 @@ export function stringOf(units: Units, from: number, to: number): string {
   return result;
 }
 
+function hostStringOf(units: Units, from: number, to: number): string | undefined {
+  const narrow = units instanceof Uint8Array;
+  const Buffer = nativeBuffer();
+  if (Buffer !== null && (narrow || LITTLE_ENDIAN)) {
+    const size = units.BYTES_PER_ELEMENT;
+    const bytes = Buffer.from(units.buffer, units.byteOffset + size * from, size * (to - from));
+    return bytes.toString(narrow ? 'latin1' : 'utf16le');
+  }
+  // For wide units a `TextDecoder` will not do: it replaces lone surrogates.
+  return narrow ? hostUtf8Decoder()?.decode(units.subarray(from, to)) : undefined;
+}
+
+/** The first `length` units as UTF-8, which for ASCII is the array itself. Needs a `Buffer` or a `TextEncoder`. */
+export function utf8Of(units: Units, length: number): Uint8Array {
+  if (units instanceof Uint8Array) return units.subarray(0, length);
+  const text = stringOf(units, 0, length);
+  return nativeBuffer()?.from(text) ?? new TextEncoder().encode(text);
+}
+
 /** Writes `text` at `into[at]` if it is all ASCII. If it is not, what lies from `at` on is unspecified. */
 export function writeIfAscii(text: string, into: Uint8Array, at: number): boolean {
-  if (text.length >= BULK) {
-    utf8Encoder ??= new TextEncoder();
-    return utf8Encoder.encodeInto(text, into.subarray(at, at + text.length)).read === text.length;
-  }
+  const encoder = text.length >= BULK ? hostUtf8Encoder() : null;
+  if (encoder !== null) return encoder.encodeInto(text, into.subarray(at, at + text.length)).read === text.length;
   let seen = 0;
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);

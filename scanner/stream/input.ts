@@ -3,10 +3,10 @@
  * position, so whether the limit is met does not depend on how the input was cut.
  */
 import { LimitExceededError } from '../../engine/internal.js';
+import { CHUNK_LENGTH } from '../base/constants.js';
 import { IOException, MalformedInputException } from '../base/errors.js';
 import { DEFAULT_MAX_BUFFER, LARGEST_MAX_BUFFER, type ScannerOptions } from '../base/options.js';
-import { createDecoder } from '../charsets/charsets.js';
-import { CHUNK_LENGTH, type Decoder } from '../charsets/decoder.js';
+import { ChunkDecoder } from '../charsets/chunk-decoder.js';
 import { BrokenSourceError, type Chunk } from '../sources/chunks.js';
 import { TextWindow } from '../sources/window.js';
 
@@ -25,12 +25,11 @@ export class Input {
   /** The last error of the source. */
   error: Error | null = null;
 
-  private readonly decoder: Decoder;
+  private readonly decoder: ChunkDecoder;
   /** Stands between the window and the rest of the input, and is thrown at whatever needs that rest. */
   private obstacle: Error | null = null;
   private chunk: Chunk = '';
   private chunkUsed = 0;
-  private decoding = false;
   /** The stream offset where the waiting search resumes, and how many units its tries from there have covered. */
   private retryFrom = -1;
   private retryCost = 0;
@@ -38,7 +37,7 @@ export class Input {
   private retryAt = 0;
 
   constructor({ charset, onMalformed, maxBuffer = DEFAULT_MAX_BUFFER }: ScannerOptions) {
-    this.decoder = createDecoder(charset, onMalformed);
+    this.decoder = new ChunkDecoder(this.window, charset, onMalformed);
     this.maxBuffer = Math.min(maxBuffer, LARGEST_MAX_BUFFER);
     this.keptStretch = Math.min(LONGEST_KEPT_STRETCH, this.maxBuffer >> 1);
   }
@@ -66,9 +65,8 @@ export class Input {
   offer(chunk: Chunk | null): void {
     this.chunk = chunk ?? '';
     this.chunkUsed = 0;
-    if (this.decoding && (chunk === null || (typeof chunk === 'string' && chunk !== ''))) this.decode(null);
     if (chunk !== null) return;
-    this.window.flush();
+    this.decode(null);
     this.ended = this.obstacle === null;
   }
 
@@ -80,7 +78,7 @@ export class Input {
     }
     this.record(error);
     // The error, not the input, cut the last character short.
-    this.decoding = false;
+    this.decoder.abandon();
     this.offer(null);
   }
 
@@ -95,8 +93,7 @@ export class Input {
     if (from === chunk.length || this.obstacle !== null) return;
     const to = Math.min(chunk.length, from + Math.min(CHUNK_LENGTH, this.room(position)));
     this.chunkUsed = to;
-    if (typeof chunk === 'string') this.window.appendString(chunk.slice(from, to));
-    else this.decode(chunk.subarray(from, to));
+    this.decode(typeof chunk === 'string' ? chunk.slice(from, to) : chunk.subarray(from, to));
   }
 
   /**
@@ -126,11 +123,10 @@ export class Input {
     return this.maxBuffer + 1 - (this.window.length - position);
   }
 
-  private decode(bytes: Uint8Array | null): void {
-    this.decoding = bytes !== null;
+  private decode(piece: Chunk | null): void {
     try {
-      if (bytes === null) this.decoder.end(this.window);
-      else this.decoder.write(bytes, this.window);
+      if (piece === null) this.decoder.end();
+      else this.decoder.write(piece);
     } catch (error) {
       if (!(error instanceof MalformedInputException)) throw error;
       this.obstacle = this.error = error;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CHUNK_LENGTH } from '../../scanner/charsets/decoder.js';
+import { CHUNK_LENGTH } from '../../scanner/base/constants.js';
 import { AsyncScanner, Scanner } from '../../scanner/index.js';
 import { Random } from '../fuzz/random.js';
 import { someScript } from '../fuzz/scanner/generate.js';
