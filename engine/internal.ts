@@ -21,6 +21,7 @@ export { checkLimit } from './base/limits.js';
 export { CR, isHighSurrogate, isLowSurrogate, LF, type Units } from './base/units.js';
 export { CompiledPattern } from './search/compiled-pattern.js';
 export { Search } from './search/search.js';
+export { ASSERTION_FACTS, type AssertionKind } from './syntax/assertions.js';
 export { CANON_EQ, COMMENTS, LITERAL, MULTILINE, UNICODE_CASE, UNIX_LINES } from './syntax/flags.js';
 export {
   type AssertionType,

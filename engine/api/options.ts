@@ -2,7 +2,7 @@
 import { wrongType } from '../base/arguments.js';
 import { IllegalArgumentException } from '../base/errors.js';
 
-/** How a pattern is run. No option changes what it matches. */
+/** How a pattern is run. Only `wordBoundary` changes what it matches. */
 export interface PatternOptions {
   /**
    * `'auto'`, the default, interprets a pattern until it is hot and then compiles it to WebAssembly. `'interpreter'`
@@ -14,6 +14,11 @@ export interface PatternOptions {
    * the linear-time guarantee. `Infinity` lifts it.
    */
   readonly maxSteps?: number;
+  /**
+   * Whose `\b` and `\B` to follow. For `'jdk25'`, the default, words are made of `\w`. For `'jdk17'`, as on JDK 17 and
+   * older, letters and digits of every script count too, so `\bthé\b` is found in `du thé vert`.
+   */
+  readonly wordBoundary?: 'jdk25' | 'jdk17';
 }
 
 /** @internal Returns a copy, so that a later change to the caller's object changes nothing. */
@@ -21,16 +26,19 @@ export function checkOptions(options: PatternOptions): PatternOptions {
   if (typeof options !== 'object' || options === null) throw wrongType(options, 'options', 'an object');
   for (const name of Object.keys(options)) {
     // memoThreshold is for the project's own tests and benchmarks.
-    if (name !== 'tier' && name !== 'maxSteps' && name !== 'memoThreshold') {
-      throw new IllegalArgumentException(`Unknown option ${name}: the options are tier and maxSteps`);
+    if (name !== 'tier' && name !== 'maxSteps' && name !== 'wordBoundary' && name !== 'memoThreshold') {
+      throw new IllegalArgumentException(`Unknown option ${name}: the options are tier, maxSteps and wordBoundary`);
     }
   }
-  const { tier, maxSteps } = options;
+  const { tier, maxSteps, wordBoundary } = options;
   if (tier !== undefined && tier !== 'auto' && tier !== 'interpreter' && tier !== 'compiled') {
     throw new IllegalArgumentException(`tier must be 'auto', 'interpreter' or 'compiled', not ${String(tier)}`);
   }
   if (maxSteps !== undefined && !(typeof maxSteps === 'number' && maxSteps >= 1)) {
     throw new IllegalArgumentException(`maxSteps must be a number of at least 1, not ${String(maxSteps)}`);
+  }
+  if (wordBoundary !== undefined && wordBoundary !== 'jdk25' && wordBoundary !== 'jdk17') {
+    throw new IllegalArgumentException(`wordBoundary must be 'jdk25' or 'jdk17', not ${String(wordBoundary)}`);
   }
   return { ...options };
 }

@@ -47,10 +47,8 @@ export class Pattern {
     if ((flags & Flags.ALL_FLAGS) !== flags) {
       throw new IllegalArgumentException(`Unknown flag 0x${(requireInteger(flags, 'flags') >>> 0).toString(16)}`);
     }
-    this.compiled = new CompiledPattern(
-      parse(regex, flags),
-      options === undefined ? NO_OPTIONS : checkOptions(options),
-    );
+    const checked = options === undefined ? NO_OPTIONS : checkOptions(options);
+    this.compiled = new CompiledPattern(parse(regex, flags, checked.wordBoundary), checked);
   }
 
   /**

@@ -2,7 +2,8 @@
 
 import { LINE_TERMINATORS, SUPPLEMENTARY } from '../analysis/measure.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
-import { ASSERTIONS, nextInstruction, Op, type Program } from './instructions.js';
+import { decode, unknownInstruction } from './decode.js';
+import { assertionFacts, Op, type Program } from './instructions.js';
 
 /** Stands in a set of units for "there is no next unit". */
 export const END_OF_TEXT = 0x10000;
@@ -30,24 +31,25 @@ export function firstUnits({ code, sets }: Program, start: number, strictness: S
   for (let pc = pending.pop(); pc !== undefined; pc = pending.pop()) {
     if (seen.has(pc)) continue;
     if (seen.add(pc).size > MOST_INSTRUCTIONS_VISITED) return ANY_UNIT_OR_END;
-    const next = nextInstruction(code, pc);
-    switch (code[pc]) {
+    const instruction = decode(code, pc);
+    const { next } = instruction;
+    switch (instruction.op) {
       case Op.Char:
-        units = units.union(CodePointSet.of(code[pc + 1]));
+        units = units.union(CodePointSet.of(instruction.unit));
         break;
       case Op.Set:
       case Op.CodePoint:
       case Op.Run:
-        units = units.union(leadingUnits(sets[code[pc + 1]]));
-        if (code[pc] === Op.Run && code[pc + 2] === 0) pending.push(next);
+        units = units.union(leadingUnits(sets[instruction.set]));
+        if (instruction.op === Op.Run && instruction.min === 0) pending.push(next);
         break;
       case Op.Fork:
       case Op.JumpIfBelow:
       case Op.JumpIfAt:
-        pending.push(next, code[next - 1]);
+        pending.push(next, instruction.target);
         break;
       case Op.Jump:
-        pending.push(code[pc + 1]);
+        pending.push(instruction.target);
         break;
       case Op.Save:
       case Op.SaveOnce:
@@ -63,14 +65,14 @@ export function firstUnits({ code, sets }: Program, start: number, strictness: S
         break;
       case Op.Look:
         if (strictness === 'traceless') return ANY_UNIT_OR_END;
-        pending.push(code[next - 1]);
+        pending.push(instruction.target);
         break;
       case Op.Assert: {
         if (strictness === 'traceless') return ANY_UNIT_OR_END;
-        const type = ASSERTIONS[code[pc + 1]];
-        const atLineEnd = type.toLowerCase().endsWith('lineend');
+        const { kind } = assertionFacts(instruction.assertion);
+        const atLineEnd = kind === 'lineEnd' || kind === 'lastLineEnd';
         if (atLineEnd) units = units.union(LINE_TERMINATORS);
-        if (atLineEnd || type === 'inputEnd') units = units.union(CodePointSet.of(END_OF_TEXT));
+        if (atLineEnd || kind === 'inputEnd') units = units.union(CodePointSet.of(END_OF_TEXT));
         else pending.push(next);
         break;
       }
@@ -78,8 +80,20 @@ export function firstUnits({ code, sets }: Program, start: number, strictness: S
         if (strictness !== 'matches') return ANY_UNIT_OR_END;
         units = units.union(CodePointSet.of(END_OF_TEXT));
         break;
-      default:
+      case Op.Cut:
+      case Op.LookEnd:
+      case Op.StepBack:
+      case Op.BackReference:
+      case Op.Grapheme:
+      case Op.CanonicalSet:
+      case Op.ForkUntried:
+      case Op.Unpin:
+      case Op.JumpIfEven:
+      case Op.Sweep:
+      case Op.SweepEnd:
         return ANY_UNIT_OR_END;
+      default:
+        return unknownInstruction(instruction);
     }
   }
   return units;

@@ -4,6 +4,7 @@
  * Registers 2g and 2g+1 hold the capture of group g; scratch registers follow. A write is undone on backtracking
  * unless a `Cut` or `LookEnd` has dropped the record of it, which is how captures leak in the JDK too.
  */
+import { ASSERTION_FACTS, type AssertionFacts } from '../syntax/assertions.js';
 import type { AssertionType, CaseFolding, Span } from '../syntax/tree.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
 
@@ -58,7 +59,7 @@ export enum Op {
   SweepEnd,
 }
 
-export const OPERANDS: Readonly<Record<Op, readonly string[]>> = {
+export const OPERANDS = {
   [Op.Char]: ['unit'],
   [Op.Set]: ['set'],
   [Op.CodePoint]: ['set', 'inLiteral'],
@@ -90,7 +91,7 @@ export const OPERANDS: Readonly<Record<Op, readonly string[]>> = {
   [Op.Memo]: ['point'],
   [Op.Sweep]: ['register', 'max', 'target'],
   [Op.SweepEnd]: ['sweep'],
-};
+} as const satisfies Record<Op, readonly string[]>;
 
 export enum RunFlag {
   Lazy = 1,
@@ -118,23 +119,15 @@ export enum LookSlot {
   Count,
 }
 
-export const ASSERTIONS: readonly AssertionType[] = [
-  'inputStart',
-  'inputEnd',
-  'lineStart',
-  'unixLineStart',
-  'lineEnd',
-  'unixLineEnd',
-  'lastLineEnd',
-  'unixLastLineEnd',
-  'previousMatchEnd',
-  'wordBoundary',
-  'notWordBoundary',
-  'unicodeWordBoundary',
-  'notUnicodeWordBoundary',
-  'graphemeBoundary',
-];
+/** An `assertion` operand is an index into this list. */
+export const ASSERTIONS = /* @__PURE__ */ Object.keys(ASSERTION_FACTS) as readonly AssertionType[];
+const FACTS_BY_OPERAND = /* @__PURE__ */ Object.values(ASSERTION_FACTS);
 
+export function assertionFacts(operand: number): AssertionFacts {
+  return FACTS_BY_OPERAND[operand];
+}
+
+/** A `folding` operand is an index into this list. */
 export const FOLDINGS: readonly CaseFolding[] = ['none', 'ascii', 'unicode'];
 
 /** A register that, besides the instruction and the position, decides how a state turns out. */

@@ -93,6 +93,12 @@ function lastLineEnd(cursor: Cursor, start: number): Node {
   return assertion(cursor, start, cursor.has(UNIX_LINES) ? 'unixLastLineEnd' : 'lastLineEnd');
 }
 
+function wordBoundaryType(cursor: Cursor, negated: boolean): AssertionType {
+  if (cursor.has(UNICODE_CHARACTER_CLASS)) return negated ? 'notUnicodeWordBoundary' : 'unicodeWordBoundary';
+  if (cursor.jdk17Boundaries) return negated ? 'notJdk17WordBoundary' : 'jdk17WordBoundary';
+  return negated ? 'notWordBoundary' : 'wordBoundary';
+}
+
 function readLiteralCharacter(cursor: Cursor): number {
   const code = cursor.peek();
   switch (code) {
@@ -142,13 +148,12 @@ function readEscape(cursor: Cursor, start: number): Node {
   const members = predefinedMembers(code, cursor.flags);
   if (members !== null) return setNode(cursor, start, end, members);
   if (isDigit(code)) return backReference(cursor, start, readGroupNumber(cursor, code - ZERO));
-  const unicode = cursor.has(UNICODE_CHARACTER_CLASS);
   switch (letterOf(code)) {
     case 'b':
       if (readGraphemeSuffix(cursor)) return assertion(cursor, start, 'graphemeBoundary');
-      return { kind: 'assertion', start, end, type: unicode ? 'unicodeWordBoundary' : 'wordBoundary' };
+      return { kind: 'assertion', start, end, type: wordBoundaryType(cursor, false) };
     case 'B':
-      return assertion(cursor, start, unicode ? 'notUnicodeWordBoundary' : 'notWordBoundary');
+      return assertion(cursor, start, wordBoundaryType(cursor, true));
     case 'A':
       return assertion(cursor, start, 'inputStart');
     case 'G':

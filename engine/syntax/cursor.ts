@@ -12,6 +12,7 @@ export class Cursor {
   readonly spelling: Spelling;
   private readonly codes: Int32Array;
   readonly length: number;
+  readonly jdk17Boundaries: boolean;
   at = 0;
   flags: number;
   /** Capturing groups opened so far. */
@@ -22,7 +23,8 @@ export class Cursor {
   private depth = 0;
   private setWords = 0;
 
-  constructor(spelling: Spelling, flags: number) {
+  constructor(spelling: Spelling, flags: number, jdk17Boundaries: boolean) {
+    this.jdk17Boundaries = jdk17Boundaries;
     this.spelling = spelling;
     this.codes = spelling.codes;
     this.length = spelling.length;

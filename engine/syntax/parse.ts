@@ -32,10 +32,10 @@ import type { Node, SyntaxTree } from './tree.js';
 
 const NO_NAMES: ReadonlyMap<string, number> = new Map();
 
-export function parse(source: string, flags: number): SyntaxTree {
+export function parse(source: string, flags: number, wordBoundary: 'jdk25' | 'jdk17' = 'jdk25'): SyntaxTree {
   checkLimit('patternLength', source.length);
   const impliedFlags = (flags & UNICODE_CHARACTER_CLASS) === 0 ? 0 : UNICODE_CASE;
-  const cursor = new Cursor(spell(source, flags), flags | impliedFlags);
+  const cursor = new Cursor(spell(source, flags), flags | impliedFlags, wordBoundary === 'jdk17');
   const root = cursor.has(LITERAL) ? wholeLiteral(cursor) : readPattern(cursor);
   const literal = leadingLiteral(root);
   return {

@@ -106,6 +106,7 @@ export interface BackReference extends Span {
   readonly folding: CaseFolding;
 }
 
+/** `ASSERTION_FACTS` tells them apart by kind. */
 export type AssertionType =
   | 'inputStart' // \A, and ^ without MULTILINE
   | 'inputEnd' // \z
@@ -120,6 +121,8 @@ export type AssertionType =
   | 'notWordBoundary'
   | 'unicodeWordBoundary'
   | 'notUnicodeWordBoundary'
+  | 'jdk17WordBoundary'
+  | 'notJdk17WordBoundary'
   | 'graphemeBoundary';
 
 export interface Assertion extends Span {

@@ -25,6 +25,8 @@ export const ASSERTIONS: Readonly<Record<AssertionType, string>> = {
   notWordBoundary: 'a place that is no word boundary',
   unicodeWordBoundary: 'a word boundary',
   notUnicodeWordBoundary: 'a place that is no word boundary',
+  jdk17WordBoundary: 'a word boundary',
+  notJdk17WordBoundary: 'a place that is no word boundary',
   graphemeBoundary: 'a boundary between grapheme clusters',
 };
 

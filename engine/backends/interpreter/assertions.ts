@@ -1,44 +1,36 @@
 /** Anchors and boundaries, each leaving `hitEnd` and `requireEnd` as the JDK does. */
 
 import { CR, codePointAt, codePointBefore, LF, splitsPair } from '../../base/units.js';
-import type { AssertionType } from '../../syntax/tree.js';
+import type { AssertionFacts } from '../../syntax/assertions.js';
 import { letterOrDigit, nonSpacingMark, word } from '../../unicode/classes.js';
 import { nextGraphemeBoundary } from '../../unicode/graphemes.js';
+import { type WordRule, wordCharacters } from '../../unicode/word-boundary.js';
 import type { Reader } from './reader.js';
 
-const FIRST_COMBINING_MARK = 0x300;
-
-export function holds(type: AssertionType, reader: Reader, position: number): boolean {
+export function holds(assertion: AssertionFacts, reader: Reader, position: number): boolean {
   const start = reader.query.anchoring ? reader.from : 0;
   const end = reader.query.anchoring ? reader.to : reader.length;
-  switch (type) {
+  switch (assertion.kind) {
     case 'inputStart':
       return position === start;
     case 'inputEnd':
       if (position === end) reader.reachEnd(end);
       return position === end;
     case 'lineStart':
-    case 'unixLineStart':
       if (position === end) reader.reachEnd(end);
-      return position !== end && (position <= start || followsLineEnd(reader, position, type === 'unixLineStart'));
+      return position !== end && (position <= start || followsLineEnd(reader, position, assertion.unix));
     case 'lineEnd':
-    case 'unixLineEnd':
-      if (position < end) return startsLineEnd(reader, position, type === 'unixLineEnd');
+      if (position < end) return startsLineEnd(reader, position, assertion.unix);
       reader.dependOnEnd(end);
       return true;
     case 'lastLineEnd':
-    case 'unixLastLineEnd':
-      if (position < end && !startsFinalLineEnd(reader, position, end, type === 'unixLastLineEnd')) return false;
+      if (position < end && !startsFinalLineEnd(reader, position, end, assertion.unix)) return false;
       reader.dependOnEnd(end);
       return true;
     case 'previousMatchEnd':
       return position === reader.query.previousEnd;
     case 'wordBoundary':
-    case 'unicodeWordBoundary':
-      return isWordBoundary(reader, position, type === 'unicodeWordBoundary');
-    case 'notWordBoundary':
-    case 'notUnicodeWordBoundary':
-      return !isWordBoundary(reader, position, type === 'notUnicodeWordBoundary');
+      return isWordBoundary(reader, position, assertion.rule) !== assertion.negated;
     case 'graphemeBoundary':
       return isGraphemeBoundary(reader, position);
   }
@@ -67,21 +59,20 @@ function startsFinalLineEnd(reader: Reader, position: number, end: number, unix:
   return position === end - 2 && !unix && splitsCrLf(reader, position + 1);
 }
 
-function isWordBoundary(reader: Reader, position: number, unicode: boolean): boolean {
+function isWordBoundary(reader: Reader, position: number, rule: WordRule): boolean {
   const { units, query, length } = reader;
   const start = query.transparent ? 0 : reader.from;
   const end = query.transparent ? length : reader.to;
-  const before = position > start && isWord(reader, codePointBefore(units, position), position - 1, start, unicode);
+  const before = position > start && isWord(reader, codePointBefore(units, position), position - 1, start, rule);
   if (position >= end) reader.dependOnEnd(end);
-  const after = position < end && isWord(reader, codePointAt(units, position, length), position, start, unicode);
+  const after = position < end && isWord(reader, codePointAt(units, position, length), position, start, rule);
   return before !== after;
 }
 
-/** A combining mark is part of a word if a letter of any script carries it: `a\b` does not match `a` U+0301. */
-function isWord(reader: Reader, codePoint: number, index: number, start: number, unicode: boolean): boolean {
+function isWord(reader: Reader, codePoint: number, index: number, start: number, rule: WordRule): boolean {
   if (codePoint < 0x80) return word(false).asciiTable()[codePoint] === 1;
-  if (unicode) return word(true).has(codePoint);
-  return codePoint >= FIRST_COMBINING_MARK && nonSpacingMark().has(codePoint) && hasBase(reader, index, start);
+  const { always, ifCarried } = wordCharacters(rule);
+  return always.has(codePoint) || (ifCarried.has(codePoint) && hasBase(reader, index, start));
 }
 
 /** Remembers the stretch that it walked, or a long run of marks would cost quadratic time. */

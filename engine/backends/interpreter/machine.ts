@@ -5,7 +5,7 @@
 
 import { type Allowance, allowedSteps, Mode } from '../../base/query.js';
 import { firstUnits } from '../../bytecode/first-units.js';
-import { ASSERTIONS, FOLDINGS, LookFlag, LookSlot, Op, type Program } from '../../bytecode/instructions.js';
+import { assertionFacts, FOLDINGS, LookFlag, LookSlot, Op, type Program } from '../../bytecode/instructions.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
 import { holds } from './assertions.js';
 import { canonicalEnds, offsetByCodePoints, takeBackReference, takeCodePoint, takeGrapheme } from './characters.js';
@@ -131,7 +131,7 @@ export class Machine extends State {
           if (next >= 0) pc += 4;
           break;
         case Op.Assert:
-          if (!holds(ASSERTIONS[operand], reader, position)) break;
+          if (!holds(assertionFacts(operand), reader, position)) break;
           pc += 2;
           continue;
         case Op.BackReference:

@@ -2,8 +2,10 @@
 
 import { LINE_TERMINATORS, SURROGATES } from '../../analysis/measure.js';
 import { CR, LF } from '../../base/units.js';
-import { ASSERTIONS } from '../../bytecode/instructions.js';
-import { nonSpacingMark, word } from '../../unicode/classes.js';
+import { assertionFacts } from '../../bytecode/instructions.js';
+import type { WordBoundary } from '../../syntax/assertions.js';
+import { word } from '../../unicode/classes.js';
+import { type WordRule, wordCharacters } from '../../unicode/word-boundary.js';
 import type { Context } from './context.js';
 import { type Code, Label } from './encoder.js';
 import { Host } from './host.js';
@@ -43,8 +45,8 @@ export function emitAssertion(context: Context, assertion: number): Code {
   const anchoring = and(context.bounds, Bounds.Anchoring);
   const start = select(anchoring, context.from, base);
   const end = select(anchoring, context.to, context.textEnd);
-  const type = ASSERTIONS[assertion];
-  const unix = type.startsWith('unix');
+  const facts = assertionFacts(assertion);
+  const unix = 'unix' in facts && facts.unix;
   const require = (condition: Code): Code => jumpIf(fail, isZero(condition));
   const before = width.load(sub(position, width.size));
   const here = width.load(position);
@@ -53,27 +55,24 @@ export function emitAssertion(context: Context, assertion: number): Code {
     const splitsCrLf = and(and(eq(before, CR), eq(here, LF)), gt(position, base));
     return and(isMember(LINE_TERMINATORS.intersect(width.units), unit, width), isZero(splitsCrLf));
   };
-  switch (type) {
+  switch (facts.kind) {
     case 'inputStart':
       return require(eq(position, start));
     case 'inputEnd':
       return [require(eq(position, end)), context.noteEnd(position)];
     case 'lineStart':
-    case 'unixLineStart':
       return unless(
         [lt(position, context.to), gt(position, base), eq(before, LF)],
         context.noteEnd(position),
         require(ne(position, end)),
         when(gt(position, start), require(endsLine(before))),
       );
-    case 'lineEnd':
-    case 'unixLineEnd': {
+    case 'lineEnd': {
       const inside = lt(position, context.to);
       const general = either(lt(position, end), require(endsLine(here)), context.noteEnd(position));
       return unless([inside, eq(here, LF), ne(before, CR)], unix ? general : unless([inside, eq(here, CR)], general));
     }
-    case 'lastLineEnd':
-    case 'unixLastLineEnd': {
+    case 'lastLineEnd': {
       const holds = new Label();
       const isFinalCrLf = and(
         eq(add(position, 2 * width.size), end),
@@ -91,8 +90,10 @@ export function emitAssertion(context: Context, assertion: number): Code {
     }
     case 'previousMatchEnd':
       return require(eq(context.indexOf(position), context.previousEnd));
-    default:
-      return emitWordBoundary(context, assertion);
+    case 'wordBoundary':
+      return emitWordBoundary(context, assertion, facts);
+    case 'graphemeBoundary':
+      throw new Error('Only the interpreter runs \\b{g}');
   }
 }
 
@@ -102,12 +103,11 @@ function unless(conditions: readonly Code[], ...body: Code[]): Code {
   return block(done, whenAll(conditions, jump(done)), body);
 }
 
-function emitWordBoundary(context: Context, assertion: number): Code {
+function emitWordBoundary(context: Context, assertion: number, { rule, negated }: WordBoundary): Code {
   const { position, low, high, unit, width, lookFrom, lookTo, fail, fuel } = context;
-  const type = ASSERTIONS[assertion];
-  const table = wordTable(width.wide, type.toLowerCase().includes('unicode'));
+  const table = wordTable(width.wide, rule);
   const kindAt = (address: Code): Code => load8(width.load(address), table);
-  const decide = jumpIf(fail, type.startsWith('not') ? xor(low, high) : eq(low, high));
+  const decide = jumpIf(fail, negated ? xor(low, high) : eq(low, high));
   const prepare = [
     set(low, select(gt(position, lookFrom), kindAt(sub(position, width.size)), 0)),
     set(high, select(lt(position, lookTo), kindAt(position), 0)),
@@ -123,11 +123,11 @@ function emitWordBoundary(context: Context, assertion: number): Code {
   return [prepare, either(lt(or(low, high), ASK_HOST), decide, askHost)];
 }
 
-function wordTable(wide: boolean, unicode: boolean): number {
+function wordTable(wide: boolean, rule: WordRule): number {
   if (!wide) return tableAddress('word', 256, (table) => table.set(word(false).asciiTable()));
-  return tableAddress(`wide word ${unicode}`, 0x10000, (table) => {
-    for (const [first, last] of word(unicode).ranges()) table.fill(1, first, last + 1);
-    const undecided = unicode ? SURROGATES : SURROGATES.union(nonSpacingMark());
-    for (const [first, last] of undecided.ranges()) table.fill(ASK_HOST, first, last + 1);
+  return tableAddress(`wide word ${rule}`, 0x10000, (table) => {
+    const { always, ifCarried } = wordCharacters(rule);
+    for (const [first, last] of always.ranges()) table.fill(1, first, last + 1);
+    for (const [first, last] of SURROGATES.union(ifCarried).ranges()) table.fill(ASK_HOST, first, last + 1);
   });
 }

@@ -2,7 +2,7 @@
 
 import { Mode } from '../../base/query.js';
 import { codePointAt, unitCount } from '../../base/units.js';
-import { ASSERTIONS, FOLDINGS, type Program } from '../../bytecode/instructions.js';
+import { assertionFacts, FOLDINGS, type Program } from '../../bytecode/instructions.js';
 import type { Heap } from '../../text/heap.js';
 import { Text } from '../../text/text.js';
 import { holds } from '../interpreter/assertions.js';
@@ -50,7 +50,7 @@ export function hostFunctions({ sets }: Program, heap: Heap): WebAssembly.Module
     },
     boundary: (base: number, end: number, from: number, to: number, assertion: number, index: number): number => {
       const reader = readerOf(base, end, from, to);
-      return Number(holds(ASSERTIONS[assertion], reader, index)) + 2 * reader.steps;
+      return Number(holds(assertionFacts(assertion), reader, index)) + 2 * reader.steps;
     },
     foldedBackReference: (
       base: number,
