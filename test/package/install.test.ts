@@ -8,7 +8,7 @@ import { promisify } from 'node:util';
 import { publint } from 'publint';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
-import { checkExample, readmeExamples } from '../project/readme-examples.js';
+import { checkExample, examplesIn } from '../project/doc-examples.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'kopi-package-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -74,7 +74,7 @@ describe.each([
   });
 
   // Those that read examples/ are for a checkout, and `npm test` runs them.
-  const examples = readmeExamples().filter(({ code }) => !code.includes('examples/'));
+  const examples = examplesIn('README.md').filter(({ code }) => !code.includes('examples/'));
   test.each(examples)("the README's $language example at line $line runs as written", (example) =>
     checkExample(example, cwd),
   );
@@ -85,7 +85,7 @@ describe.each([
   ])('types resolve under %s', (moduleResolution, module, host) => {
     const misuse =
       "\n// @ts-expect-error: this would pass if the types were `any`\nPattern.compile('a').matcher('a').group().length.length;";
-    const programs = readmeExamples().filter(
+    const programs = examplesIn('README.md').filter(
       ({ language, code }) => language === 'ts' && (module === 'node16' || !/node:|process\./.test(code)),
     );
     const sources = [

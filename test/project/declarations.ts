@@ -12,7 +12,7 @@ export interface Declaration {
   text: string;
 }
 
-const DECLARATION =
+export const DECLARATION =
   /^(?:\/\*\*(?:[^*]|\*(?!\/))*\*\/\n)?(?:export )?(?:declare )?(?:abstract )?(?:class|interface|type|function|const|enum) (\w+).*\n(?:[ })\]].*\n)*/gm;
 const PRIVATE_MEMBER = /(?:^ +\/\*\*(?:[^*]|\*(?!\/))*\*\/\n)?^ +(?:private (?!constructor)|#private).*\n/gm;
 const NAMES_FROM = /^(import|export) (?:type )?(?:\*|\{(.*)\}) from '(\..*)\.js';/gm;

@@ -1,19 +1,13 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { checkExample, readmeExamples } from './readme-examples.js';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { checkExample, examplesIn } from './doc-examples.js';
+import { linkedProject } from './linked-project.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'kopi-readme-'));
-beforeAll(() => {
-  mkdirSync(join(folder, 'node_modules/.bin'), { recursive: true });
-  symlinkSync(resolve('.'), join(folder, 'node_modules/kopi-regex'));
-  symlinkSync(resolve('dist/kopi.js'), join(folder, 'node_modules/.bin/kopi'));
-  cpSync('examples', join(folder, 'examples'), { recursive: true });
-});
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = linkedProject();
+cpSync('examples', join(folder, 'examples'), { recursive: true });
 
-const examples = readmeExamples();
+const examples = examplesIn('README.md');
 
 test('the README shows a Pattern, a Scanner and the command line, with their output', () => {
   const shows = (...parts) => examples.some(({ code }) => parts.every((part) => code.includes(part)));
