@@ -1,4 +1,5 @@
 /** All that the scanner, the log tool and the command may use of the engine. None of it is a promise to users. */
+export { someNode } from './analysis/measure.js';
 export { type PatternTraits, traitsOf } from './analysis/stream-traits.js';
 export { diagnose } from './api/diagnose.js';
 export { type Groups, groupNumber, type MatchResult, MatchSnapshot } from './api/match-result.js';
@@ -19,7 +20,6 @@ export {
 } from './base/errors.js';
 export { checkLimit } from './base/limits.js';
 export { CR, isHighSurrogate, isLowSurrogate, LF, type Units } from './base/units.js';
-export { CompiledPattern } from './search/compiled-pattern.js';
 export { Search } from './search/search.js';
 export { ASSERTION_FACTS, type AssertionKind } from './syntax/assertions.js';
 export { CANON_EQ, COMMENTS, LITERAL, MULTILINE, UNICODE_CASE, UNIX_LINES } from './syntax/flags.js';
@@ -29,10 +29,9 @@ export {
   type Node,
   type Repeat,
   type Span,
-  type SyntaxTree,
   UNBOUNDED,
 } from './syntax/tree.js';
-export { Text, textOf } from './text/text.js';
+export { Text } from './text/text.js';
 export { digit, digitValue, horizontalSpace, javaWhitespace, space, verticalSpace, word } from './unicode/classes.js';
 export { CodePointSet } from './unicode/code-point-set.js';
 export { lookUpProperty } from './unicode/properties.js';

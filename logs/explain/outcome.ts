@@ -1,7 +1,6 @@
 /** Runs the pattern on a text: its groups if it is found, and otherwise where and why the best attempt stopped. */
-import type { Node } from '../../engine/internal.js';
+import { diagnose, type Node } from '../../engine/internal.js';
 import type { FailureOutcome, MatchOutcome, PatternPart } from './account.js';
-import { blame } from './blame.js';
 import { describe } from './parts.js';
 import type { Subject } from './subject.js';
 
@@ -16,7 +15,7 @@ export function outcomeOf(subject: Subject, text: string): MatchOutcome | Failur
 }
 
 function failureOf(subject: Subject, text: string): FailureOutcome {
-  const { start, reached, node } = blame(subject.pattern.compiled.tree, text);
+  const { start, reached, node } = diagnose(subject.pattern, text);
   const trail = subject.trail(node).map(({ text: source, ...place }) => ({ ...place, source }));
   return { matched: false, start, reached, expected: inOneLine(describe(node, subject), node), trail };
 }

@@ -2,7 +2,7 @@
  * Describes a syntax tree as an outline. It is the tree that runs, so the account cannot disagree with the engine.
  * A grok definition is opened only if it holds fields: to its user, `%{IPV6}` is one thing.
  */
-import type { Group, Node, Repeat } from '../../engine/internal.js';
+import { type Group, type Node, type Repeat, someNode } from '../../engine/internal.js';
 import type { Place } from '../grok/origins.js';
 import type { PatternPart } from './account.js';
 import type { Subject } from './subject.js';
@@ -12,15 +12,7 @@ type Description = Omit<PatternPart, 'source'>;
 
 const leaf = (meaning: string): Description => ({ meaning, parts: [] });
 
-export function childrenOf(node: Node): readonly Node[] {
-  if (node.kind === 'sequence') return node.items;
-  if (node.kind === 'alternation') return node.alternatives;
-  return 'body' in node ? [node.body] : [];
-}
-
-function captures(node: Node): boolean {
-  return (node.kind === 'group' && node.index !== null) || childrenOf(node).some(captures);
-}
+const isCapturingGroup = (node: Node): boolean => node.kind === 'group' && node.index !== null;
 
 /** The node's own steps: the items of a sequence, or else the node itself. */
 export function partsOf(node: Node, subject: Subject): PatternPart[] {
@@ -87,7 +79,7 @@ function describeGroup(group: Group, subject: Subject): Description {
     return title === null ? describe(group.body, subject) : enclosing(title, group.body, subject);
   }
   const meaning = title === null ? origin.name : `${title}: ${origin.name}`;
-  return { meaning, parts: captures(group.body) ? partsOf(group.body, subject) : [] };
+  return { meaning, parts: someNode(group.body, isCapturingGroup) ? partsOf(group.body, subject) : [] };
 }
 
 function describeRepeat(repeat: Repeat, subject: Subject): Description {
