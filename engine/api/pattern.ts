@@ -7,6 +7,8 @@ import { parse } from '../syntax/parse.js';
 import { type Explanation, explain } from './explain.js';
 import { Matcher } from './matcher.js';
 import { checkOptions, type PatternOptions } from './options.js';
+import { asRegExp } from './regexp.js';
+import { regExpSource } from './regexp-source.js';
 import { split, splitLazily } from './split.js';
 
 const NO_OPTIONS: PatternOptions = {};
@@ -41,12 +43,14 @@ export class Pattern {
   /** @internal */
   readonly compiled: CompiledPattern;
   private readonly source: string;
+  private readonly givenFlags: number;
 
   private constructor(regex: string, flags: number, options: PatternOptions | undefined) {
     this.source = requireString(regex, 'regex');
     if ((flags & Flags.ALL_FLAGS) !== flags) {
       throw new IllegalArgumentException(`Unknown flag 0x${(requireInteger(flags, 'flags') >>> 0).toString(16)}`);
     }
+    this.givenFlags = flags;
     const checked = options === undefined ? NO_OPTIONS : checkOptions(options);
     this.compiled = new CompiledPattern(parse(regex, flags, checked.wordBoundary), checked);
   }
@@ -120,6 +124,17 @@ export class Pattern {
   /** A function that tells whether this pattern matches a whole string. */
   asMatchPredicate(): (input: string) => boolean {
     return (input) => this.matcher(input).matches();
+  }
+
+  /**
+   * This pattern for String's `match`, `replace`, `split` and the rest, and for libraries that take a RegExp. It is
+   * called by JavaScript's rules, and matches by Java's.
+   *
+   * @param flags any of `g`, `y` and `d`, as for a RegExp
+   */
+  asRegExp(flags = ''): RegExp {
+    const regex = this.givenFlags & Flags.LITERAL ? Pattern.quote(this.source) : this.source;
+    return asRegExp(this, regExpSource(regex, this.givenFlags), flags);
   }
 
   /** The pattern's groups, whether a search takes linear time and why not, its search strategy, and its bytecode. */

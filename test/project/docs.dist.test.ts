@@ -1,15 +1,14 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { checkExample, examplesIn } from './doc-examples.js';
 import { linkedProject } from './linked-project.js';
 
-const folder = linkedProject();
+const folder = linkedProject('ajv', 'zod');
 cpSync('examples', join(folder, 'examples'), { recursive: true });
 
-const examples = examplesIn('README.md');
-
 test('the README shows a Pattern, a Scanner and the command line, with their output', () => {
+  const examples = examplesIn('README.md');
   const shows = (...parts) => examples.some(({ code }) => parts.every((part) => code.includes(part)));
   expect([shows('Pattern', '// prints:'), shows('Scanner', '// prints:'), shows('npx kopi')]).toEqual([
     true,
@@ -18,7 +17,11 @@ test('the README shows a Pattern, a Scanner and the command line, with their out
   ]);
 });
 
-test.each(examples)('the $language example at line $line runs as written', (example) => checkExample(example, folder));
+describe.each(['README.md', 'docs/api.md'])('%s', (page) => {
+  test.each(examplesIn(page))('the $language example at line $line runs as written', (example) =>
+    checkExample(example, folder),
+  );
+});
 
 test("the README's links lead to files that exist", () => {
   const prose = readFileSync('README.md', 'utf8').replace(/```.*?```|`.*?`/gs, '');
