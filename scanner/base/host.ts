@@ -4,7 +4,7 @@
 export const LITTLE_ENDIAN: boolean = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 
 /** The host's own `Buffer`, or null. A bundler's stand-in converts in JavaScript, a unit at a time, and so is no use. */
-export function nativeBuffer(): typeof Buffer | null {
+export function nativeBuffer(): typeof globalThis.Buffer | null {
   const { Buffer } = globalThis;
   return typeof Buffer === 'function' && 'latin1Slice' in Buffer.prototype ? Buffer : null;
 }
