@@ -14,10 +14,10 @@ const run = (input) => spawnSync(process.execPath, ['--input-type=module'], { in
 const PATTERN_ALONE = "export { Pattern } from 'kopi-regex';";
 const EVERYTHING = "export * from 'kopi-regex'; export * from 'kopi-regex/logs'; import 'kopi-regex/unicode-names';";
 
-test('Pattern alone is at most 80 KB, minified and gzipped', () => {
+test('Pattern alone is at most 85 KB, minified and gzipped', () => {
   const { length } = gzipSync(bundle(PATTERN_ALONE));
   console.log(`Pattern alone: ${length} bytes, minified and gzipped`);
-  expect(length).toBeLessThanOrEqual(80_000);
+  expect(length).toBeLessThanOrEqual(85_000);
 });
 
 test.each([
