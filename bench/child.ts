@@ -4,6 +4,8 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 
+export type Fields = (string | number)[];
+
 export class Child {
   private readonly process: ChildProcessByStdio<Writable, Readable, null>;
   private readonly lines: AsyncIterator<string>;
@@ -20,7 +22,7 @@ export class Child {
   }
 
   /** The reply's fields. They are `['timeout']` or `['crashed']` when there is none, and the child is then gone. */
-  async ask(fields: (string | number)[], timeoutMs: number): Promise<string[]> {
+  async ask(fields: Fields, timeoutMs: number): Promise<string[]> {
     this.process.stdin.write(`${fields.join('\t')}\n`);
     const timer = setTimeout(this.kill, timeoutMs);
     const reply = await this.lines.next();
@@ -44,9 +46,9 @@ export async function startChild(command: string[]): Promise<Child> {
 }
 
 /** The child's side: answers requests until its input ends. */
-export async function serve(answer: (fields: string[]) => (string | number)[]): Promise<void> {
+export async function serve(answer: (fields: string[]) => Fields | Promise<Fields>): Promise<void> {
   for await (const line of createInterface({ input: process.stdin })) {
-    console.log(line === 'hello' ? line : answer(line.split('\t')).join('\t'));
+    console.log(line === 'hello' ? line : (await answer(line.split('\t'))).join('\t'));
   }
 }
 

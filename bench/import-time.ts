@@ -1,12 +1,15 @@
 /** What importing a package adds to a `node` that runs an empty module: whole processes, taken in turn, each at its fastest. */
 import { execFileSync } from 'node:child_process';
-import type { Stage } from './stage.js';
+import type { Launcher } from './engines/launcher.js';
+import { figure } from './report/format.js';
 
 const ROUNDS = 21;
 
-export function measureImports(stage: Stage, packages: string[]): Record<string, number> {
-  const sources = ['', ...packages.map((name) => `import '${name}';`)];
-  const programs = sources.map((source, index) => stage.write(`import-${index}.js`, source));
+export function measureImports({ stage, baseline }: Launcher): { header: string[]; body: string[][] } {
+  const programOf = (name: string, where = stage): string => where.write(`import-${name}.js`, `import '${name}';`);
+  const packages = ['kopi-regex', 're2js', 'rregex'].map((name) => ({ name, program: programOf(name) }));
+  if (baseline) packages.push({ name: 'baseline', program: programOf('kopi-regex', baseline) });
+  const programs = [stage.write('empty.js', ''), ...packages.map(({ program }) => program)];
   const times = programs.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     programs.forEach((program, index) => {
@@ -16,5 +19,8 @@ export function measureImports(stage: Stage, packages: string[]): Record<string,
     });
   }
   const [bare, ...fastest] = times.map((each) => Math.min(...each));
-  return Object.fromEntries(packages.map((name, index) => [name, fastest[index] - bare]));
+  return {
+    header: ['package', 'added to the start of `node`'],
+    body: packages.map(({ name }, index) => [name, `${figure(fastest[index] - bare)} ms`]),
+  };
 }

@@ -1,43 +1,47 @@
 /** `npm run bench`: the speed of dist/ beside its peers. It fails if one of our answers is wrong, never for being slow. */
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { findJdk25 } from '../scripts/jdk.js';
-import { measureImports } from './import-time.js';
+import { ENGINE_NAMES, type EngineName } from './engines/names.js';
 import { positiveNumber, someOf } from './options.js';
-import { chartSvg } from './report/chart.js';
 import { machine } from './report/format.js';
-import { suiteMarkdown, summaryMarkdown } from './report/markdown.js';
-import { ENGINE_LABELS, type EngineName, type Results, speedUpsOver } from './report/results.js';
-import { runSuite } from './run-suite.js';
+import { sectionMarkdown, summaryMarkdown } from './report/markdown.js';
+import { faultsIn, type Section } from './report/results.js';
+import { loadSections, saveReport, saveSection } from './report/store.js';
+import { type Plan, runSection, SECTION_NAMES } from './sections.js';
 import { ROOT, Stage } from './stage.js';
 import { type Data, realData, syntheticData } from './workloads/data.js';
-import { SUITES } from './workloads/suites.js';
 
 interface Options {
   suite: string[];
-  engines: EngineName[];
-  filter: string;
-  time: number;
+  engines?: EngineName[];
+  filter?: string;
+  quick?: true;
+  time?: number;
+  baseline?: string;
   data?: string;
   synthetic?: true;
   out: string;
   profile?: true;
 }
 
-const suiteNames = [...SUITES.map(({ name }) => name), 'import'];
-const engineNames = Object.keys(ENGINE_LABELS) as EngineName[];
-const command = new Command('npm run bench --')
-  .option('--suite <names>', 'the suites to run, with commas between', someOf(suiteNames), suiteNames)
-  .option('--engines <names>', 'the engines to run, with commas between', someOf(engineNames), engineNames)
-  .option('--filter <regexp>', 'only the rows whose name matches', '')
-  .option('--time <ms>', 'how long to measure each row on each engine, after warming up', positiveNumber, 250)
+const FULL_MS = 150;
+const QUICK_MS = 50;
+
+const command: Command = new Command('npm run bench --')
+  .option('--suite <names>', 'the suites to run, with commas between', someOf(SECTION_NAMES), SECTION_NAMES)
   .option(
-    '--data <folder>',
-    'real data, with logs/formats.json and rebar/cases.json (default: ../shared/data if there)',
+    '--engines <names>',
+    `the peers to run, with commas between: ${ENGINE_NAMES.join(', ')}`,
+    someOf(ENGINE_NAMES),
   )
+  .option('--filter <regexp>', 'only the rows whose name matches')
+  .option('--quick', "rough ratios in seconds: a short time, and only each suite's main peer")
+  .option('--time <ms>', `how long to measure each row on each engine (default: ${FULL_MS})`, positiveNumber)
+  .option('--baseline <dist>', 'the dist folder of another build of this library, to run beside this one')
+  .option('--data <folder>', 'real data, as docs/performance.md describes it (default: ../shared/data if there)')
   .option('--synthetic', 'use seeded synthetic data even where there is real data')
-  .option('--out <folder>', 'where to write bench.json, bench.md and bench.svg', join(ROOT, 'bench/results'))
+  .option('--out <folder>', 'where the results of runs add up', join(ROOT, 'bench/results'))
   .option('--profile', 'also write there a CPU profile of kopi-regex for each suite')
   .parse();
 const options = command.opts<Options>();
@@ -48,65 +52,50 @@ function loadData(): Data {
   return options.synthetic || !existsSync(folder) ? syntheticData() : realData(folder);
 }
 
-function commandOf(engine: EngineName, worker: string): string[] | null {
-  if (engine === 'jdk') {
-    const java = findJdk25();
-    return java === null ? null : [java, join(ROOT, 'bench/engines/Bench.java')];
+function makePlan(): Plan {
+  const { engines, filter, quick = false, time, baseline, out, profile } = options;
+  if (baseline !== undefined && !existsSync(join(baseline, 'index.js'))) {
+    command.error(`${baseline} is not the dist folder of a build: it has no index.js`);
   }
-  const profiling = options.profile && engine === 'kopi' ? ['--cpu-prof', `--cpu-prof-dir=${options.out}`] : [];
-  return [process.execPath, ...profiling, worker, engine];
+  const data = loadData();
+  const milliseconds = time ?? (quick ? QUICK_MS : FULL_MS);
+  const partial = Boolean(quick || engines || filter || profile || baseline) || milliseconds < FULL_MS;
+  return {
+    launcher: {
+      stage: new Stage(),
+      baseline: baseline ? new Stage(baseline) : undefined,
+      profileFolder: profile && out,
+    },
+    data,
+    conditions: { machine: machine(), data: data.kind, partial },
+    milliseconds,
+    quick,
+    engines,
+    filter: filter === undefined ? undefined : new RegExp(filter, 'i'),
+  };
 }
 
-/** Every row on which one of our tiers gave no right answer. */
-function faultsIn({ suites }: Results): string[] {
-  return suites.flatMap(({ name, rows }) =>
-    rows.flatMap((row) =>
-      (['kopi', 'interpreter'] as const).flatMap((engine) => {
-        const cell = row.cells[engine];
-        return cell && 'missing' in cell
-          ? [`${name}, ${row.name}, ${engine}: ${cell.missing} ${cell.detail ?? ''}`]
-          : [];
-      }),
-    ),
-  );
+async function runSections(plan: Plan): Promise<void> {
+  const sections: Section[] = [];
+  for (const name of options.suite) {
+    const start = performance.now();
+    const section = await runSection(name, plan);
+    if (section === undefined) {
+      if (!plan.filter) console.error(`Skipped ${name}, which needs real data.\n`);
+      continue;
+    }
+    sections.push(section);
+    saveSection(options.out, section);
+    console.log(sectionMarkdown(section));
+    console.error(`${name} took ${Math.round((performance.now() - start) / 1000)} s.\n`);
+  }
+  if (sections.length === 0) command.error('There was no row to run.');
+  console.log(summaryMarkdown(sections));
+  saveReport(options.out, loadSections(options.out, SECTION_NAMES));
+  for (const fault of faultsIn(sections)) {
+    console.error(`FAULT: ${fault}`);
+    process.exitCode = 1;
+  }
 }
 
-const data = loadData();
-const stage = new Stage();
-const worker = stage.program('bench/engines/worker.ts');
-const commands = new Map(options.engines.map((engine) => [engine, commandOf(engine, worker)]));
-const results: Results = {
-  command: ['npm run bench', ...(process.argv.length > 2 ? ['--', ...process.argv.slice(2)] : [])].join(' '),
-  machine: machine(),
-  data: data.kind,
-  suites: [],
-};
-mkdirSync(options.out, { recursive: true });
-
-for (const { name, title, targets, workloads } of SUITES.filter((suite) => options.suite.includes(suite.name))) {
-  const all = workloads(data);
-  if (all.length === 0) console.error(`Skipped: ${title} need real data.\n`);
-  const chosen = all.filter((workload) => new RegExp(options.filter, 'i').test(workload.name));
-  if (chosen.length === 0) continue;
-  const rows = await runSuite(chosen, { stage, commands, milliseconds: options.time });
-  const suite = { name, title, targets, rows, speedUps: speedUpsOver(rows) };
-  results.suites.push(suite);
-  console.log(suiteMarkdown(suite));
-}
-if (options.suite.includes('import') && new RegExp(options.filter, 'i').test('import')) {
-  const peers = options.engines.filter((engine) => engine === 're2js' || engine === 'rregex');
-  results.importMs = measureImports(stage, ['kopi-regex', ...peers]);
-}
-console.log(summaryMarkdown(results));
-
-writeFileSync(join(options.out, 'bench.json'), `${JSON.stringify(results, null, 1)}\n`);
-writeFileSync(
-  join(options.out, 'bench.md'),
-  [summaryMarkdown(results), ...results.suites.map(suiteMarkdown)].join('\n'),
-);
-writeFileSync(join(options.out, 'bench.svg'), chartSvg(results));
-
-for (const fault of faultsIn(results)) {
-  console.error(`FAULT: ${fault}`);
-  process.exitCode = 1;
-}
+await runSections(makePlan());

@@ -12,14 +12,16 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export class Stage {
   private readonly folder: string;
 
-  constructor() {
+  /** `dist` may be another build of this library. */
+  constructor(dist = join(ROOT, 'dist')) {
     // Under node_modules, so that the peers resolve.
     const cache = join(ROOT, 'node_modules/.cache');
     mkdirSync(cache, { recursive: true });
     this.folder = mkdtempSync(join(cache, 'bench-'));
     process.on('exit', () => this.remove());
     for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
-    for (const name of ['dist', 'package.json']) cpSync(join(ROOT, name), join(this.folder, name), { recursive: true });
+    cpSync(dist, join(this.folder, 'dist'), { recursive: true });
+    cpSync(join(ROOT, 'package.json'), join(this.folder, 'package.json'));
   }
 
   /** This also happens by itself when the process exits. */
@@ -47,6 +49,13 @@ export class Stage {
       // Without this, the project's path aliases would point the package's name at its source.
       tsconfigRaw: {},
     });
+    return outfile;
+  }
+
+  /** The same for a browser, with the packages that it imports bundled in. */
+  browserProgram(source: string): string {
+    const outfile = join(this.folder, `${basename(source, '.ts')}.browser.js`);
+    buildSync({ entryPoints: [this.program(source)], outfile, bundle: true, format: 'esm', tsconfigRaw: {} });
     return outfile;
   }
 }

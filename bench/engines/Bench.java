@@ -13,13 +13,15 @@ import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
-/** The JDK's side of the benchmark. It answers the requests that worker.ts describes, and reuses its matchers. */
+/** The JDK's side of the benchmark. It answers the requests that requests.ts describes, and reuses its matchers. */
 public class Bench {
   static final double LEAST_SAMPLE_NS = 200_000;
 
   static Callable<Integer> run;
   static int expectedCount;
+  static int runsPerSample;
   static boolean hashing;
   static int hash;
   static String lastString;
@@ -29,37 +31,41 @@ public class Bench {
   public static void main(String[] args) throws Exception {
     var requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line; (line = requests.readLine()) != null; ) {
-      String[] fields = line.split("\t");
+      String[] fields = line.split("\t", -1);
       System.out.println(switch (fields[0]) {
-        case "check" -> check(fields[1], fields[2], new String(Base64.getDecoder().decode(fields[3]), UTF_8), Path.of(fields[4]));
-        case "time" -> time(Double.parseDouble(fields[1]) * 1e6, Double.parseDouble(fields[2]) * 1e6);
+        case "check" -> check(fields[1], fields[2], decode(fields[3]), Path.of(fields[4]), decode(fields[5]));
+        case "time" -> time(Double.parseDouble(fields[1]) * 1e6);
         default -> line;
       });
     }
   }
 
-  static String check(String model, String flags, String regex, Path file) throws Exception {
+  static String decode(String field) {
+    return new String(Base64.getDecoder().decode(field), UTF_8);
+  }
+
+  static String check(String model, String flags, String regex, Path file, String replacement) throws Exception {
     int bits = (flags.contains("i") ? Pattern.CASE_INSENSITIVE : 0)
         | (flags.contains("m") ? Pattern.MULTILINE : 0)
         | (flags.contains("u") ? Pattern.UNICODE_CASE | Pattern.UNICODE_CHARACTER_CLASS : 0);
-    run = prepare(model, Pattern.compile(regex, bits), file);
     hash = 0;
+    runsPerSample = 1;
     hashing = true;
-    expectedCount = run.call();
+    try {
+      run = model.startsWith("rules-")
+          ? prepareRules(model, regex.lines().map(rule -> Pattern.compile(rule).matcher("")).toArray(Matcher[]::new), file)
+          : prepare(model, Pattern.compile(regex, bits), file, replacement);
+      expectedCount = run.call();
+    } catch (PatternSyntaxException error) {
+      return "unsupported\t" + error.getDescription();
+    } catch (StackOverflowError error) {
+      return "failed\tStackOverflowError";
+    }
     hashing = false;
     return "answer\t" + expectedCount + "\t" + hash;
   }
 
-  /** So that one stall of the machine cannot be the median. */
-  static final int LEAST_SAMPLES = 5;
-
-  static String time(double warmupNs, double ns) throws Exception {
-    List<Double> warmup = measure(warmupNs, 1, 1);
-    List<Double> samples = measure(ns, (int) Math.ceil(LEAST_SAMPLE_NS / median(warmup)), LEAST_SAMPLES);
-    return "timed\t" + median(samples) + "\t" + samples.size();
-  }
-
-  static List<Double> measure(double ns, int runsPerSample, int leastSamples) throws Exception {
+  static String time(double ns) throws Exception {
     var samples = new ArrayList<Double>();
     long first = System.nanoTime();
     do {
@@ -68,8 +74,10 @@ public class Bench {
         if (run.call() != expectedCount) throw new AssertionError("The answer changed from one run to another");
       }
       samples.add((double) (System.nanoTime() - start) / runsPerSample);
-    } while (System.nanoTime() - first < ns || samples.size() < leastSamples);
-    return samples;
+    } while (System.nanoTime() - first < ns);
+    double median = median(samples);
+    runsPerSample = (int) Math.ceil(LEAST_SAMPLE_NS / Math.max(median, 1));
+    return "timed\t" + median + "\t" + samples.size();
   }
 
   static double median(List<Double> samples) {
@@ -77,7 +85,7 @@ public class Bench {
     return (samples.get((samples.size() - 1) / 2) + samples.get(samples.size() / 2)) / 2;
   }
 
-  static Callable<Integer> prepare(String model, Pattern pattern, Path file) throws Exception {
+  static Callable<Integer> prepare(String model, Pattern pattern, Path file, String replacement) throws Exception {
     String text = Files.readString(file);
     String[] lines = text.split("\r?\n");
     Matcher matcher = pattern.matcher("");
@@ -117,11 +125,24 @@ public class Bench {
         }
         return count;
       };
-      case "validate" -> () -> {
-        int count = 0;
-        for (String line : lines) if (matcher.reset(line).matches()) count++;
-        return count;
-      };
+      case "exists" -> () -> matcher.reset(text).find() ? 1 : 0;
+      case "validate", "validate-static", "validate-predicate" -> sum(lines, line -> matcher.reset(line).matches() ? 1 : 0);
+      case "contains", "contains-predicate" -> sum(lines, line -> matcher.reset(line).find() ? 1 : 0);
+      case "parse" -> sum(lines, line -> {
+        if (!matcher.reset(line).matches()) return 0;
+        takeFields(matcher);
+        return 1;
+      });
+      case "replace" -> sum(lines, line -> {
+        String replaced = matcher.reset(line).replaceAll(replacement);
+        take(replaced);
+        return replaced.length();
+      });
+      case "split" -> sum(lines, line -> {
+        String[] pieces = pattern.split(line);
+        for (String piece : pieces) take(piece);
+        return pieces.length;
+      });
       case "compile" -> () -> Pattern.compile(pattern + "(?:#" + serial++ + ")?", pattern.flags()).matcher(text).find() ? 1 : 0;
       case "next" -> scanning(file, pattern, scanner -> {
         int count = 0;
@@ -144,6 +165,35 @@ public class Bench {
         return count;
       });
       default -> throw new IllegalArgumentException(model);
+    };
+  }
+
+  static Callable<Integer> prepareRules(String model, Matcher[] rules, Path file) throws Exception {
+    String text = Files.readString(file);
+    return sum(model.equals("rules-scan") ? new String[] {text} : text.split("\r?\n"), switch (model) {
+      case "rules-first" -> line -> {
+        for (int i = 0; i < rules.length; i++) if (rules[i].reset(line).find()) return hit(i, rules[i].group());
+        return 0;
+      };
+      case "rules-matching" -> line -> {
+        int count = 0;
+        for (int i = 0; i < rules.length; i++) if (rules[i].reset(line).find()) count += hit(i, null);
+        return count;
+      };
+      case "rules-all", "rules-scan" -> line -> {
+        int count = 0;
+        for (int i = 0; i < rules.length; i++) for (rules[i].reset(line); rules[i].find(); ) count += hit(i, rules[i].group());
+        return count;
+      };
+      default -> throw new IllegalArgumentException(model);
+    });
+  }
+
+  static Callable<Integer> sum(String[] lines, ToIntFunction<String> visit) {
+    return () -> {
+      int count = 0;
+      for (String line : lines) count += visit.applyAsInt(line);
+      return count;
     };
   }
 
@@ -174,6 +224,14 @@ public class Bench {
     if (!hashing || value == null) return;
     hash = hash * 31 + value.length();
     for (int i = 0; i < value.length(); i++) hash = hash * 31 + value.charAt(i);
+  }
+
+  static int hit(int rule, String match) {
+    int sum = hash;
+    hash = rule + 1;
+    take(match);
+    hash += sum;
+    return 1;
   }
 
   static void take(double value) {

@@ -1,11 +1,13 @@
-/** What an engine is given, and where it puts what it finds. Bench.java does the same sums. */
+/** What an engine is given, and where it puts what it finds. Bench.java and native/sink.h do the same sums. */
 import type { Model } from '../workloads/workload.js';
 
 export interface Job {
+  model: Model;
   pattern: string;
   flags: string;
   file: string;
   text: string;
+  replacement: string;
 }
 
 /** Does a job once and returns its count. */
@@ -13,6 +15,9 @@ export type Run = () => number;
 
 /** How an engine prepares, untimed, for each model that it can do. It throws on a pattern that it cannot take. */
 export type Engine = Partial<Record<Model, (job: Job) => Run>>;
+
+/** Thrown for work that needs a part which this build of an engine lacks. */
+export class Absent extends Error {}
 
 const float = new Float64Array(1);
 const floatHalves = new Int32Array(float.buffer);
@@ -29,6 +34,22 @@ class Sink {
     if (!this.hashing || value == null) return;
     this.mix(value.length);
     for (let i = 0; i < value.length; i++) this.mix(value.charCodeAt(i));
+  }
+
+  /** A string that was put together. Reading a character makes the host join its parts, as any later use would. */
+  joined(value: string): void {
+    this.lastNumber = value.charCodeAt(0);
+    this.string(value);
+  }
+
+  /** A rule's match. Engines find these in different orders, so their hashes are added up. */
+  hit(rule: number, match: string | null): void {
+    this.lastString = match;
+    if (!this.hashing) return;
+    const sum = this.hash;
+    this.hash = rule + 1;
+    this.string(match);
+    this.hash = (sum + this.hash) | 0;
   }
 
   number(value: number): void {
@@ -53,6 +74,31 @@ export function linesOf(text: string): string[] {
 
 /** The lines as strings of their own, as fields of parsed JSON are, rather than as slices of the text. */
 export const separateStringsOf = (text: string): string[] => JSON.parse(JSON.stringify(linesOf(text)));
+
+export const rulesOf = ({ pattern }: Job): string[] => pattern.split('\n');
+
+/** A model that does something with each line, as a string of its own, and adds up the counts. */
+export const eachString =
+  (prepare: (job: Job) => (text: string) => number | boolean) =>
+  (job: Job): Run => {
+    const visit = prepare(job);
+    const strings = separateStringsOf(job.text);
+    return () => {
+      let count = 0;
+      for (const text of strings) count += Number(visit(text));
+      return count;
+    };
+  };
+
+export function takePieces(pieces: string[]): number {
+  for (const piece of pieces) sink.string(piece);
+  return pieces.length;
+}
+
+export function takeReplaced(text: string): number {
+  sink.joined(text);
+  return text.length;
+}
 
 let serial = 0;
 

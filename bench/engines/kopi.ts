@@ -1,65 +1,86 @@
-/** This library, through its public API only. */
-import type { Scanner } from 'kopi-regex';
-import type { Engine, Job, Run } from './job.js';
-import { sink } from './job.js';
+/** This library, through its public API only, with default options. */
+import type { MatchResult } from 'kopi-regex';
+import { Absent, type Engine, eachString, sink } from './job.js';
 import { matcherModels } from './matcher-models.js';
+import { loopOver, lukewarmModel, matcherRule, type Rule, type RuleSet, ruleModels } from './rule-models.js';
 
 /** The engine keeps the latest string longer than this in its memory, and does not copy it a second time. */
 const REMEMBERED_LENGTH = 256;
 
-export async function kopi(tier?: 'interpreter'): Promise<Engine> {
-  // Scanner has no tier option, so the interpreter is measured as on a host without WebAssembly.
-  if (tier === 'interpreter') Reflect.deleteProperty(globalThis, 'WebAssembly');
-  const { Pattern, Scanner } = await import('kopi-regex');
-  const { fileSource } = await import('kopi-regex/node');
+interface PatternSet {
+  matching(text: string): number[];
+  first(text: string): { index: number; match: MatchResult } | null;
+  findAll(text: string): Iterable<{ index: number; match: MatchResult }>;
+}
 
-  const options = tier && { tier };
-  const bitsOf = (flags: string): number =>
-    (flags.includes('i') ? Pattern.CASE_INSENSITIVE : 0) |
-    (flags.includes('m') ? Pattern.MULTILINE : 0) |
-    (flags.includes('u') ? Pattern.UNICODE_CASE | Pattern.UNICODE_CHARACTER_CLASS : 0);
+/** Undefined in a build that has no PatternSet, as a baseline may be. */
+export async function patternSetCompiler(): Promise<((rules: string[]) => PatternSet) | undefined> {
+  const sets: { compile(rules: string[]): PatternSet } | undefined = Reflect.get(
+    await import('kopi-regex'),
+    'PatternSet',
+  );
+  return sets && ((rules) => sets.compile(rules));
+}
 
-  // Searching another long string first makes every run pay for the copy, as a first search of a text does.
-  const decoy = 'x'.repeat(REMEMBERED_LENGTH + 1);
-  const decoyPattern = Pattern.compile('x', 0, options);
-  const forgetText = (text: string): void => {
-    if (text.length > REMEMBERED_LENGTH) decoyPattern.matcher(decoy).find();
+const asRuleSet = (set: PatternSet): RuleSet => ({
+  first(text) {
+    const found = set.first(text);
+    if (found === null) return 0;
+    sink.hit(found.index, found.match.group());
+    return 1;
+  },
+  matching(text) {
+    const indices = set.matching(text);
+    for (const index of indices) sink.hit(index, null);
+    return indices.length;
+  },
+  findAll(text) {
+    let count = 0;
+    for (const { index, match } of set.findAll(text)) {
+      sink.hit(index, match.group());
+      count++;
+    }
+    return count;
+  },
+});
+
+/** `lists` says how a list of rules is searched: by a PatternSet, or by a loop over its patterns. */
+export async function kopi(lists: 'set' | 'loop' = 'set'): Promise<Engine> {
+  const { Pattern } = await import('kopi-regex');
+  const compile = (pattern: string, flags: string) =>
+    Pattern.compile(
+      pattern,
+      (flags.includes('i') ? Pattern.CASE_INSENSITIVE : 0) |
+        (flags.includes('m') ? Pattern.MULTILINE : 0) |
+        (flags.includes('u') ? Pattern.UNICODE_CASE | Pattern.UNICODE_CHARACTER_CLASS : 0),
+    );
+  const compileRule = (rule: string): Rule => matcherRule(Pattern.compile(rule));
+  const compileSet = await patternSetCompiler();
+  const asSet = (rules: string[]): RuleSet => {
+    if (compileSet === undefined) throw new Absent('This build has no PatternSet');
+    return asRuleSet(compileSet(rules));
   };
 
-  const scanning =
-    (read: (scanner: Scanner) => number) =>
-    ({ file, pattern }: Job): Run => {
-      const delimiter = pattern && Pattern.compile(pattern, 0, options);
-      return () => {
-        const scanner = new Scanner(fileSource(file)).useLocale('en-US');
-        if (delimiter) scanner.useDelimiter(delimiter);
-        const count = read(scanner);
-        scanner.close();
-        return count;
-      };
-    };
+  // Searching another long string first makes every run pay for the copy, as a first search of a text does.
+  // The tier is forced, since another back end would read the string where it lies and displace nothing.
+  const decoy = 'x'.repeat(REMEMBERED_LENGTH + 1);
+  let decoyPattern: ReturnType<typeof compile> | undefined;
+  const forgetText = (text: string): void => {
+    if (text.length <= REMEMBERED_LENGTH || !('WebAssembly' in globalThis)) return;
+    decoyPattern ??= Pattern.compile('x', 0, { tier: 'compiled' });
+    decoyPattern.matcher(decoy).find();
+  };
 
   return {
-    ...matcherModels((pattern, flags) => Pattern.compile(pattern, bitsOf(flags), options), forgetText),
-    next: scanning((scanner) => {
-      let count = 0;
-      for (; scanner.hasNext(); count++) sink.string(scanner.next());
-      return count;
-    }),
-    nextLine: scanning((scanner) => {
-      let count = 0;
-      for (; scanner.hasNextLine(); count++) sink.string(scanner.nextLine());
-      return count;
-    }),
-    nextInt: scanning((scanner) => {
-      let count = 0;
-      for (; scanner.hasNextInt(); count++) sink.number(scanner.nextInt());
-      return count;
-    }),
-    nextDouble: scanning((scanner) => {
-      let count = 0;
-      for (; scanner.hasNextDouble(); count++) sink.number(scanner.nextDouble());
-      return count;
-    }),
+    ...matcherModels(compile, forgetText),
+    ...lukewarmModel(compileRule),
+    ...ruleModels(lists === 'loop' ? loopOver(compileRule) : asSet, forgetText),
+    'validate-static': eachString(
+      ({ pattern }) =>
+        (text) =>
+          Pattern.matches(pattern, text),
+    ),
+    'validate-predicate': eachString(({ pattern, flags }) => compile(pattern, flags).asMatchPredicate()),
+    'contains-predicate': eachString(({ pattern, flags }) => compile(pattern, flags).asPredicate()),
   };
 }

@@ -1,5 +1,15 @@
 /** The models for an engine with Java's Pattern and Matcher: ours and re2js. Making the matcher is always timed. */
-import { type Engine, type Job, linesOf, neverSeen, type Run, separateStringsOf, sink } from './job.js';
+import {
+  type Engine,
+  eachString,
+  type Job,
+  linesOf,
+  neverSeen,
+  type Run,
+  sink,
+  takePieces,
+  takeReplaced,
+} from './job.js';
 
 interface Matcher {
   find(): boolean;
@@ -8,10 +18,12 @@ interface Matcher {
   end(group: number): number;
   group(group: number): string | null;
   groupCount(): number;
+  replaceAll(replacement: string): string;
 }
 
-interface Pattern {
+export interface Pattern {
   matcher(text: string): Matcher;
+  split(text: string): string[];
 }
 
 function countCaptures(matcher: Matcher): number {
@@ -43,10 +55,10 @@ export function matcherModels(
       };
     };
   const byLine =
-    (split: (text: string) => string[], search: (pattern: Pattern, lines: string[]) => number) =>
+    (search: (pattern: Pattern, lines: string[]) => number) =>
     ({ pattern, flags, text }: Job): Run => {
       const compiled = compile(pattern, flags);
-      const lines = split(text);
+      const lines = linesOf(text);
       return () => search(compiled, lines);
     };
 
@@ -72,12 +84,12 @@ export function matcherModels(
       for (; matcher.find(); count++) takeFields(matcher);
       return count;
     }),
-    'grep-captures': byLine(linesOf, (pattern, lines) => {
+    'grep-captures': byLine((pattern, lines) => {
       let count = 0;
       for (const line of lines) count += countCaptures(pattern.matcher(line));
       return count;
     }),
-    'fields-by-line': byLine(linesOf, (pattern, lines) => {
+    'fields-by-line': byLine((pattern, lines) => {
       let count = 0;
       for (const line of lines) {
         const matcher = pattern.matcher(line);
@@ -87,10 +99,31 @@ export function matcherModels(
       }
       return count;
     }),
-    validate: byLine(separateStringsOf, (pattern, lines) => {
-      let count = 0;
-      for (const line of lines) if (pattern.matcher(line).matches()) count++;
-      return count;
+    exists: wholeText((matcher) => Number(matcher.find())),
+    validate: eachString(({ pattern, flags }) => {
+      const compiled = compile(pattern, flags);
+      return (text) => compiled.matcher(text).matches();
+    }),
+    contains: eachString(({ pattern, flags }) => {
+      const compiled = compile(pattern, flags);
+      return (text) => compiled.matcher(text).find();
+    }),
+    parse: eachString(({ pattern, flags }) => {
+      const compiled = compile(pattern, flags);
+      return (text) => {
+        const matcher = compiled.matcher(text);
+        if (!matcher.matches()) return false;
+        takeFields(matcher);
+        return true;
+      };
+    }),
+    replace: eachString(({ pattern, flags, replacement }) => {
+      const compiled = compile(pattern, flags);
+      return (text) => takeReplaced(compiled.matcher(text).replaceAll(replacement));
+    }),
+    split: eachString(({ pattern, flags }) => {
+      const compiled = compile(pattern, flags);
+      return (text) => takePieces(compiled.split(text));
     }),
     compile:
       ({ pattern, flags, text }) =>

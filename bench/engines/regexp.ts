@@ -1,5 +1,6 @@
-/** The host's RegExp, by the cheapest call that gives each answer. No workload matches the empty string. */
-import { type Engine, type Job, linesOf, neverSeen, separateStringsOf, sink } from './job.js';
+/** The host's RegExp, by the cheapest call that gives each answer. Its loops take it that no match is empty. */
+import { type Engine, eachString, type Job, linesOf, neverSeen, sink, takePieces, takeReplaced } from './job.js';
+import { loopOver, lukewarmModel, type Rule, ruleModels } from './rule-models.js';
 
 /** Groups are read by number, and names would make `exec` build a `groups` object for each match. */
 const withoutNames = (pattern: string): string => pattern.replace(/\(\?<[A-Za-z]\w*>/g, '(');
@@ -19,6 +20,35 @@ function takeFields(match: RegExpExecArray): void {
 function compileGlobal({ pattern, flags }: Job): RegExp {
   if (flags.includes('u') && /\\[wb]/.test(pattern)) throw new Error('RegExp has no Unicode \\w or \\b');
   return new RegExp(pattern, `${flags}g`);
+}
+
+const compileAnchored = ({ pattern, flags }: Job): RegExp => new RegExp(`^(?:${withoutNames(pattern)})$`, flags);
+
+const validate = eachString((job) => {
+  const anchored = compileAnchored(job);
+  return (text) => anchored.test(text);
+});
+
+const contains = eachString(({ pattern, flags }) => {
+  const compiled = new RegExp(pattern, flags);
+  return (text) => compiled.test(text);
+});
+
+function compileRule(rule: string): Rule {
+  const [source, flags] = rule.startsWith('(?i)') ? [rule.slice('(?i)'.length), 'i'] : [rule, ''];
+  const once = new RegExp(source, flags);
+  let global: RegExp | undefined;
+  return {
+    test: (text) => once.test(text),
+    first: (text) => once.exec(text)?.[0] ?? null,
+    takeAll(text, index) {
+      global ??= new RegExp(source, `${flags}g`);
+      const matches = text.match(global);
+      if (matches === null) return 0;
+      for (const match of matches) sink.hit(index, match);
+      return matches.length;
+    },
+  };
 }
 
 function fieldModels(rewrite: (pattern: string) => string): Engine {
@@ -93,15 +123,33 @@ export const regExp: Engine = {
       return matches.length;
     };
   },
-  validate({ pattern, flags, text }) {
-    const anchored = new RegExp(`^(?:${pattern})$`, flags);
-    const lines = separateStringsOf(text);
-    return () => {
-      let count = 0;
-      for (const line of lines) if (anchored.test(line)) count++;
-      return count;
-    };
+  exists({ pattern, flags, text }) {
+    const compiled = new RegExp(pattern, flags);
+    return () => Number(compiled.test(text));
   },
+  validate,
+  'validate-static': validate,
+  'validate-predicate': validate,
+  contains,
+  'contains-predicate': contains,
+  parse: eachString((job) => {
+    const anchored = compileAnchored(job);
+    return (text) => {
+      const match = anchored.exec(text);
+      if (match !== null) takeFields(match);
+      return match !== null;
+    };
+  }),
+  replace: eachString((job) => {
+    const compiled = compileGlobal(job);
+    return (text) => takeReplaced(text.replace(compiled, job.replacement));
+  }),
+  split: eachString(({ pattern, flags }) => {
+    const compiled = new RegExp(pattern, flags);
+    return (text) => takePieces(text.split(compiled));
+  }),
+  ...ruleModels(loopOver(compileRule)),
+  ...lukewarmModel(compileRule),
   compile:
     ({ pattern, flags, text }) =>
     () =>

@@ -33,7 +33,8 @@ export async function rregex(): Promise<Engine> {
       const input = prepare(text);
       return () => search(regex, input);
     };
-  const validate = model(separateStringsOf, (regex, lines) => lines.filter((line) => regex.isMatch(line)).length);
+  const contains = model(separateStringsOf, (regex, lines) => lines.filter((line) => regex.isMatch(line)).length);
+  const validate = (job: Job): Run => contains({ ...job, pattern: `^(?:${job.pattern})$` });
 
   return {
     count: model(String, (regex, text) => regex.findAll(text).length),
@@ -62,7 +63,12 @@ export async function rregex(): Promise<Engine> {
       }
       return count;
     }),
-    validate: (job) => validate({ ...job, pattern: `^(?:${job.pattern})$` }),
+    exists: model(String, (regex, text) => Number(regex.isMatch(text))),
+    validate,
+    'validate-static': validate,
+    'validate-predicate': validate,
+    contains,
+    'contains-predicate': contains,
     compile({ pattern, flags, text }) {
       const translated = translate(pattern, flags);
       return () => {

@@ -1,68 +1,68 @@
-/** The geometric means as an SVG chart: one bar for each peer, from 1x, on a logarithmic axis, so losses point left. */
+/** The summary as an SVG chart: for each suite a bar from 1x to its mean, and a dot for each row, so losses point left. */
+import { ENGINE_LABELS } from '../engines/names.js';
 import { ratio } from './format.js';
-import { ENGINE_LABELS, type Results } from './results.js';
+import { conditionsText } from './markdown.js';
+import { type Section, speedUpOn, speedUpOver, suitesOf } from './results.js';
 
-const PEER_COLOURS = { regexp: '#0969da', jdk: '#d1570d', re2js: '#8c959f', rregex: '#8250df' };
 const WIDTH = 820;
-const PLOT = { left: 290, right: WIDTH - 60, top: 76 };
-const BAR_PITCH = 16;
-const GROUP_GAP = 14;
+const PLOT = { left: 290, right: WIDTH - 80, top: 78 };
+const PITCH = 34;
+
+/** The powers of ten at the ends of the axis. A few rows lie far outside, and are drawn at the edge. */
+const [LOW, HIGH] = [-2, 3];
 
 const STYLE = `text { font: 12px system-ui, sans-serif; fill: #1f2328 } .title { font-size: 15px; font-weight: 600 }
-.suite { font-weight: 600 } .soft { fill: #59636e; font-size: 11px } line { stroke: #d8dee4 } .even { stroke: #1f2328 }`;
+.strong { font-weight: 600 } .soft { fill: #59636e; font-size: 11px } line { stroke: #d8dee4 } .even { stroke: #1f2328 }
+.win { fill: #80b8f5 } .loss { fill: #f5b880 } circle { fill: #1f2328; opacity: 0.55 }`;
+
+function xOf(value: number): number {
+  const share = (Math.min(HIGH, Math.max(LOW, Math.log10(value))) - LOW) / (HIGH - LOW);
+  return Math.round(PLOT.left + share * (PLOT.right - PLOT.left));
+}
 
 function text(x: number, y: number, content: string, kind = '', anchor = 'start'): string {
   const escaped = content.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-  return `<text x="${x.toFixed(1)}" y="${y}" class="${kind}" text-anchor="${anchor}">${escaped}</text>`;
+  return `<text x="${x}" y="${y}" class="${kind}" text-anchor="${anchor}">${escaped}</text>`;
 }
 
-export function chartSvg({ suites, data, machine }: Results): string {
-  const peers = Object.keys(PEER_COLOURS) as (keyof typeof PEER_COLOURS)[];
-  const groups = suites
-    .map(({ title, speedUps }) => ({
-      title,
-      bars: peers.flatMap((peer) => (speedUps[peer] ? [{ peer, mean: speedUps[peer].mean }] : [])),
-    }))
-    .filter(({ bars }) => bars.length > 0);
-  const logs = groups.flatMap(({ bars }) => bars.map(({ mean }) => Math.log10(mean)));
-  const [low, high] = [Math.min(-0.3, ...logs) - 0.05, Math.max(1, ...logs)];
-  const xOf = (value: number): number =>
-    PLOT.left + ((Math.log10(value) - low) / (high - low)) * (PLOT.right - PLOT.left);
-
+export function chartSvg(sections: Section[]): string {
   const marks: string[] = [];
   let y = PLOT.top;
-  for (const { title, bars } of groups) {
-    marks.push(text(16, y + 10, title, 'suite'));
-    for (const { peer, mean } of bars) {
-      const [from, to] = [xOf(Math.min(1, mean)), xOf(Math.max(1, mean))];
-      marks.push(
-        text(PLOT.left - 8, y + 10, ENGINE_LABELS[peer], 'soft', 'end'),
-        `<rect x="${from.toFixed(1)}" y="${y}" width="${(to - from).toFixed(1)}" height="12" fill="${PEER_COLOURS[peer]}"/>`,
-        text(to + 5, y + 10, ratio(mean)),
-      );
-      y += BAR_PITCH;
-    }
-    y += GROUP_GAP;
+  for (const { title, runtime, peer, rows } of suitesOf(sections)) {
+    const mean = speedUpOver(rows, peer)?.mean;
+    if (mean === undefined) continue;
+    const [from, to] = [xOf(Math.min(1, mean)), xOf(Math.max(1, mean))];
+    const ratios = rows.flatMap((row) => speedUpOn(row, peer) ?? []);
+    marks.push(
+      text(16, y + 8, title, 'strong'),
+      text(16, y + 21, `against ${ENGINE_LABELS[peer]}, on ${runtime}`, 'soft'),
+      `<rect x="${from}" y="${y}" width="${to - from}" height="18" class="${mean < 1 ? 'loss' : 'win'}"/>`,
+      ratios.map((each) => `<circle cx="${xOf(each)}" cy="${y + 9}" r="2.5"/>`).join(''),
+      text(WIDTH - 16, y + 13, ratio(mean), 'strong', 'end'),
+    );
+    y += PITCH;
   }
 
   const grid: string[] = [];
-  for (let power = Math.ceil(low); power <= high; power++) {
+  for (let power = LOW; power <= HIGH; power++) {
     const x = xOf(10 ** power);
     grid.push(
-      `<line x1="${x.toFixed(1)}" x2="${x.toFixed(1)}" y1="${PLOT.top - 6}" y2="${y - 8}" class="${power === 0 ? 'even' : ''}"/>`,
+      `<line x1="${x}" x2="${x}" y1="${PLOT.top - 6}" y2="${y - 8}" class="${power === 0 ? 'even' : ''}"/>`,
       text(x, PLOT.top - 12, ratio(10 ** power), 'soft', 'middle'),
     );
   }
 
   const title = 'How many times as fast kopi-regex is';
+  const legend =
+    'A bar is a geometric mean and a dot is a workload; one off the axis is at its end. Left of 1x, we are slower.';
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${y + 24}" viewBox="0 0 ${WIDTH} ${y + 24}" role="img">`,
     `<title>${title}</title><style>${STYLE}</style><rect width="100%" height="100%" rx="6" fill="#fff"/>`,
     text(16, 26, title, 'title'),
-    text(16, 43, 'Geometric means on a logarithmic axis. Left of 1x, the other engine is faster.', 'soft'),
+    text(16, 43, legend, 'soft'),
     ...grid,
     ...marks,
-    text(16, y + 10, `${data === 'real' ? 'Real' : 'Synthetic'} data. ${machine}.`, 'soft'),
+    text(16, y + 10, conditionsText(sections), 'soft'),
     '</svg>\n',
   ].join('\n');
 }

@@ -1,66 +1,93 @@
 /** The results as Markdown. Every row that was run is shown, the losing ones too. */
-import type { Target } from '../workloads/suites.js';
-import { duration, figure, ratio, table } from './format.js';
-import { type Cell, ENGINE_LABELS, type EngineName, type Results, type SuiteResult, speedUpOn } from './results.js';
+import { ENGINE_LABELS, ENGINE_NAMES, type EngineName } from '../engines/names.js';
+import { duration, ratio, table } from './format.js';
+import { type Cell, type Section, type SuiteResult, speedUpOn, speedUpOver, suitesOf } from './results.js';
 
-const IMPORT_TARGET_MS = 30;
+export const NATIVE_NOTE = '† Native code on UTF-8 bytes. It finds offsets and makes no strings, where the others do.';
 
-function cellText(cell: Cell | undefined): string {
+export function cellText(cell: Cell | undefined): string {
   if (cell === undefined) return '';
   if ('nanoseconds' in cell) return duration(cell.nanoseconds);
   return cell.missing === 'unsupported' ? 'n/a' : cell.missing;
 }
 
-export function suiteMarkdown({ title, rows, speedUps }: SuiteResult): string {
-  const engines = (Object.keys(ENGINE_LABELS) as EngineName[]).filter((engine) =>
-    rows.some((row) => !['', 'n/a'].includes(cellText(row.cells[engine]))),
+export const optionalRatio = (value: number | undefined): string => (value === undefined ? '' : ratio(value));
+
+function suiteTable({ rows, peer }: SuiteResult): string {
+  const engines = ENGINE_NAMES.filter((engine) =>
+    rows.some((row) => row.cells[engine] && (engine === 'kopi' || cellText(row.cells[engine]) !== 'n/a')),
   );
-  const peers = (['regexp', 'jdk'] as const).filter((peer) => speedUps[peer]);
-  const optionalRatio = (value: number | undefined): string => (value === undefined ? '' : ratio(value));
+  const compared = [peer, 'baseline' as const].filter((engine) => engines.includes(engine));
   const header = [
     'work',
     'characters',
     ...engines.map((engine) => ENGINE_LABELS[engine]),
-    ...peers.map((peer) => `vs ${ENGINE_LABELS[peer]}`),
+    ...compared.map((engine) => `vs ${ENGINE_LABELS[engine]}`),
   ];
   const body = rows.map((row) => [
     row.name,
     row.characters.toLocaleString('en-US'),
     ...engines.map((engine) => cellText(row.cells[engine])),
-    ...peers.map((peer) => optionalRatio(speedUpOn(row, peer))),
+    ...compared.map((engine) => optionalRatio(speedUpOn(row, engine))),
   ]);
-  const means = [
-    'our speed, geometric mean',
-    '',
-    ...[...engines, ...peers].map((engine) => optionalRatio(speedUps[engine]?.mean)),
-  ];
-  return `### ${title}\n\n${table(header, [...body, means])}\n`;
+  const speedUps = engines.map((engine) => speedUpOver(rows, engine));
+  const footer = (label: string, cells: string[]): string[] => [`*${label}*`, '', ...cells, ...compared.map(() => '')];
+  const text = table(header, [
+    ...body,
+    footer(
+      'our speed: mean',
+      speedUps.map((each) => optionalRatio(each?.mean)),
+    ),
+    footer(
+      'median',
+      speedUps.map((each) => optionalRatio(each?.median)),
+    ),
+    footer(
+      'worst row',
+      speedUps.map((each) => optionalRatio(each?.worst)),
+    ),
+    footer(
+      'workloads compared',
+      speedUps.map((each) => String(each?.rows ?? '')),
+    ),
+  ]);
+  return text.includes('†') ? `${text}\n\n${NATIVE_NOTE}` : text;
 }
 
-function targetRows({ title, rows, speedUps }: SuiteResult, target: Target): string[][] {
-  const measured = speedUps[target.peer];
-  return (['mean', 'worst'] as const).flatMap((kind) => {
-    const least = target[kind];
-    if (least === undefined) return [];
-    const start = [title, `${ENGINE_LABELS[target.peer]}, ${kind === 'mean' ? 'mean' : 'worst row'}`, ratio(least)];
-    if (measured === undefined) return [[...start, '', '', 'not measured']];
-    const verdict = measured[kind] >= least ? 'met' : 'MISSED';
-    return [[...start, ratio(measured[kind]), `${measured.rows} of ${rows.length}`, verdict]];
+export function sectionMarkdown(section: Section): string {
+  const content = 'rows' in section ? suiteTable(section) : table(section.header, section.body);
+  return `## ${section.title}\n\n\`--suite ${section.name}\`, on ${section.runtime}.\n\n${content}\n`;
+}
+
+/** A line for each suite: our speed over its main peer's, or over that of the engine given. */
+export function summaryTable(sections: Section[], against?: EngineName): string {
+  const body = suitesOf(sections).map(({ title, runtime, rows, peer }) => {
+    const speedUp = speedUpOver(rows, against ?? peer);
+    const compared = speedUp?.rows ?? 0;
+    return [
+      title,
+      runtime,
+      ENGINE_LABELS[against ?? peer],
+      ...[speedUp?.mean, speedUp?.median, speedUp?.worst].map(optionalRatio),
+      compared === rows.length ? String(compared) : `${compared} of ${rows.length}`,
+    ];
   });
+  return table(['work', 'runtime', 'against', 'mean', 'median', 'worst row', 'workloads'], body, 3);
 }
 
-export function summaryMarkdown({ command, machine, data, suites, importMs }: Results): string {
-  const rows = suites.flatMap((suite) => suite.targets.flatMap((target) => targetRows(suite, target)));
-  for (const [name, ms] of Object.entries(importMs ?? {})) {
-    const [target, verdict] =
-      name === 'kopi-regex' ? [`${IMPORT_TARGET_MS} ms`, ms <= IMPORT_TARGET_MS ? 'met' : 'MISSED'] : ['', ''];
-    rows.push([`Importing ${name}`, 'an empty module', target, `${figure(ms)} ms`, '', verdict]);
-  }
+export function conditionsText(sections: Section[]): string {
+  const each = sections.map(
+    ({ conditions: { data, machine } }) => `${data === 'real' ? 'Real' : 'Synthetic'} data. ${machine}.`,
+  );
+  return [...new Set(each)].join(' ');
+}
+
+export function summaryMarkdown(sections: Section[]): string {
+  const hasBaseline = suitesOf(sections).some(({ rows }) => rows.some(({ cells }) => cells.baseline));
   return [
-    '### Summary\n',
-    `${table(['work', 'against', 'target', 'measured', 'rows', ''], rows, 2)}\n`,
-    `\`${command}\` on ${data === 'real' ? 'real' : 'SYNTHETIC'} data. ${machine}.`,
-    'Times are medians. A ratio is our speed over theirs: above 1x, kopi-regex is faster.',
-    'n/a: the engine cannot express the work. differs: it gave another answer, and was not timed.\nIn re2js, CR does not end a line and \\w is never Unicode.\n',
-  ].join('\n');
+    '## Summary',
+    summaryTable(sections),
+    ...(hasBaseline ? [summaryTable(sections, 'baseline')] : []),
+    `A ratio is our speed over theirs, so below 1x we lose. Means are geometric. ${conditionsText(sections)}\n`,
+  ].join('\n\n');
 }

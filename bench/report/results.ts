@@ -1,54 +1,62 @@
 /** What a run measured, as it is written to JSON, and the ratios drawn from it. */
-import type { Target } from '../workloads/suites.js';
+import type { EngineName } from '../engines/names.js';
 
-/** The engines in the order of the tables' columns, with their labels. */
-export const ENGINE_LABELS = {
-  kopi: 'kopi-regex',
-  interpreter: 'interpreter alone',
-  regexp: 'RegExp',
-  'regexp-named': 'RegExp, names kept',
-  jdk: 'JDK 25',
-  re2js: 're2js',
-  rregex: 'rregex',
-  memory: 'memory scan',
-};
-
-export type EngineName = keyof typeof ENGINE_LABELS;
+export type Missing = 'unsupported' | 'absent' | 'differs' | 'timeout' | 'failed' | 'crashed';
 
 /** The median time of one run, or why there is none. */
-export type Cell =
-  | { nanoseconds: number; samples: number }
-  | { missing: 'unsupported' | 'absent' | 'differs' | 'timeout' | 'crashed'; detail?: string };
+export type Cell = { nanoseconds: number; samples: number } | { missing: Missing; detail?: string };
 
 export interface Row {
   name: string;
   characters: number;
+  /** The right answer's count, if anyone gave it. */
+  count?: number;
   cells: Partial<Record<EngineName, Cell>>;
 }
 
-export interface SuiteResult {
-  name: string;
-  title: string;
-  targets: Target[];
-  rows: Row[];
-  /** For each other engine, our speed over its speed. */
-  speedUps: Partial<Record<EngineName, SpeedUp>>;
+/** How and where something was measured. Each section has its own, since runs can be merged. */
+export interface Conditions {
+  machine: string;
+  data: 'real' | 'synthetic';
+  /** A quick run, or one with rows or engines left out: good for tuning, and not for publishing. */
+  partial: boolean;
 }
 
+interface Heading {
+  name: string;
+  title: string;
+  runtime: string;
+  conditions: Conditions;
+}
+
+export interface SuiteResult extends Heading {
+  /** The engine that the summary compares with. */
+  peer: EngineName;
+  rows: Row[];
+}
+
+/** A measurement that is not a race between engines, and brings its own table. */
+export interface TableResult extends Heading {
+  header: string[];
+  body: string[][];
+}
+
+export type Section = SuiteResult | TableResult;
+
+export const suitesOf = (sections: Section[]): SuiteResult[] => sections.filter((section) => 'rows' in section);
+
+/** Our speed over a peer's, on the rows that both ran. */
 export interface SpeedUp {
-  /** The geometric mean over the rows that both engines ran. */
+  /** The geometric mean. */
   mean: number;
+  median: number;
   worst: number;
   rows: number;
 }
 
-export interface Results {
-  command: string;
-  machine: string;
-  data: 'real' | 'synthetic';
-  suites: SuiteResult[];
-  /** For each package, the milliseconds that importing it adds to a bare node. */
-  importMs?: Record<string, number>;
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** How many times as fast as the peer we are on this row, if both ran it. */
@@ -58,13 +66,27 @@ export function speedUpOn({ cells }: Row, peer: EngineName): number | undefined 
   return undefined;
 }
 
-export function speedUpsOver(rows: Row[]): SuiteResult['speedUps'] {
-  const speedUps: SuiteResult['speedUps'] = {};
-  for (const peer of Object.keys(ENGINE_LABELS) as EngineName[]) {
-    const ratios = rows.flatMap((row) => speedUpOn(row, peer) ?? []);
-    if (peer === 'kopi' || ratios.length === 0) continue;
-    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-    speedUps[peer] = { mean, worst: Math.min(...ratios), rows: ratios.length };
-  }
-  return speedUps;
+export function speedUpOver(rows: Row[], peer: EngineName): SpeedUp | undefined {
+  const ratios = rows.flatMap((row) => speedUpOn(row, peer) ?? []);
+  if (peer === 'kopi' || ratios.length === 0) return undefined;
+  const worst = Math.min(...ratios);
+  return {
+    mean: Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length),
+    median: median(ratios),
+    worst,
+    rows: ratios.length,
+  };
+}
+
+/** Every row on which this library should have given the right answer, and did not. */
+export function faultsIn(sections: Section[]): string[] {
+  return suitesOf(sections).flatMap(({ name, rows }) =>
+    rows.flatMap((row) =>
+      (['kopi', 'kopi-loop'] as const).flatMap((engine) => {
+        const cell = row.cells[engine];
+        if (!cell || !('missing' in cell) || cell.missing === 'absent') return [];
+        return [`${name}, ${row.name}, ${engine}: ${cell.missing} ${cell.detail ?? ''}`];
+      }),
+    ),
+  );
 }

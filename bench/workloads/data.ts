@@ -1,6 +1,7 @@
 /** The texts that suites search: those of a folder of real data, or synthetic ones in their place. */
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { agentRules, messageRules, type RuleList } from './rule-lists.js';
 import { applicationLog, prose, systemLog, webLog } from './synthetic.js';
 import type { Model, Workload } from './workload.js';
 
@@ -8,6 +9,10 @@ export interface Data {
   kind: 'real' | 'synthetic';
   logs: Omit<Workload, 'model'>[];
   rebar: Workload[];
+  /** rebar's date tokeniser. */
+  datePattern?: string;
+  /** The first is the longest. */
+  ruleLists: RuleList[];
   webLog: string;
   systemLog: string;
   applicationLog: string;
@@ -30,7 +35,9 @@ interface RebarCase {
   count: number;
 }
 
-/** Reads a folder that holds logs/formats.json and rebar/cases.json, with the files they name. */
+const syntheticRuleLists = (): RuleList[] => [agentRules(600, 600), messageRules(100, 2000), messageRules(400, 1000)];
+
+/** Reads a folder that holds logs/formats.json and rebar/cases.json, with the files they name, and perhaps sets/. */
 export function realData(folder: string): Data {
   const read = (...path: string[]): string => readFileSync(join(folder, ...path), 'utf8');
   const haystackOf = ({ haystack }: RebarCase): string => {
@@ -38,6 +45,12 @@ export function realData(folder: string): Data {
     const lines = read('rebar', haystack.file).split(/(?<=\n)/);
     return lines.slice(0, haystack.firstLines).join('');
   };
+  const has = (...path: string[]): boolean => existsSync(join(folder, ...path));
+  const ruleList = (name: string, text: string): RuleList => ({
+    name,
+    rules: read('sets', `${name}.patterns`).trimEnd().split('\n'),
+    lines: text.trimEnd().split(/\r?\n/),
+  });
   const formats: LogFormat[] = JSON.parse(read('logs', 'formats.json'));
   const cases: RebarCase[] = JSON.parse(read('rebar', 'cases.json'));
   return {
@@ -53,6 +66,13 @@ export function realData(folder: string): Data {
       flags: (each.caseInsensitive ? 'i' : '') + (each.unicode ? 'u' : ''),
       text: haystackOf(each),
     })),
+    datePattern: has('rebar', 'date.pattern') ? read('rebar', 'date.pattern').trimEnd() : undefined,
+    ruleLists: has('sets')
+      ? [
+          ruleList('devices', read('sets', 'devices.txt')),
+          ...['Android', 'Hadoop', 'Linux'].map((name) => ruleList(name, read('logs', `${name}_2k.log`))),
+        ]
+      : syntheticRuleLists(),
     webLog: read('logs', 'access.log'),
     systemLog: read('logs', 'Linux_2k.log') + read('logs', 'OpenSSH_2k.log'),
     applicationLog: read('logs', 'Hadoop_2k.log'),
@@ -79,5 +99,5 @@ export function syntheticData(): Data {
       text: texts.applicationLog,
     },
   ];
-  return { kind: 'synthetic', logs, rebar: [], ...texts };
+  return { kind: 'synthetic', logs, rebar: [], ruleLists: syntheticRuleLists(), ...texts };
 }

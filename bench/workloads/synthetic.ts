@@ -1,50 +1,5 @@
-/** Made-up inputs. Each is the same on every run and every machine. */
-
-/** A small seeded generator (xorshift). */
-class Random {
-  private state = 0x2545f491;
-
-  below(bound: number): number {
-    this.state ^= this.state << 13;
-    this.state ^= this.state >>> 17;
-    this.state ^= this.state << 5;
-    return (this.state >>> 0) % bound;
-  }
-
-  pick(choices: string | string[]): string {
-    return choices[this.below(choices.length)];
-  }
-
-  several(least: number, most: number, make: () => string): string[] {
-    return Array.from({ length: least + this.below(most - least + 1) }, make);
-  }
-
-  hex(length: number): string {
-    return this.several(length, length, () => this.pick('0123456789abcdef')).join('');
-  }
-
-  word(): string {
-    const syllables = this.several(1, 3, () => this.pick('ttnnsshrdlcmwfgpb') + this.pick('eeeaaooiu'));
-    return syllables.join('') + this.pick(['', '', '', '', '', 's', 'n', 'd', 'ing', 'ly', 'tion']);
-  }
-
-  words(least: number, most: number, separator: string): string {
-    return this.several(least, most, () => this.word()).join(separator);
-  }
-
-  address(): string {
-    return this.several(4, 4, () => String(this.below(256))).join('.');
-  }
-
-  instant(): string {
-    return new Date(1.7e12 + this.below(1e9) * 37).toISOString();
-  }
-}
-
-function lines(count: number, make: (random: Random) => string, end = '\n'): string {
-  const random = new Random();
-  return Array.from({ length: count }, () => make(random) + end).join('');
-}
+/** Made-up logs, prose and numbers. */
+import { lines } from './random.js';
 
 export const webLog = (): string =>
   lines(5000, (r) => {
@@ -81,18 +36,3 @@ export const decimals = (): string =>
 
 export const csv = (): string =>
   lines(25_000, (r) => [r.below(1e6), r.words(1, 3, ' '), r.instant(), r.below(1e5) / 100, r.word()].join(), '\r\n');
-
-/** Distinct strings of 10 to 100 characters, one a line. About one in five has a character spoilt. */
-function candidates(make: (random: Random) => string): string {
-  const all = lines(20_000, (r) => {
-    const text = make(r);
-    const at = r.below(5 * text.length);
-    return at < text.length ? `${text.slice(0, at)}!${text.slice(at + 1)}` : text;
-  });
-  return [...new Set(all.split('\n'))].filter((text) => text.length >= 10 && text.length <= 100).join('\n');
-}
-
-export const emails = (): string => candidates((r) => `${r.words(1, 3, '.')}@${r.words(1, 2, '.')}.example`);
-export const uuids = (): string => candidates((r) => [8, 4, 4, 4, 12].map((length) => r.hex(length)).join('-'));
-export const instants = (): string => candidates((r) => r.instant());
-export const urls = (): string => candidates((r) => `https://${r.word()}.example/${r.words(1, 11, '/')}`);

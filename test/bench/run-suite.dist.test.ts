@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { speedUpsOver } from '../../bench/report/results.js';
+import { speedUpOver } from '../../bench/report/results.js';
 import { runSuite } from '../../bench/run-suite.js';
 import { Stage } from '../../bench/stage.js';
 
@@ -25,8 +25,14 @@ test('only an engine with the right answer is timed', async () => {
   ]);
 });
 
-test('a speed-up is the geometric mean over the rows that both engines ran', () => {
-  const row = (ours, theirs) => ({ cells: { kopi: { nanoseconds: ours }, jdk: theirs } });
-  const rows = [row(1, { nanoseconds: 8 }), row(10, { nanoseconds: 5 }), row(1, { missing: 'timeout' })];
-  expect(speedUpsOver(rows)).toEqual({ jdk: { mean: expect.closeTo(2), worst: 0.5, rows: 2 } });
+test('a speed-up has the mean, median and worst of the rows that both engines ran', () => {
+  const row = (name, ours, jdk) => ({ name, cells: { kopi: { nanoseconds: ours }, jdk } });
+  const rows = [
+    row('far ahead', 1, { nanoseconds: 16 }),
+    row('behind', 10, { nanoseconds: 5 }),
+    row('level', 3, { nanoseconds: 3 }),
+    row('alone', 1, { missing: 'timeout' }),
+  ];
+  expect(speedUpOver(rows, 'jdk')).toEqual({ mean: expect.closeTo(2), median: 1, worst: 0.5, rows: 3 });
+  expect(speedUpOver(rows, 'regexp')).toBeUndefined();
 });

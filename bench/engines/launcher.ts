@@ -1,0 +1,42 @@
+/** How each engine is started on each host. */
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { findJdk25 } from '../../scripts/jdk.js';
+import { ROOT, type Stage } from '../stage.js';
+import type { EngineName, Host } from './names.js';
+
+const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
+
+export interface Launcher {
+  stage: Stage;
+  /** Another build of this library, to run as the engine `baseline`. */
+  baseline?: Stage;
+  /** Where to write CPU profiles of this library. */
+  profileFolder?: string;
+}
+
+/** The command that starts an engine, or null where it is not installed. */
+export function commandOf(engine: EngineName, host: Host, launcher: Launcher): string[] | null {
+  const { stage, baseline, profileFolder } = launcher;
+  if (engine === 'baseline') return baseline ? commandOf('kopi', host, { stage: baseline }) : null;
+  if (engine === 'jdk') {
+    const java = findJdk25();
+    return java === null ? null : [java, join(ROOT, 'bench/engines/Bench.java')];
+  }
+  if (engine === 'pcre2' || engine === 're2' || engine === 'hyperscan') return null;
+  if (host === 'chromium') {
+    if (!existsSync(CHROMIUM)) return null;
+    const script = stage.browserProgram('bench/engines/page.ts');
+    return [process.execPath, stage.program('bench/engines/chromium.ts'), engine, CHROMIUM, script];
+  }
+  const profiling = profileFolder && engine === 'kopi' ? ['--cpu-prof', `--cpu-prof-dir=${profileFolder}`] : [];
+  return [process.execPath, ...profiling, stage.program('bench/engines/worker.ts'), engine, host];
+}
+
+export function runtimeOf(host: Host): string {
+  if (host !== 'chromium') return `Node ${process.versions.node}${host === 'no-wasm' ? ', no WebAssembly' : ''}`;
+  if (!existsSync(CHROMIUM)) return 'Chromium';
+  const version = execFileSync(CHROMIUM, ['--version'], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] });
+  return `Chromium ${/\d+/.exec(version)}`;
+}
