@@ -30,7 +30,8 @@ export function ambiguousSearches({ webLog, systemLog, applicationLog, prose, da
   const [web, system, story] = [head(webLog, 100_000), head(systemLog, 100_000), head(prose, 200_000)];
   const mixed = [webLog, systemLog, applicationLog, prose].map((text) => head(text, 20_000)).join('');
   const searches: [name: string, pattern: string | undefined, text: string, flags?: string][] = [
-    ["rebar's date tokeniser", datePattern, mixed, 'i'],
+    ["rebar's date tokeniser, on logs", datePattern, mixed, 'i'],
+    ["rebar's date tokeniser, on prose", datePattern, head(prose, 100_000), 'i'],
     ['runs of date pieces', datePiecesPattern(), mixed, 'i'],
     ['URLs, with a long list of domains', urlPattern(), mixed, 'i'],
     ['two words within a few lines', raw`Mr\.(?:\s*.+\s*){0,2}Dr\.|Dr\.(?:\s*.+\s*){0,2}Mr\.`, story],
