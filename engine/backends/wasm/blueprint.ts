@@ -2,7 +2,7 @@
 
 import { isInputStart, maxUnits, minUnits } from '../../analysis/measure.js';
 import type { Traits } from '../../analysis/traits.js';
-import { type Allowance, allowedSteps, Mode } from '../../base/query.js';
+import { type Allowance, Mode } from '../../base/query.js';
 import { compile } from '../../bytecode/compile.js';
 import { END_OF_TEXT, firstUnits } from '../../bytecode/first-units.js';
 import { nextInstruction, Op, type Program } from '../../bytecode/instructions.js';
@@ -79,20 +79,17 @@ export class Blueprint {
   generate(mode: Mode, sample: Text, allowance: Allowance): Uint8Array<ArrayBuffer> {
     const { tree, traits } = this;
     const strictness = traits.leaksCaptures ? 'traceless' : mode === Mode.Matches ? 'matches' : 'find';
-    return emitRoutine(
-      new Context(this.program, new Width(sample.wide), strictness, allowedSteps(allowance, 0) < Infinity),
-      {
-        mode,
-        plan: mode === Mode.Find ? this.planStarts(sample) : null,
-        minLength: Math.max(tree.minLength, this.minLength),
-        startsByCodePoint: tree.startsByCodePoint,
-        anchorMovesStart: traits.anchorMovesStart && mode !== Mode.Find,
-        comparesBackwards: traits.backwardLiteral !== null && mode === Mode.Find,
-        memoizesWhenFull: !traits.hasBackReference && !traits.leaksCaptures,
-        canPause: !traits.leaksCaptures,
-        allowance,
-      },
-    );
+    return emitRoutine(new Context(this.program, new Width(sample.wide), strictness), {
+      mode,
+      plan: mode === Mode.Find ? this.planStarts(sample) : null,
+      minLength: Math.max(tree.minLength, this.minLength),
+      startsByCodePoint: tree.startsByCodePoint,
+      anchorMovesStart: traits.anchorMovesStart && mode !== Mode.Find,
+      comparesBackwards: traits.backwardLiteral !== null && mode === Mode.Find,
+      memoizesWhenFull: !traits.hasBackReference && !traits.leaksCaptures,
+      canPause: !traits.leaksCaptures,
+      allowance,
+    });
   }
 }
 

@@ -64,15 +64,12 @@ export class Context {
   /** The labels that the dispatcher can reach, by number. */
   readonly resumable: Map<Label, number> = new Map();
   pushes = false;
-  /** False where no number of steps is too many. The host's optimiser then drops the counting too. */
-  readonly metered: boolean;
   private readonly strictness: Strictness;
 
-  constructor(program: Program, width: Width, strictness: Strictness, metered: boolean) {
+  constructor(program: Program, width: Width, strictness: Strictness) {
     this.program = program;
     this.width = width;
     this.strictness = strictness;
-    this.metered = metered;
     this.lanes = new Lanes(this.builder, width);
   }
 
@@ -134,7 +131,7 @@ export class Context {
 
   /** Charges for a scan, and notes how far it got, which earns the search more steps. */
   chargeScan(steps: Code): Code {
-    return this.metered ? [set(this.fuel, sub(this.fuel, steps)), store(0, 4 * Report.LatestScan, this.position)] : [];
+    return [set(this.fuel, sub(this.fuel, steps)), store(0, 4 * Report.LatestScan, this.position)];
   }
 
   splitsPair(address: Code): Code {

@@ -65,6 +65,7 @@ export interface RoutineShape {
 
 const report = (field: Report, value: Code): Code => store(0, 4 * field, value);
 const reported = (field: Report): Code => load(0, 4 * field);
+const addWork = (amount: Code): Code => report(Report.Work, add(reported(Report.Work), amount));
 
 export function emitRoutine(context: Context, shape: RoutineShape): Uint8Array<ArrayBuffer> {
   const body = new RoutineEmitter(context, shape).emit();
@@ -117,20 +118,27 @@ class RoutineEmitter {
       report(Report.Furthest, start),
       report(Report.LatestScan, start),
     ];
+    const decline = [report(Report.Work, 0), leave(Status.Declined)];
     const seesPairs = this.shape.startsByCodePoint || program.sets.some((members) => width.involvesPairs(members));
     return [
       [textEnd, regionFrom, regionTo, searchStart].map((local) => set(local, context.addressOf(local))),
-      width.wide && seesPairs ? when(context.splitsPair(regionTo), leave(Status.Declined)) : [],
-      this.shape.anchorMovesStart ? when(transparent, when(gt(regionFrom, base), leave(Status.Declined))) : [],
-      this.shape.comparesBackwards && width.wide ? when(context.splitsPair(searchStart), leave(Status.Declined)) : [],
+      width.wide && seesPairs ? when(context.splitsPair(regionTo), decline) : [],
+      this.shape.anchorMovesStart ? when(transparent, when(gt(regionFrom, base), decline)) : [],
+      this.shape.comparesBackwards && width.wide ? when(context.splitsPair(searchStart), decline) : [],
       set(context.lookFrom, select(transparent, base, regionFrom)),
       set(context.lookTo, select(transparent, textEnd, regionTo)),
       set(context.captures, Layout.Results),
       this.shape.plan === null
         ? begin
         : [when(and(bounds, Bounds.Resumed), resume), when(isZero(and(bounds, Bounds.Resumed)), begin)],
+      report(Report.Work, context.fuel),
       this.emitClearCaptures(),
     ];
+  }
+
+  /** While a call runs, `Report.Work` is its work plus the fuel that is left, so that a step changes only the fuel. */
+  private emitReturn(result: Code): Code {
+    return [report(Report.Work, sub(reported(Report.Work), this.context.fuel)), leave(result)];
   }
 
   private emitClearCaptures(): Code {
@@ -165,13 +173,13 @@ class RoutineEmitter {
     return [
       report(Report.Undecided, context.indexOf(undecided)),
       report(Report.SawTextEnd, context.sawTextEnd),
-      leave(result),
+      this.emitReturn(result),
     ];
   }
 
   private emitOneAttempt(): Code {
     const { start } = this.context;
-    return [this.emitTry(this.emitReport(start, 1)), this.emitReport(start, 0)];
+    return [this.emitTry(this.emitReport(start, 1)), addWork(1), this.emitReport(start, 0)];
   }
 
   private emitSearch(plan: StartPlan): Code {
@@ -205,6 +213,7 @@ class RoutineEmitter {
       set(undecided, select(sawTextEnd, undecided, start)),
       set(failsThrough, start),
       this.emitTry(onMatch),
+      addWork(1),
       set(start, add(failsThrough, width.size)),
       jump(nextStart),
     );
@@ -216,7 +225,7 @@ class RoutineEmitter {
       set(undecided, select(sawTextEnd, undecided, start)),
       this.emitDeliverMatches(),
       report(Report.ResumeAt, context.indexOf(start)),
-      context.metered ? report(Report.Fuel, context.fuel) : [],
+      report(Report.Fuel, context.fuel),
       this.emitReport(min(undecided, regionTo), select(eq(sliceEnd, lastStart), 0, Status.Paused)),
     ];
   }
@@ -229,7 +238,7 @@ class RoutineEmitter {
       matchCount,
       report(Report.ResumeAt, context.indexOf(this.undecided)),
       report(Report.SawTextEnd, 0),
-      leave(matchCount),
+      this.emitReturn(matchCount),
     );
   }
 
@@ -247,18 +256,19 @@ class RoutineEmitter {
       report(Report.Furthest, context.indexOf(furthest)),
       this.emitReport(this.shape.plan === null ? context.start : this.undecided, Status.OutOfSteps),
     ];
-    const decline = [this.emitDeliverMatches(), leave(Status.Declined)];
+    const decline = [this.emitDeliverMatches(), this.emitReturn(Status.Declined)];
     const refuel = [
       report(Report.Furthest, max(furthest, max(position, reported(Report.LatestScan)))),
       set(allowedMore, f64.min(f64.sub(allowed, granted), f64.constant(MOST_FUEL))),
       f64.store(4 * Report.Granted, f64.add(granted, allowedMore)),
       increase(fuel, f64.toIntSaturating(allowedMore)),
+      addWork(f64.toIntSaturating(allowedMore)),
       when(lt(fuel, 0), giveUp),
     ];
     // Between two checkpoints each word of the program pushes at most one frame.
     const stackLimit = Layout.Tables - FRAME_BYTES * program.code.length;
     return [
-      context.metered ? when(lt(fuel, 0), refuel) : [],
+      when(lt(fuel, 0), refuel),
       stackCanGrow ? when(gt(stackTop, stackLimit), this.shape.memoizesWhenFull ? giveUp : decline) : [],
     ];
   }

@@ -1,6 +1,7 @@
-/** How `Search` and a compiled routine talk. All positions that cross are Java indices. */
+/** How a compiled routine and its caller talk. All positions that cross are Java indices. */
+import { Layout } from '../../text/heap.js';
 
-/** Returns how many matches it wrote at `Report.Matches`, or a `Status`. */
+/** Returns how many matches it wrote at `MATCHES`, or a `Status`. */
 export type Entry = (
   address: number,
   length: number,
@@ -32,7 +33,9 @@ export enum Report {
   Granted = 16,
   Fuel = Granted + 2,
   LatestScan,
-  /** After `OutOfSteps`. */
+  /** After every call: the steps that it took, and one more for each attempt that failed. */
+  Work,
+  /** After `OutOfSteps`: the steps of the whole search, pauses and all, and how far it looked. */
   Steps,
   Furthest,
   /** Where the search for the next match can begin. */
@@ -41,3 +44,6 @@ export enum Report {
   Undecided,
   SawTextEnd,
 }
+
+/** The index of the word at which the offsets of the matches begin, one match after the other. */
+export const MATCHES: number = Layout.Results / 4;

@@ -1,7 +1,9 @@
 /** The compiled code of one hot pattern: a module for each mode and width in use, and an instance for each heap. */
 
-import { Mode } from '../../base/query.js';
-import type { CompiledPattern } from '../../search/compiled-pattern.js';
+import type { Traits } from '../../analysis/traits.js';
+import { type Allowance, Mode } from '../../base/query.js';
+import type { Program } from '../../bytecode/instructions.js';
+import type { SyntaxTree } from '../../syntax/tree.js';
 import type { Heap } from '../../text/heap.js';
 import type { Text } from '../../text/text.js';
 import { Blueprint } from './blueprint.js';
@@ -10,6 +12,14 @@ import { hostFunctions } from './host.js';
 import { i8x16, v128 } from './opcodes.js';
 import type { Entry } from './protocol.js';
 import { copyTablesTo, emptyTables, generation, TablesFull } from './tables.js';
+
+/** What code is generated from. */
+export interface Compilable {
+  readonly tree: SyntaxTree;
+  readonly traits: Traits;
+  readonly program: Program;
+  readonly firstAllowance: Allowance;
+}
 
 export interface Routine {
   readonly enter: Entry;
@@ -42,14 +52,14 @@ export function canCompile(): boolean {
 }
 
 export class CompiledTier {
-  private readonly pattern: CompiledPattern;
+  private readonly pattern: Compilable;
   private blueprint: Blueprint | null = null;
   /** Null where the interpreter has to do. */
   private readonly variants: (Variant | null | undefined)[] = [];
   /** The routines for the shared heap. Those for a text's own heap must not keep it alive. */
   private readonly ready: (Routine | null)[] = [null, null, null, null, null, null];
 
-  constructor(pattern: CompiledPattern) {
+  constructor(pattern: Compilable) {
     this.pattern = pattern;
   }
 
