@@ -2,7 +2,8 @@
 export { extract, readFields } from './commands/extract.js';
 export { replace } from './commands/replace.js';
 export { tokens } from './commands/tokens.js';
-export type { FieldType, LogFields } from './fields/field.js';
+export type { FieldType, LogFields, NestedLogFields } from './fields/field.js';
+export type { JsonValue } from './fields/json.js';
 export { loadDefinitions } from './load-definitions.js';
 export * from './portable.js';
 export type { ByteRange, LogInput, LogOutput } from './types/io.js';

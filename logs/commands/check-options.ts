@@ -2,6 +2,7 @@
 
 import { IllegalArgumentException } from '../../engine/internal.js';
 import { createDecoder } from '../../scanner/charsets/charsets.js';
+import { FIELD_TYPES } from '../fields/field.js';
 import { isPath, isSameFile, nameOf, regularFileOf } from '../input/open.js';
 import { fileBehind } from '../output/sink.js';
 import type { LogInput } from '../types/io.js';
@@ -62,8 +63,8 @@ function checkValues({ jobs, maxRecord, byteRange, format, types = {}, encoding 
     refuse(`\`format\` must be jsonl, csv or tsv, not ${format}`);
   }
   for (const [name, type] of Object.entries(types)) {
-    if (['int', 'long', 'double', 'boolean'].includes(type)) continue;
-    refuse(`\`types\` gives ${name} the type ${type}, but the types are int, long, double and boolean`);
+    if (FIELD_TYPES.includes(type)) continue;
+    refuse(`\`types\` gives ${name} the type ${type}, but the types are ${FIELD_TYPES.join(', ')}`);
   }
   // Throws for an unknown name.
   if (encoding !== undefined) createDecoder(encoding);

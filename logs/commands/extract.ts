@@ -2,8 +2,8 @@
 
 import { IllegalArgumentException } from '../../engine/internal.js';
 import { languageTag } from '../../scanner/numbers/index.js';
-import type { LogFields } from '../fields/field.js';
-import { fieldNames } from '../fields/field.js';
+import { fieldNames, type LogFields, type NestedLogFields } from '../fields/field.js';
+import { ROOT_LOCALE } from '../fields/scalar.js';
 import { compilePatterns } from '../jobs/patterns.js';
 import type { ExtractPlan } from '../jobs/plan.js';
 import { headerRow } from '../output/rows.js';
@@ -14,8 +14,6 @@ import type { ExtractOptions, FieldOptions } from '../types/options.js';
 import type { LogSummary } from '../types/reports.js';
 import { checkOptions } from './check-options.js';
 import { commonPlan, listOf, outputOf } from './common.js';
-
-const ROOT_LOCALE = 'und';
 
 /**
  * Writes the fields of each record as JSON Lines, CSV or TSV, as `kopi extract` does.
@@ -43,18 +41,19 @@ export async function extract(
  * Gives the fields of each record as an object. It reads as `extract` does, and no further ahead than a few blocks.
  * Leaving the loop closes the input.
  *
+ * @typeParam Fields `NestedLogFields`, if the options ask for objects within the records.
  * @returns The summary, as the generator's return value.
  * @example
  * for await (const { status } of readFields('" (?<status>\\d{3}) ', 'access.log', { types: { status: 'int' } })) …
  */
-export async function* readFields(
+export async function* readFields<Fields extends NestedLogFields = LogFields>(
   patterns: string | readonly string[],
   inputs: LogInput | readonly LogInput[],
   options: FieldOptions = {},
-): AsyncGenerator<LogFields, LogSummary, undefined> {
+): AsyncGenerator<Fields, LogSummary, undefined> {
   checkOptions('readFields', listOf(inputs), options);
   const run = new Run(extractPlan(patterns, 'objects', options), listOf(inputs), options);
-  for await (const { objects } of run.results()) for (const fields of objects) yield fields;
+  for await (const { objects } of run.results()) for (const fields of objects) yield fields as Fields;
   return run.summary;
 }
 

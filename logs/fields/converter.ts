@@ -1,62 +1,151 @@
-/** Converts typed fields by Scanner's rules. A value that does not convert is counted, and stays as it is. */
+/** Converts typed fields where they lie in a block. A value that does not convert is counted, and stays as it is. */
 
-import { Mismatch, NumberGrammar, plainInteger } from '../../scanner/numbers/index.js';
+import { NumberGrammar, plainInteger } from '../../scanner/numbers/index.js';
 import type { ByteBuffer } from '../base/byte-buffer.js';
-import type { Field, FieldType } from './field.js';
+import type { Field, ValueType } from './field.js';
+import { type JsonValue, MAX_NESTING, readJson, toJsonValue } from './json.js';
+import { type LevelSpelling, levelTable } from './level.js';
+import { readLogfmt } from './logfmt.js';
+import { readScalar, type Scalar } from './scalar.js';
+import { type Calendar, TimeReader } from './time/time-reader.js';
+import { Timestamp } from './time/timestamp.js';
+import { Json, Names, objectOf, type Value } from './value.js';
 
-/** A `long` that a `number` holds exactly may come as one. */
-export type Converted = number | bigint | boolean;
+/** A `long` that a `number` holds exactly may come as one. A `Timestamp` is valid until the next conversion. */
+export type Converted = Scalar | string | Json | Timestamp;
+
+/** How one input writes its values, as far as that is known. It is plain data, so workers can have it. */
+export interface Conventions {
+  /** By the name of the field. */
+  readonly calendars: ReadonlyMap<string, Calendar>;
+  readonly levels?: LevelSpelling;
+}
 
 /** @internal */
 export interface Unconverted {
   count: number;
-  readonly type: FieldType;
+  readonly type: ValueType;
   /** The first such value, and its line. */
   readonly value: string;
   readonly line: number;
+  /** Its cause and the way out, where those are known. */
+  readonly advice: string | undefined;
 }
 
 /**
- * Where the values that do not convert are counted, by the name of their field.
+ * Where the record at hand is, and where the values that do not convert are counted, by the name of their field.
  * @internal
  */
 export interface ConversionLog {
-  /** The line of the record at hand. */
+  /** Counted from 0 in the block. */
   readonly line: number;
   readonly unconverted: Map<string, Unconverted>;
 }
 
 /** @internal */
 export class Converter {
+  /** The name of the input, and the number of the block's first line in it. */
+  input = '';
+  firstLine = 1;
+  private conventions: Conventions = { calendars: new Map() };
   private grammar: NumberGrammar | undefined;
+  private readonly timeReaders = new Map<string, TimeReader>();
 
   constructor(private readonly locale: string) {}
+
+  follow(conventions: Conventions): void {
+    if (conventions !== this.conventions) this.timeReaders.clear();
+    this.conventions = conventions;
+  }
 
   /** Undefined if the value stays a string. */
   convert(field: Field, source: ByteBuffer, start: number, end: number, log: ConversionLog): Converted | undefined {
     const { name, type } = field;
     if (type === null) return undefined;
-    const value = this.read(type, source, start, end);
-    // JSON has no NaN or infinity.
-    if (!(value instanceof Mismatch) && (typeof value !== 'number' || Number.isFinite(value))) return value;
+    if (type === 'line') return this.firstLine + log.line;
+    const value = this.read(name, type, source, start, end);
+    if (value !== undefined) return value;
     const earlier = log.unconverted.get(name);
     if (earlier !== undefined) earlier.count++;
-    else log.unconverted.set(name, { count: 1, type, value: source.text(start, end), line: log.line });
+    else {
+      const text = source.text(start, end);
+      log.unconverted.set(name, { count: 1, type, value: text, line: log.line, advice: this.advice(name, type, text) });
+    }
     return undefined;
   }
 
-  private read(type: FieldType, source: ByteBuffer, start: number, end: number): Converted | Mismatch {
-    if (type === 'int' || type === 'long') {
-      const plain = plainInteger(source.bytes, start, end);
-      if (type === 'int' ? (plain | 0) === plain : !Number.isNaN(plain)) return plain;
+  private read(
+    name: string,
+    type: Exclude<ValueType, 'line'>,
+    source: ByteBuffer,
+    start: number,
+    end: number,
+  ): Converted | undefined {
+    const { bytes } = source;
+    switch (type) {
+      case 'integer':
+      case 'int':
+      case 'long': {
+        const plain = plainInteger(bytes, start, end);
+        if (type === 'int' ? (plain | 0) === plain : !Number.isNaN(plain)) return plain;
+        break;
+      }
+      case 'time': {
+        const reader = this.timeReaderOf(name);
+        return reader.read(bytes, start, end) === 'read' ? reader.timestamp : undefined;
+      }
+      case 'level':
+        return levelTable(this.conventions.levels ?? 'word').get(bytes, start, end);
+      case 'float':
+      case 'double': {
+        this.grammar ??= NumberGrammar.of(this.locale);
+        const plain = this.grammar.plainDouble(bytes, start, end);
+        if (Number.isFinite(plain)) return plain;
+        break;
+      }
+      case 'json':
+        return readJson(source.text(start, end));
+      case 'logfmt': {
+        const [pairs, names] = [readLogfmt(source.text(start, end)), new Names()];
+        return pairs && objectOf(pairs.map(([key, value]) => [names.claim(key), value]));
+      }
+      case 'file':
+        return this.input;
     }
-    this.grammar ??= NumberGrammar.of(this.locale);
-    const plain = type === 'double' ? this.grammar.plainDouble(source.bytes, start, end) : Number.NaN;
-    return Number.isNaN(plain) ? this.grammar.read(type, source.text(start, end)) : plain;
+    return readScalar(source.text(start, end), type, this.locale);
+  }
+
+  private timeReaderOf(name: string): TimeReader {
+    let reader = this.timeReaders.get(name);
+    if (reader === undefined) {
+      reader = new TimeReader(this.conventions.calendars.get(name) ?? {});
+      this.timeReaders.set(name, reader);
+    }
+    return reader;
+  }
+
+  private advice(name: string, type: ValueType, text: string): string | undefined {
+    if (type === 'time') return this.timeReaderOf(name).adviceOn(text);
+    if (type === 'int' && readScalar(text, 'long', this.locale) !== undefined) {
+      return 'An int has 32 bits: the type long takes it.';
+    }
+    const opened = type === 'json' ? [...text].filter((each) => each === '[' || each === '{').length : 0;
+    return opened > MAX_NESTING ? `JSON may nest ${MAX_NESTING} levels deep.` : undefined;
   }
 }
 
 /** As JSON has it, with every digit of a `long`. */
-export function literalOf(value: Converted): string {
+export function literalOf(value: Scalar): string {
   return Object.is(value, -0) ? '-0' : String(value);
+}
+
+export function toValue(value: Converted): Value {
+  if (value instanceof Timestamp) return value.toString();
+  return typeof value === 'string' || value instanceof Json ? value : new Json(literalOf(value));
+}
+
+/** As programs get it. */
+export function toProgramValue(value: Converted, type: ValueType | null): JsonValue {
+  if (typeof value === 'object') return toJsonValue(toValue(value));
+  return type === 'long' ? BigInt(value) : value;
 }

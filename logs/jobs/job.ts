@@ -5,7 +5,7 @@ import { ByteBuffer } from '../base/byte-buffer.js';
 import { countLineEnds } from '../base/line-ends.js';
 import { mendUtf8 } from '../base/utf8.js';
 import type { Unconverted } from '../fields/converter.js';
-import type { LogFields } from '../fields/field.js';
+import type { NestedLogFields } from '../fields/field.js';
 import type { Block } from '../input/cutter.js';
 import type { RowTarget } from '../output/rows.js';
 
@@ -24,7 +24,7 @@ export interface Job {
  */
 export class BlockResult implements RowTarget {
   readonly unmatchedText = new ByteBuffer();
-  readonly objects: LogFields[] = [];
+  readonly objects: NestedLogFields[] = [];
   lineCount = 0;
   matched = 0;
   unmatched = 0;

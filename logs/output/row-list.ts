@@ -58,8 +58,14 @@ export class RowList {
 
   /** Gives the column at `words[at]` a text that needs neither quotes nor escapes. */
   setLiteral(at: number, text: string): void {
-    this.words[at] = LITERAL - this.texts.length;
+    const start = this.texts.length;
     this.texts.appendText(text);
+    this.setLiteralFrom(at, start);
+  }
+
+  /** The same, for a text that the caller has appended to `texts`. */
+  setLiteralFrom(at: number, start: number): void {
+    this.words[at] = LITERAL - start;
     this.words[at + 1] = this.texts.length;
   }
 

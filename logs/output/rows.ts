@@ -1,16 +1,16 @@
 /** Turns the fields of matches into JSON Lines, CSV, TSV or objects. For the text formats it makes no string of a value. */
 
 import { ByteBuffer } from '../base/byte-buffer.js';
-import type { ConversionLog } from '../fields/converter.js';
-import { Converter, literalOf } from '../fields/converter.js';
-import type { Field, LogFields } from '../fields/field.js';
-import { fieldNames } from '../fields/field.js';
+import { type ConversionLog, type Converted, Converter, literalOf } from '../fields/converter.js';
+import { type Field, fieldNames, type NestedLogFields } from '../fields/field.js';
+import { LONGEST_ISO, Timestamp } from '../fields/time/timestamp.js';
+import { jsonOf } from '../fields/value.js';
 import { looksLikeFormula } from './formula-guard.js';
 import { ObjectMaker } from './objects.js';
 import { render } from './render.js';
 import { renderWithSimd } from './render-simd.js';
 import { ABSENT, RowList } from './row-list.js';
-import { spellingOf } from './spelling.js';
+import { QUOTE, spellingOf } from './spelling.js';
 
 /** Rows are rendered once they take this many words or bytes of source, while all that is still in the cache. */
 const FULL_WORDS = 1 << 13;
@@ -35,7 +35,7 @@ export interface RowStyle {
  */
 export interface RowTarget extends ConversionLog {
   readonly output: ByteBuffer;
-  readonly objects: LogFields[];
+  readonly objects: NestedLogFields[];
 }
 
 /**
@@ -56,12 +56,16 @@ export class Rows {
   readonly list: RowList;
   /** One for each pattern. */
   readonly layouts: readonly RowLayout[];
-  private readonly converter: Converter;
+  readonly converter: Converter;
   private readonly guards: boolean;
   /** Readers of CSV skip a blank line, so a lone empty cell is quoted. */
   private readonly quotesEmpty: boolean;
+  private spellCell: ((text: string) => string) | undefined;
 
-  constructor(patterns: readonly { readonly fields: readonly Field[] }[], style: RowStyle) {
+  constructor(
+    patterns: readonly { readonly fields: readonly Field[] }[],
+    private readonly style: RowStyle,
+  ) {
     const { format } = style;
     const isTable = format === 'csv' || format === 'tsv';
     const names = fieldNames(patterns);
@@ -117,10 +121,30 @@ export class Rows {
       const start = list.words[at];
       const end = list.words[at + 1];
       const value = start === ABSENT ? undefined : this.converter.convert(columns[column], source, start, end, target);
-      if (value !== undefined) list.setLiteral(at, literalOf(value));
+      if (value !== undefined) this.setConverted(at, value);
       else if (start === ABSENT || start === end) {
         if (this.quotesEmpty) list.setLiteral(at, '""');
       } else if (this.guards && looksLikeFormula(source.bytes, start, end)) list.guard(at);
+    }
+  }
+
+  private setConverted(at: number, value: Converted): void {
+    const { list } = this;
+    if (value instanceof Timestamp) {
+      const { texts, spelling } = list;
+      const start = texts.length;
+      texts.reserve(LONGEST_ISO + 2);
+      const quotes = Number(spelling.alwaysQuoted);
+      texts.bytes[start] = QUOTE;
+      const end = value.writeIso(texts.bytes, start + quotes);
+      texts.bytes[end] = QUOTE;
+      texts.length = end + quotes;
+      list.setLiteralFrom(at, start);
+    } else if (typeof value !== 'string' && typeof value !== 'object') list.setLiteral(at, literalOf(value));
+    else if (this.style.format === 'jsonl') list.setLiteral(at, jsonOf(value));
+    else {
+      this.spellCell ??= cellSpeller(this.style);
+      list.setLiteral(at, this.spellCell(typeof value === 'string' ? value : value.text));
     }
   }
 }
@@ -133,6 +157,19 @@ export function headerRow(names: readonly string[], style: RowStyle): Uint8Array
   rows.addStrings(rows.layouts[0], names, source, target);
   rows.flush(source, target);
   return target.output.content();
+}
+
+/** Spells a text that is not in the source, by rendering it as a table of one cell. */
+function cellSpeller(style: RowStyle): (text: string) => string {
+  const rows = new Rows([{ fields: [blank('')] }], style);
+  const source = new ByteBuffer();
+  const target: RowTarget = { output: new ByteBuffer(), objects: [], line: 0, unconverted: new Map() };
+  return (text) => {
+    source.length = target.output.length = 0;
+    rows.addStrings(rows.layouts[0], [text], source, target);
+    rows.flush(source, target);
+    return target.output.text(0, target.output.length - rows.list.spelling.rowEnd.length);
+  };
 }
 
 function blank(name: string): Field {

@@ -61,7 +61,9 @@ export class Tally {
   /** Gives the warnings that wait for the final counts. */
   finish(): void {
     for (const [name, { first, input, line }] of this.unconverted) {
-      const { count, type, value } = first;
+      const { count, value, advice } = first;
+      // Grok calls it `int` or `long`.
+      const type = first.type === 'integer' ? 'long' : first.type;
       const quoted = JSON.stringify(
         value.length > LONGEST_QUOTED_VALUE ? `${value.slice(0, LONGEST_QUOTED_VALUE)}…` : value,
       );
@@ -69,7 +71,12 @@ export class Tally {
         count === 1
           ? `1 value of ${name} did not convert to ${type} and stays a string: ${quoted}`
           : `${count} values of ${name} did not convert to ${type} and stay strings. The first is ${quoted}`;
-      this.report({ severity: 'warning', input, line, message });
+      this.report({
+        severity: 'warning',
+        input,
+        line,
+        message: advice === undefined ? message : `${message}. ${advice}`,
+      });
     }
   }
 

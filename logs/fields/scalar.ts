@@ -1,0 +1,21 @@
+/** The one conversion of text to numbers and booleans, for `Grok.parse`, `readFields` and the commands alike. */
+import { Mismatch, NumberGrammar } from '../../scanner/numbers/index.js';
+
+/** An `integer` has 64 bits, as a `long` has, but is a `number` unless that would lose digits. */
+export type ScalarType = 'int' | 'long' | 'integer' | 'float' | 'double' | 'boolean';
+export type Scalar = number | bigint | boolean;
+
+/** So that a log reads the same on every host. */
+export const ROOT_LOCALE = 'und';
+
+/** By Scanner's rules. Undefined if the value stays a string, as NaN and infinity do, which JSON lacks. */
+export function readScalar(text: string, type: ScalarType, locale = ROOT_LOCALE): Scalar | undefined {
+  if (type === 'integer') {
+    const number = Number(text);
+    // A plain integer is one that JavaScript would write just so, and every locale reads it alike.
+    if (Number.isSafeInteger(number) && String(number) === text) return number;
+  }
+  const value = NumberGrammar.of(locale).read(type === 'integer' ? 'long' : type === 'float' ? 'double' : type, text);
+  if (value instanceof Mismatch || (typeof value === 'number' && !Number.isFinite(value))) return undefined;
+  return type === 'integer' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
+}
