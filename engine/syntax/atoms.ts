@@ -24,8 +24,8 @@ import {
   STAR,
   ZERO,
 } from './characters.js';
-import type { Cursor } from './cursor.js';
 import { CANON_EQ, foldingOf, MULTILINE, UNICODE_CHARACTER_CLASS, UNIX_LINES } from './flags.js';
+import type { Cursor } from './pattern-cursor.js';
 import { startsQuantifier } from './quantifier.js';
 import { dotSet, isPropertyLetter, type Members, predefinedMembers, readProperty, singleMembers } from './sets.js';
 import type { AssertionType, Node } from './tree.js';

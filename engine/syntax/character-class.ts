@@ -5,8 +5,8 @@
  */
 import { NOT_A_CHARACTER, readCharacterEscape, UNSUPPORTED_ESCAPE } from './character-escapes.js';
 import { AMPERSAND, BACKSLASH, CARET, CLOSE_BRACKET, END, HYPHEN, letterOf, OPEN_BRACKET } from './characters.js';
-import type { Cursor } from './cursor.js';
 import { foldingOf } from './flags.js';
+import type { Cursor } from './pattern-cursor.js';
 import { SetUnion } from './set-union.js';
 import {
   isPropertyLetter,

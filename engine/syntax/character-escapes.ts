@@ -2,7 +2,7 @@
 import { MAX_CODE_POINT } from '../unicode/code-point-set.js';
 import { codePointOfName } from '../unicode/names.js';
 import { BACKSLASH, CLOSE_BRACE, END, hexValue, letterOf, OPEN_BRACE, ZERO } from './characters.js';
-import type { Cursor } from './cursor.js';
+import type { Cursor } from './pattern-cursor.js';
 
 export const NOT_A_CHARACTER = -1;
 export const UNSUPPORTED_ESCAPE = 'Illegal/unsupported escape sequence';

@@ -22,12 +22,12 @@ import {
   OPEN_PAREN,
   QUESTION_MARK,
 } from './characters.js';
-import { Cursor } from './cursor.js';
 import { flagsOfLetter, foldingOf, LITERAL, UNICODE_CASE, UNICODE_CHARACTER_CLASS } from './flags.js';
 import { leadingLiteral } from './leading-literal.js';
 import { Lengths } from './lengths.js';
+import { Cursor } from './pattern-cursor.js';
+import { spell } from './preprocess.js';
 import { readQuantifier, startsQuantifier } from './quantifier.js';
-import { spell } from './spelling.js';
 import type { Node, SyntaxTree } from './tree.js';
 
 const NO_NAMES: ReadonlyMap<string, number> = new Map();

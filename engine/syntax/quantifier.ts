@@ -1,6 +1,6 @@
 /** Quantifiers, and the kind of loop that the JDK makes of each, which shows in captures and in backtracking. */
 import { CLOSE_BRACE, COMMA, isDigit, OPEN_BRACE, PLUS, QUESTION_MARK, STAR, ZERO } from './characters.js';
-import type { Cursor } from './cursor.js';
+import type { Cursor } from './pattern-cursor.js';
 import { type Greed, type LoopKind, type Node, type Repeat, UNBOUNDED } from './tree.js';
 
 const ILLEGAL_RANGE = 'Illegal repetition range';

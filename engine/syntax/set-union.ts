@@ -1,6 +1,6 @@
 /** A union of many sets in n log n time, where joining them one by one would be quadratic. */
 import { CodePointSet } from '../unicode/code-point-set.js';
-import type { Cursor } from './cursor.js';
+import type { Cursor } from './pattern-cursor.js';
 import type { Members } from './sets.js';
 
 /** Up to this many bounds, an insertion in place is quicker than a sort. */

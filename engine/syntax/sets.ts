@@ -4,8 +4,8 @@ import { digit, horizontalSpace, space, verticalSpace, word } from '../unicode/c
 import { CodePointSet } from '../unicode/code-point-set.js';
 import { lookUpProperty } from '../unicode/properties.js';
 import { CLOSE_BRACE, END, GREATER_THAN, LESS_THAN, letterOf, needsCodePoints, OPEN_BRACE } from './characters.js';
-import type { Cursor } from './cursor.js';
 import { CASE_INSENSITIVE, DOTALL, foldingOf, UNICODE_CHARACTER_CLASS, UNIX_LINES } from './flags.js';
+import type { Cursor } from './pattern-cursor.js';
 import type { CaseFolding, CharSet } from './tree.js';
 
 export type Members = Pick<CharSet, 'set' | 'byCodePoint'>;

@@ -3,7 +3,7 @@
  * from disk at the first use, and elsewhere `kopi-regex/unicode-names` hands it over.
  */
 import { lazy, unpack, unpackAscending } from './packing.js';
-import { upperCaseName } from './spelling.js';
+import { upperCaseName } from './upper-case-name.js';
 
 export interface NameTable {
   /** The code points with a name of their own, ascending. */

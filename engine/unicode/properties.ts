@@ -8,8 +8,8 @@ import { digit, javaWhitespace, letterOrDigit, rangesOf, space, word } from './c
 import { CodePointSet } from './code-point-set.js';
 import { lazy } from './packing.js';
 import { blockNamed, scriptNamed } from './scripts-and-blocks.js';
-import { upperCaseName } from './spelling.js';
 import * as tables from './tables/properties.js';
+import { upperCaseName } from './upper-case-name.js';
 
 export interface PropertyOptions {
   readonly caseInsensitive: boolean;

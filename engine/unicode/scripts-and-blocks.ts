@@ -2,9 +2,9 @@
 import { CodePointSet } from './code-point-set.js';
 import { BLOCK_ALIGNMENT, blockSpellings, lazy, unpackAscending } from './packing.js';
 import { Partition } from './partition.js';
-import { upperCaseName } from './spelling.js';
 import { BLOCK_BOUNDS, BLOCK_NAMES } from './tables/blocks.js';
 import { SCRIPT_NAMES, SCRIPT_STARTS, SCRIPT_VALUES } from './tables/scripts.js';
+import { upperCaseName } from './upper-case-name.js';
 
 /** In a table of names, semicolons part the entries and commas part the names of one entry. */
 function indexByName(table: string, spellings: (name: string) => string[]): Map<string, number> {

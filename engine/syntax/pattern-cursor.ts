@@ -6,7 +6,7 @@ import { PatternSyntaxException } from '../base/errors.js';
 import { checkLimit } from '../base/limits.js';
 import { END, HASH, isLineTerminator } from './characters.js';
 import { COMMENTS, UNIX_LINES } from './flags.js';
-import type { Spelling } from './spelling.js';
+import type { Spelling } from './preprocess.js';
 
 export class Cursor {
   readonly spelling: Spelling;
