@@ -21,63 +21,84 @@ export function isInputStart(node: Node | undefined): boolean {
   return node?.kind === 'assertion' && node.type === 'inputStart';
 }
 
-export function hasCapture(node: Node): boolean {
-  return someNode(node, (inner) => inner.kind === 'group' && inner.index !== null);
+/** What follows for a node from its children alone. */
+export interface Measure {
+  /** No match of the node has fewer units, or more. */
+  readonly minUnits: number;
+  readonly maxUnits: number;
+  readonly hasCapture: boolean;
+  /** How many nodes the tree has, and how many lie on its longest branch. */
+  readonly size: number;
+  readonly height: number;
 }
 
-/** No match of the node has fewer units. */
-export function minUnits(node: Node): number {
-  switch (node.kind) {
-    case 'literal':
-      return node.codePoints.length;
-    case 'set':
-    case 'canonicalSet':
-    case 'lineBreak':
-    case 'grapheme':
-      return 1;
-    case 'sequence':
-      return node.items.reduce((sum, item) => sum + minUnits(item), 0);
-    case 'alternation':
-      return node.alternatives.reduce((least, item) => Math.min(least, minUnits(item)), UNBOUNDED);
-    case 'group':
-    case 'atomic':
-      return minUnits(node.body);
-    case 'repeat': {
-      // An empty iteration ends a loop early, which only a body that can be empty can do.
-      return node.min === 0 ? 0 : Math.min(UNBOUNDED, node.min * minUnits(node.body));
-    }
-    default:
-      return 0;
-  }
-}
+/**
+ * Each level of a nest asks about all below it, so measuring afresh would be quadratic in the depth. Trees of this size
+ * are remembered. A smaller one is measured again in less time than remembering it would take.
+ */
+const REMEMBERED_SIZE = 16;
+const remembered = /* @__PURE__ */ new WeakMap<Node, Measure>();
 
-/** No match of the node has more units. */
-export function maxUnits(node: Node): number {
+export function measure(node: Node): Measure {
   switch (node.kind) {
     case 'literal':
-      return node.codePoints.length * (node.byCodePoint ? 2 : 1);
+      return leaf(node.codePoints.length, node.codePoints.length * (node.byCodePoint ? 2 : 1));
     case 'set':
-      return (node.set.bounds.at(-1) ?? 0) > FIRST_SUPPLEMENTARY ? 2 : 1;
+      return leaf(1, (node.set.bounds.at(-1) ?? 0) > FIRST_SUPPLEMENTARY ? 2 : 1);
     case 'lineBreak':
-      return 2;
+      return leaf(1, 2);
     case 'canonicalSet':
     case 'grapheme':
+      return leaf(1, Infinity);
     case 'backReference':
-      return Infinity;
-    case 'sequence':
-      return node.items.reduce((sum, item) => sum + maxUnits(item), 0);
-    case 'alternation':
-      return node.alternatives.reduce((most, item) => Math.max(most, maxUnits(item)), 0);
-    case 'group':
-    case 'atomic':
-      return maxUnits(node.body);
-    case 'repeat': {
-      const each = node.max === 0 ? 0 : maxUnits(node.body);
-      return each === 0 ? 0 : each * (node.max === UNBOUNDED ? Infinity : node.max);
-    }
+      return leaf(0, Infinity);
+    case 'assertion':
+      return leaf(0, 0);
     default:
-      return 0;
+      return remembered.get(node) ?? measureParent(node);
   }
+}
+
+function leaf(minUnits: number, maxUnits: number): Measure {
+  return { minUnits, maxUnits, hasCapture: false, size: 1, height: 1 };
+}
+
+function measureParent(node: Node): Measure {
+  const chooses = node.kind === 'alternation';
+  let min = chooses ? UNBOUNDED : 0;
+  let max = 0;
+  let hasCapture = node.kind === 'group' && node.index !== null;
+  let size = 1;
+  let height = 1;
+  for (const child of childrenOf(node)) {
+    const inner = measure(child);
+    min = chooses ? Math.min(min, inner.minUnits) : min + inner.minUnits;
+    max = chooses ? Math.max(max, inner.maxUnits) : max + inner.maxUnits;
+    hasCapture ||= inner.hasCapture;
+    size += inner.size;
+    height = Math.max(height, inner.height + 1);
+  }
+  if (node.kind === 'lookAhead' || node.kind === 'lookBehind') min = max = 0;
+  if (node.kind === 'repeat') {
+    // An empty iteration ends a loop early, which only a body that can be empty can do.
+    min = Math.min(UNBOUNDED, node.min * min);
+    max = node.max === 0 || max === 0 ? 0 : max * (node.max === UNBOUNDED ? Infinity : node.max);
+  }
+  const result = { minUnits: min, maxUnits: max, hasCapture, size, height };
+  if (size >= REMEMBERED_SIZE) remembered.set(node, result);
+  return result;
+}
+
+export function minUnits(node: Node): number {
+  return measure(node).minUnits;
+}
+
+export function maxUnits(node: Node): number {
+  return measure(node).maxUnits;
+}
+
+export function hasCapture(node: Node): boolean {
+  return measure(node).hasCapture;
 }
 
 /** How many units before its start a match of the node may read. */

@@ -6,10 +6,11 @@
 import type { AssertionType, Node, SyntaxTree } from '../syntax/tree.js';
 import { UNBOUNDED } from '../syntax/tree.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
-import { hasCapture, minUnits, SUPPLEMENTARY, SURROGATES, someNode } from './measure.js';
+import { minUnits, SUPPLEMENTARY, SURROGATES, someNode } from './measure.js';
+import { traitsOf as engineTraitsOf, type Traits } from './traits.js';
 
 /** @internal */
-export interface PatternTraits {
+export interface StreamTraits {
   /** It may read past the end of its region. */
   readonly looksPastRegion: boolean;
   /** A failed attempt may leave something for a later start: a capture, as `(?>(a))b|c` on "ac", or what `\b{g}` reads. */
@@ -24,23 +25,17 @@ export interface PatternTraits {
 }
 
 const BACKWARD_ASSERTIONS: readonly AssertionType[] = ['inputStart', 'previousMatchEnd'];
-/** More text can make these fail though they did not set `requireEnd`. */
-const UNRELIABLE_AT_END: readonly AssertionType[] = ['inputEnd', 'graphemeBoundary'];
 
 /** @internal */
-export function traitsOf({ root }: SyntaxTree): PatternTraits {
-  const hasAssertion = (...types: readonly AssertionType[]) =>
-    someNode(root, (node) => node.kind === 'assertion' && types.includes(node.type));
-  const hasBackReference = someNode(root, (node) => node.kind === 'backReference');
+export function streamTraitsOf({ root }: SyntaxTree, traits: Traits): StreamTraits {
+  const { hasBackReference, readsLastEnd } = traits;
   const hasConditions = hasBackReference || someNode(root, (node) => node.kind === 'assertion' || isLookaround(node));
   return {
     looksPastRegion: someNode(root, looksForward),
-    leaksBetweenStarts: someNode(root, keepsCaptures) || hasAssertion('graphemeBoundary'),
-    dependsOnSearchStart: hasBackReference || hasAssertion('previousMatchEnd', 'graphemeBoundary'),
+    leaksBetweenStarts: traits.leaksCaptures || readsLastEnd,
+    dependsOnSearchStart: hasBackReference || traits.readsPreviousMatch || readsLastEnd,
     matchPersists:
-      !hasBackReference &&
-      !hasAssertion(...UNRELIABLE_AT_END) &&
-      !someNode(root, (node) => mayChangeItsMind(node, hasConditions)),
+      !hasBackReference && !readsLastEnd && !someNode(root, (node) => mayChangeItsMind(node, hasConditions)),
     canBeEmpty: minUnits(root) === 0,
     runOf: runOf(root),
   };
@@ -56,17 +51,6 @@ function looksForward(node: Node): boolean {
   return node.kind === 'lookAhead' || (node.kind === 'assertion' && !BACKWARD_ASSERTIONS.includes(node.type));
 }
 
-function keepsCaptures(node: Node): boolean {
-  if (node.kind !== 'repeat') return (node.kind === 'atomic' || isLookaround(node)) && hasCapture(node);
-  return node.loop !== 'general' && hasCapture(node.body) && !isPlainOptional(node);
-}
-
-function isPlainOptional(node: Node): boolean {
-  return (
-    node.kind === 'repeat' && node.loop === 'optional' && node.greed !== 'possessive' && node.body.kind === 'group'
-  );
-}
-
 /** Whether more text can take away a way of matching that this part had, without `requireEnd` saying so. */
 function mayChangeItsMind(node: Node, hasConditions: boolean): boolean {
   switch (node.kind) {
@@ -74,6 +58,8 @@ function mayChangeItsMind(node: Node, hasConditions: boolean): boolean {
     case 'canonicalSet':
     case 'grapheme':
       return true;
+    case 'assertion':
+      return node.type === 'inputEnd';
     // If one of these reached the end then all after it matched nothing, as it will again unless it has conditions.
     case 'lineBreak':
       return hasConditions;
@@ -98,4 +84,12 @@ function runOf(root: Node): CodePointSet | null {
   if (node.body.kind !== 'set') return null;
   const { set } = node.body;
   return set.overlaps(SURROGATES) || set.overlaps(SUPPLEMENTARY) ? null : set;
+}
+
+/** @internal */
+export type PatternTraits = StreamTraits;
+
+/** @internal */
+export function traitsOf(tree: SyntaxTree): StreamTraits {
+  return streamTraitsOf(tree, engineTraitsOf(tree));
 }

@@ -1,139 +1,153 @@
-/** The facts about a whole pattern that decide which rewrites, tiers and guarantees apply to it. */
+/** The facts about a whole pattern that decide which rewrites, back ends and guarantees apply to it. One walk finds all. */
 
-import { multiplyCounts } from '../rewrite/multiply-counts.js';
 import { firstItem, leadingLiteral } from '../syntax/leading-literal.js';
-import { type Literal, type LookBehind, type Node, type SyntaxTree, UNBOUNDED } from '../syntax/tree.js';
-import { childrenOf, hasCapture, isInputStart, maxUnits, someNode } from './measure.js';
+import type { Assertion, Group, Literal, LookBehind, Node, Repeat, SyntaxTree } from '../syntax/tree.js';
+import { LARGEST_COUNT_FACTOR, stateMultiplier } from './counts.js';
+import { sweepRole } from './lookbehind.js';
+import { isInputStart, maxUnits } from './measure.js';
 
 export interface Traits {
-  hasBackReference: boolean;
-  /** Groups with a backreference to themselves inside. */
-  selfReferring: number[];
-  /** A capture sits where backtracking does not undo it, so failed paths can show in the answer. */
-  leaksCaptures: boolean;
+  readonly hasBackReference: boolean;
+  /** Groups with a backreference to themselves inside, if there are any. */
+  readonly selfReferring: ReadonlySet<number> | null;
+  /** A capture made on a path that failed can show in the answer: group 1 of `(?>(a))b|c` on `ac`. */
+  readonly leaksCaptures: boolean;
   /** Where in the pattern the last such group starts, or -1. */
-  lastLeak: number;
+  readonly lastLeak: number;
   /** `\b{g}` reads where the latest sub-match ended, so failed paths can decide the match itself. */
-  readsLastEnd: boolean;
-  readsPreviousMatch: boolean;
-  /** A lookbehind is linear only by a sweep, which leaves `hitEnd` inexact. */
-  hasSweep: boolean;
+  readonly readsLastEnd: boolean;
+  readonly readsPreviousMatch: boolean;
+  /** A lookbehind is fast only by a sweep, which leaves `hitEnd` inexact. */
+  readonly hasSweep: boolean;
   /** How many times over counts can multiply the states of one instruction at one position. */
-  countFactor: number;
+  readonly countFactor: number;
   /** Why the linear-time guarantee does not hold; empty if it does. */
-  nonLinearReasons: string[];
+  readonly nonLinearReasons: readonly string[];
   /** The JDK tries only the first start, and so does not report `hitEnd`: `^a` on `b`, unlike `(^a)`. */
-  triesOneStart: boolean;
+  readonly triesOneStart: boolean;
   /** A long leading literal with surrogates, which the JDK compares from its end. See `attemptInsidePair`. */
-  backwardLiteral: Literal | null;
+  readonly backwardLiteral: Literal | null;
   /** In `lookingAt` and `matches` the JDK moves the match's start to where `^` held, even in a lookbehind. */
-  anchorMovesStart: boolean;
+  readonly anchorMovesStart: boolean;
 }
 
-/** Lengths this far from zero, once wrapped, give a lookbehind either every start or none. */
-const EVERY_START = 1 << 30;
-
-/** Past this, time that is linear in theory is a hang in practice, so `maxSteps` has to bind. */
-const LARGEST_COUNT_FACTOR = 10_000;
-
-export function canSweep(node: LookBehind): boolean {
-  return (
-    !node.byCodePoint &&
-    node.minLength >= 0 &&
-    Math.abs(node.maxLength) > EVERY_START &&
-    maxUnits(node.body) === Infinity &&
-    !hasCapture(node.body)
-  );
+export function traitsOf({ root }: SyntaxTree): Traits {
+  return new Survey(root);
 }
 
-export function traitsOf(tree: SyntaxTree): Traits {
-  const literal = leadingLiteral(tree.root);
-  const traits: Traits = {
-    hasBackReference: false,
-    selfReferring: [],
-    leaksCaptures: false,
-    lastLeak: -1,
-    readsLastEnd: false,
-    readsPreviousMatch: false,
-    hasSweep: false,
-    countFactor: countFactor(tree.root),
-    nonLinearReasons: [],
-    triesOneStart: isInputStart(firstItem(tree.root)),
-    backwardLiteral: literal?.byCodePoint ? literal : null,
-    anchorMovesStart: false,
-  };
-  visit(tree.root, traits, [], false);
-  if (traits.countFactor > LARGEST_COUNT_FACTOR)
-    addReason(traits, `counts that multiply to over ${LARGEST_COUNT_FACTOR}`);
-  return traits;
+/** What surrounds a node, as bits. */
+enum Within {
+  Nothing = 0,
+  /** A part whose captures backtracking does not undo: lookaround, an atomic group or an atomic iteration. */
+  Atomic = 1,
+  /** A part that a match can get by without, or can give up on after it has captured. */
+  Optional = 2,
+  LookBehind = 4,
 }
 
-function countFactor(node: Node): number {
-  let inner = 1;
-  for (const child of childrenOf(node)) inner = Math.max(inner, countFactor(child));
-  if (node.kind === 'lookBehind') return maxUnits(node.body) === Infinity ? inner : inner * (maxUnits(node.body) + 1);
-  if (node.kind !== 'repeat' || node.body.kind === 'set' || multiplyCounts(node) !== node) return inner;
-  return inner * Math.max(1, node.max === UNBOUNDED ? node.min : node.max);
-}
+class Survey implements Traits {
+  hasBackReference = false;
+  selfReferring: Set<number> | null = null;
+  leaksCaptures = false;
+  lastLeak = -1;
+  readsLastEnd = false;
+  readsPreviousMatch = false;
+  hasSweep = false;
+  countFactor = 1;
+  readonly nonLinearReasons: string[] = [];
+  readonly triesOneStart: boolean;
+  readonly backwardLiteral: Literal | null;
+  anchorMovesStart = false;
+  /** As `lastLeak`, but counting the groups that every match sets anew. */
+  private lastKeptCapture = -1;
+  private readonly isOpen: boolean[] = [];
 
-function noteLeak(traits: Traits, group: Node): void {
-  traits.leaksCaptures = true;
-  traits.lastLeak = group.start;
-}
+  constructor(root: Node) {
+    const literal = leadingLiteral(root);
+    this.triesOneStart = isInputStart(firstItem(root));
+    this.backwardLiteral = literal?.byCodePoint ? literal : null;
+    this.visit(root, Within.Nothing, 1);
+    // In `(?<=(\w+)=)\d` a match overwrites what failed paths left in the group. Only the search itself could see it.
+    if (this.hasBackReference || this.readsLastEnd) this.lastLeak = this.lastKeptCapture;
+    this.leaksCaptures = this.lastLeak >= 0;
+    if (this.countFactor > LARGEST_COUNT_FACTOR) this.addReason(`counts that multiply to over ${LARGEST_COUNT_FACTOR}`);
+  }
 
-function addReason(traits: Traits, reason: string): void {
-  if (!traits.nonLinearReasons.includes(reason)) traits.nonLinearReasons.push(reason);
-}
+  private addReason(reason: string): void {
+    if (!this.nonLinearReasons.includes(reason)) this.nonLinearReasons.push(reason);
+  }
 
-function visit(node: Node, traits: Traits, openGroups: number[], atomic: boolean): void {
-  switch (node.kind) {
-    case 'sequence':
-    case 'alternation':
-      for (const child of node.kind === 'sequence' ? node.items : node.alternatives) {
-        visit(child, traits, openGroups, atomic);
-      }
-      break;
-    case 'group':
-      if (node.index !== null && atomic) noteLeak(traits, node);
-      openGroups.push(node.index ?? -1);
-      visit(node.body, traits, openGroups, atomic);
-      openGroups.pop();
-      break;
-    case 'repeat':
-      if (node.loop === 'fixedGroup' && node.body.kind === 'group') {
-        if (node.body.index !== null && atomic) noteLeak(traits, node.body);
-        openGroups.push(node.body.index ?? -1);
-        visit(node.body.body, traits, openGroups, true);
-        openGroups.pop();
-      } else visit(node.body, traits, openGroups, atomic || node.greed === 'possessive');
-      break;
-    case 'lookBehind':
-      traits.anchorMovesStart ||= someNode(node.body, isInputStart);
-      if (canSweep(node)) traits.hasSweep = true;
-      else if (maxUnits(node.body) === Infinity) {
-        addReason(traits, 'a lookbehind of unbounded length that captures, counts by code point or overflows');
-      }
-      visit(node.body, traits, openGroups, true);
-      break;
-    case 'atomic':
-    case 'lookAhead':
-      visit(node.body, traits, openGroups, true);
-      break;
-    case 'backReference':
-      traits.hasBackReference = true;
-      if (openGroups.includes(node.group)) traits.selfReferring.push(node.group);
-      addReason(traits, 'a backreference');
-      break;
-    case 'assertion':
-      if (node.type === 'previousMatchEnd') traits.readsPreviousMatch = true;
-      if (node.type === 'graphemeBoundary') {
-        traits.readsLastEnd = true;
-        addReason(traits, '\\b{g}, whose answer depends on the paths tried before it');
-      }
-      break;
-    case 'grapheme':
-    case 'canonicalSet':
-      addReason(traits, '\\X or a class under CANON_EQ, which reads a whole grapheme cluster each time');
-      break;
+  /** `factor` is the product of the counts around the node. */
+  private visit(node: Node, within: Within, factor: number): void {
+    if (factor > this.countFactor) this.countFactor = factor;
+    switch (node.kind) {
+      case 'sequence':
+        for (const item of node.items) this.visit(item, within, factor);
+        break;
+      case 'alternation':
+        for (const alternative of node.alternatives) this.visit(alternative, within | Within.Optional, factor);
+        break;
+      case 'group':
+        this.visitGroup(node, within, within, factor);
+        break;
+      case 'repeat':
+        this.visitRepeat(node, within | Within.Optional, factor * stateMultiplier(node));
+        break;
+      case 'atomic':
+        this.visit(node.body, within | Within.Atomic, factor);
+        break;
+      case 'lookAhead':
+        this.visit(node.body, within | Within.Atomic | (node.negated ? Within.Optional : 0), factor);
+        break;
+      case 'lookBehind':
+        this.visitLookBehind(node, within | Within.Atomic | (node.negated ? Within.Optional : 0), factor);
+        break;
+      case 'backReference':
+        this.hasBackReference = true;
+        if (this.isOpen[node.group]) this.selfReferring = (this.selfReferring ?? new Set()).add(node.group);
+        this.addReason('a backreference');
+        break;
+      case 'assertion':
+        this.visitAssertion(node, within);
+        break;
+      case 'grapheme':
+      case 'canonicalSet':
+        this.addReason('\\X or a class under CANON_EQ, which reads a whole grapheme cluster each time');
+        break;
+    }
+  }
+
+  private visitGroup({ index, start, body }: Group, within: Within, bodyWithin: Within, factor: number): void {
+    if (index !== null && within & Within.Atomic) {
+      this.lastKeptCapture = start;
+      if (within & Within.Optional) this.lastLeak = start;
+    }
+    if (index !== null) this.isOpen[index] = true;
+    this.visit(body, bodyWithin, factor);
+    if (index !== null) this.isOpen[index] = false;
+  }
+
+  private visitRepeat({ loop, greed, body }: Repeat, within: Within, factor: number): void {
+    // This kind of loop restores its own group, as in `(ab)+c`, but not those inside it.
+    if (loop === 'fixedGroup' && body.kind === 'group') this.visitGroup(body, within, within | Within.Atomic, factor);
+    else this.visit(body, greed === 'possessive' ? within | Within.Atomic : within, factor);
+  }
+
+  private visitLookBehind(node: LookBehind, within: Within, factor: number): void {
+    const role = sweepRole(node);
+    this.hasSweep ||= role !== 'none';
+    if (role !== 'decides' && maxUnits(node.body) === Infinity) {
+      this.addReason('a lookbehind of unbounded length that captures, counts by code point or overflows');
+    }
+    this.visit(node.body, within | Within.LookBehind, factor * stateMultiplier(node));
+  }
+
+  private visitAssertion({ type }: Assertion, within: Within): void {
+    if (type === 'inputStart' && within & Within.LookBehind) this.anchorMovesStart = true;
+    if (type === 'previousMatchEnd') this.readsPreviousMatch = true;
+    if (type === 'graphemeBoundary') {
+      this.readsLastEnd = true;
+      this.addReason('\\b{g}, whose answer depends on the paths tried before it');
+    }
   }
 }

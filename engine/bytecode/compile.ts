@@ -3,23 +3,13 @@
  * tree before, and the compiled tier draws its own conclusions after.
  */
 
+import { exactRunOf } from '../analysis/counts.js';
+import { sweepRole } from '../analysis/lookbehind.js';
 import { isInputStart } from '../analysis/measure.js';
-import { canSweep, type Traits } from '../analysis/traits.js';
-import { multiplyCounts } from '../rewrite/multiply-counts.js';
-import type {
-  Alternation,
-  CharSet,
-  Group,
-  Literal,
-  LookAhead,
-  LookBehind,
-  Node,
-  Repeat,
-  SyntaxTree,
-} from '../syntax/tree.js';
+import type { Traits } from '../analysis/traits.js';
+import type { Alternation, CharSet, Group, Literal, LookAhead, LookBehind, Node, SyntaxTree } from '../syntax/tree.js';
 import { runVariants } from '../unicode/case.js';
 import { verticalSpace } from '../unicode/classes.js';
-import { CodePointSet } from '../unicode/code-point-set.js';
 import { ProgramBuilder } from './builder.js';
 import { compileRepeat } from './compile-repeat.js';
 import { ASSERTIONS, FOLDINGS, LookFlag, LookSlot, Op, type Program } from './instructions.js';
@@ -82,7 +72,7 @@ export class Compiler {
         this.group(node);
         break;
       case 'repeat':
-        compileRepeat(this, this.options.memoize ? (multiplyCounts(node) as Repeat) : node);
+        compileRepeat(this, this.options.memoize ? (exactRunOf(node) ?? node) : node);
         break;
       case 'atomic':
         this.atomically(node.body, this.mark());
@@ -147,7 +137,7 @@ export class Compiler {
       else out.locate(node.start, node.end);
       if (node.folding === 'none' && !node.byCodePoint) out.code.push(Op.Char, codePoint);
       else {
-        const set = node.folding === 'none' ? CodePointSet.of(codePoint) : runVariants(codePoint, node.folding);
+        const set = runVariants(codePoint, node.folding);
         if (node.byCodePoint) out.code.push(Op.CodePoint, out.addSet(set), 1);
         else out.code.push(Op.Set, out.addSet(set));
       }
@@ -192,7 +182,7 @@ export class Compiler {
   private group({ index, body }: Group): void {
     const { code } = this.out;
     if (index === null) this.node(body);
-    else if (this.traits.selfReferring.includes(index)) {
+    else if (this.traits.selfReferring?.has(index)) {
       const opened = this.out.addRegisters();
       code.push(Op.Save, opened);
       this.node(body);
@@ -214,7 +204,7 @@ export class Compiler {
     const scope =
       node.kind === 'lookAhead'
         ? out.inScope('atomic', register, () => this.enclosed(node.body))
-        : this.options.sweep && canSweep(node)
+        : this.options.sweep && sweepRole(node) === 'decides'
           ? out.inScope('search', register, () => this.sweep(node, register))
           : out.inScope('lookBehind', register, () => {
               out.code.push(Op.StepBack, node.minLength, node.maxLength, Number(node.byCodePoint));

@@ -7,8 +7,8 @@ function greedyRunSet(node: Node | undefined): CodePointSet | null {
 }
 
 /**
- * Drops an optional run that follows an unbounded greedy one of a superset, as in `.*\s*=`: every end that it could
- * reach is one that the first run has tried before.
+ * Drops an optional run that follows an unbounded greedy one of a superset: `\w+\d*=` becomes `\w+=`, as every end that
+ * the second run could reach is one that the first has tried before. `.*\s*=` stays, since only `\s` takes a line feed.
  */
 export function dropCoveredRuns(node: Node): Node {
   if (node.kind !== 'sequence') return node;

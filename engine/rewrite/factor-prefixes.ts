@@ -1,9 +1,14 @@
+import { measure } from '../analysis/measure.js';
 import type { CharSet, Node } from '../syntax/tree.js';
-import { CodePointSet } from '../unicode/code-point-set.js';
+import { GrowingSet } from '../unicode/growing-set.js';
 import { alternationOf, itemsOf, sequenceOf } from './nodes.js';
 
-/** Later stages recurse over the tree. */
+/**
+ * Later stages recurse over the tree, and each level of a trie adds two to its height. A trie inside a trie adds its
+ * own, so none may make a tree taller than `TALLEST_TREE`.
+ */
 const DEEPEST_TRIE = 24;
+const TALLEST_TREE = 128;
 
 type Items = readonly Node[];
 
@@ -12,7 +17,9 @@ type Items = readonly Node[];
  * that cannot match where it does, so the order of preference stands.
  */
 export function factorPrefixes(node: Node): Node {
-  return node.kind === 'alternation' ? trieOf(node.alternatives.map(itemsOf), 0, DEEPEST_TRIE) : node;
+  if (node.kind !== 'alternation') return node;
+  const depth = Math.min(DEEPEST_TRIE, (TALLEST_TREE - measure(node).height) >> 1);
+  return depth > 0 ? trieOf(node.alternatives.map(itemsOf), 0, depth) : node;
 }
 
 /** The alternatives agree on their first `skip` items, which are left out. */
@@ -37,7 +44,7 @@ function groupByCharacter(alternatives: readonly Items[], offset: number): Items
   const groups: Items[][] = [];
   // The groups that a later alternative can still join, by their lowest member. Their sets are disjoint.
   const open = new Map<number, Items[]>();
-  let covered = CodePointSet.EMPTY;
+  let covered = new GrowingSet();
   for (const items of alternatives) {
     const head: CharSet | null = items[offset]?.kind === 'set' ? items[offset] : null;
     const group = head === null ? undefined : open.get(head.set.bounds[0]);
@@ -45,14 +52,14 @@ function groupByCharacter(alternatives: readonly Items[], offset: number): Items
       group.push(items);
       continue;
     }
-    if (head === null || head.set.overlaps(covered)) {
+    if (head === null || covered.overlaps(head.set)) {
       open.clear();
-      covered = CodePointSet.EMPTY;
+      covered = new GrowingSet();
     }
     groups.push([items]);
     if (head !== null) {
       open.set(head.set.bounds[0], groups[groups.length - 1]);
-      covered = covered.union(head.set);
+      covered.add(head.set);
     }
   }
   return groups;

@@ -1,6 +1,6 @@
-import type { Node } from '../syntax/tree.js';
+import { childrenOf } from '../analysis/measure.js';
+import type { Alternation, Node, Sequence } from '../syntax/tree.js';
 import { runVariants } from '../unicode/case.js';
-import { CodePointSet } from '../unicode/code-point-set.js';
 import { alternationOf, charSetOf, itemsOf, sequenceOf } from './nodes.js';
 
 /**
@@ -11,9 +11,7 @@ export function flatten(node: Node): Node {
   switch (node.kind) {
     case 'literal': {
       const { folding, byCodePoint } = node;
-      const setOf = (codePoint: number): CodePointSet =>
-        folding === 'none' ? CodePointSet.of(codePoint) : runVariants(codePoint, folding);
-      return sequenceOf(node.codePoints.map((codePoint) => charSetOf(setOf(codePoint), byCodePoint)));
+      return sequenceOf(node.codePoints.map((codePoint) => charSetOf(runVariants(codePoint, folding), byCodePoint)));
     }
     case 'group':
       return node.index === null ? node.body : node;
@@ -26,4 +24,17 @@ export function flatten(node: Node): Node {
     default:
       return node;
   }
+}
+
+/**
+ * The children of a node, and of those of its own kind that only parentheses set apart: `a`, `b` and `c` for
+ * `a|(?:b|c)`. Flattening such a nest from the inside out would copy its innermost children once for each level.
+ */
+export function flatChildren(node: Sequence | Alternation, children: Node[] = []): Node[] {
+  for (let child of childrenOf(node)) {
+    while (child.kind === 'group' && child.index === null) child = child.body;
+    if (child.kind === node.kind) flatChildren(child, children);
+    else children.push(child);
+  }
+  return children;
 }

@@ -5,7 +5,7 @@
 import type { Node } from '../syntax/tree.js';
 import { dropCoveredRuns } from './drop-covered-runs.js';
 import { factorPrefixes } from './factor-prefixes.js';
-import { flatten } from './flatten.js';
+import { flatChildren, flatten } from './flatten.js';
 import { mergeSingleCharacters } from './merge-single-characters.js';
 import { multiplyCounts } from './multiply-counts.js';
 import { unrollSmallCounts } from './unroll-small-counts.js';
@@ -17,8 +17,8 @@ export function rewrite(node: Node): Node {
 }
 
 function withRewrittenChildren(node: Node): Node {
-  if (node.kind === 'sequence') return { ...node, items: node.items.map(rewrite) };
-  if (node.kind === 'alternation') return { ...node, alternatives: node.alternatives.map(rewrite) };
+  if (node.kind === 'sequence') return { ...node, items: flatChildren(node).map(rewrite) };
+  if (node.kind === 'alternation') return { ...node, alternatives: flatChildren(node).map(rewrite) };
   if (!('body' in node)) return node;
   const body = rewrite(node.body);
   // Only a group can be backtracked into under `?`, so it stays unless it has come down to one character.

@@ -1,4 +1,5 @@
-import type { Node } from '../syntax/tree.js';
+import type { CharSet, Node } from '../syntax/tree.js';
+import { unionOf } from '../unicode/growing-set.js';
 import { alternationOf, charSetOf } from './nodes.js';
 
 /**
@@ -8,12 +9,20 @@ import { alternationOf, charSetOf } from './nodes.js';
 export function mergeSingleCharacters(node: Node): Node {
   if (node.kind !== 'alternation') return node;
   const merged: Node[] = [];
-  for (const alternative of node.alternatives) {
-    const previous = merged.at(-1);
-    if (previous?.kind === 'set' && alternative.kind === 'set') {
-      const byCodePoint = previous.byCodePoint || alternative.byCodePoint;
-      merged[merged.length - 1] = charSetOf(previous.set.union(alternative.set), byCodePoint);
-    } else merged.push(alternative);
+  let neighbours: CharSet[] = [];
+  for (const alternative of [...node.alternatives, null]) {
+    if (alternative?.kind === 'set') {
+      neighbours.push(alternative);
+      continue;
+    }
+    if (neighbours.length > 0) merged.push(merge(neighbours));
+    if (alternative !== null) merged.push(alternative);
+    neighbours = [];
   }
   return alternationOf(merged);
+}
+
+function merge(sets: readonly CharSet[]): CharSet {
+  const byCodePoint = sets.some((each) => each.byCodePoint);
+  return charSetOf(unionOf(sets.map(({ set }) => set)), byCodePoint);
 }

@@ -1,13 +1,9 @@
-import { childrenOf, hasCapture, minUnits } from '../analysis/measure.js';
+import { measure } from '../analysis/measure.js';
 import type { Node } from '../syntax/tree.js';
 import { itemsOf, sequenceOf } from './nodes.js';
 
 const LARGEST_COUNT = 16;
 const MOST_NODES = 48;
-
-function sizeOf(node: Node): number {
-  return childrenOf(node).reduce((sum, child) => sum + sizeOf(child), 1);
-}
 
 /**
  * Writes out a small exact count, so that `\d{4}` joins the compares around it and `(?:\d+\.){3}` needs no counter.
@@ -20,10 +16,9 @@ export function unrollSmallCounts(node: Node): Node {
   const hasNoChoices = items.every((item) => item.kind === 'set');
   // Each character of a set with several ranges would take a compare of its own, and a run tests them all at once.
   if (body.kind === 'set' && body.set.bounds.length > 2 && node.min > 4) return node;
-  if (!hasNoChoices && (node.loop !== 'general' || minUnits(body) === 0)) return node;
-  if (node.min * sizeOf(body) > MOST_NODES || hasCapture(body)) {
-    return node;
-  }
+  const { minUnits, size, hasCapture } = measure(body);
+  if (!hasNoChoices && (node.loop !== 'general' || minUnits === 0)) return node;
+  if (node.min * size > MOST_NODES || hasCapture) return node;
   // Each copy is a tree of its own, as later stages tell nodes apart by identity.
   return sequenceOf(Array.from({ length: node.min }, () => items.map((item) => ({ ...item }))).flat());
 }

@@ -25,13 +25,13 @@ import {
   ZERO,
 } from './characters.js';
 import { CANON_EQ, foldingOf, MULTILINE, UNICODE_CHARACTER_CLASS, UNIX_LINES } from './flags.js';
-import type { Cursor } from './pattern-cursor.js';
+import type { PatternCursor } from './pattern-cursor.js';
 import { startsQuantifier } from './quantifier.js';
 import { dotSet, isPropertyLetter, type Members, predefinedMembers, readProperty, singleMembers } from './sets.js';
 import type { AssertionType, Node } from './tree.js';
 
 /** At `code`, which neither opens nor closes a group nor ends an alternative. */
-export function readAtom(cursor: Cursor, code: number): Node {
+export function readAtom(cursor: PatternCursor, code: number): Node {
   const start = cursor.offset();
   switch (code) {
     case OPEN_BRACKET:
@@ -65,7 +65,7 @@ export function readAtom(cursor: Cursor, code: number): Node {
 }
 
 /** After the `<` of a named group or a reference to one. Reads the `>` too. */
-export function readGroupName(cursor: Cursor): string {
+export function readGroupName(cursor: PatternCursor): string {
   let code = cursor.take();
   if (!isLetter(code)) throw cursor.error('capturing group name does not start with a Latin letter');
   let name = '';
@@ -74,32 +74,32 @@ export function readGroupName(cursor: Cursor): string {
   return name;
 }
 
-function setNode(cursor: Cursor, start: number, end: number, { set, byCodePoint }: Members): Node {
+function setNode(cursor: PatternCursor, start: number, end: number, { set, byCodePoint }: Members): Node {
   if (byCodePoint) cursor.startsByCodePoint = true;
   return { kind: 'set', start, end, set, byCodePoint };
 }
 
-function classNode(cursor: Cursor, start: number, members: Members): Node {
+function classNode(cursor: PatternCursor, start: number, members: Members): Node {
   const end = cursor.offset();
   if (cursor.has(CANON_EQ)) return { kind: 'canonicalSet', start, end, set: members.set };
   return setNode(cursor, start, end, members);
 }
 
-function assertion(cursor: Cursor, start: number, type: AssertionType): Node {
+function assertion(cursor: PatternCursor, start: number, type: AssertionType): Node {
   return { kind: 'assertion', start, end: cursor.offset(), type };
 }
 
-function lastLineEnd(cursor: Cursor, start: number): Node {
+function lastLineEnd(cursor: PatternCursor, start: number): Node {
   return assertion(cursor, start, cursor.has(UNIX_LINES) ? 'unixLastLineEnd' : 'lastLineEnd');
 }
 
-function wordBoundaryType(cursor: Cursor, negated: boolean): AssertionType {
+function wordBoundaryType(cursor: PatternCursor, negated: boolean): AssertionType {
   if (cursor.has(UNICODE_CHARACTER_CLASS)) return negated ? 'notUnicodeWordBoundary' : 'unicodeWordBoundary';
   if (cursor.jdk17Boundaries) return negated ? 'notJdk17WordBoundary' : 'jdk17WordBoundary';
   return negated ? 'notWordBoundary' : 'wordBoundary';
 }
 
-function readLiteralCharacter(cursor: Cursor): number {
+function readLiteralCharacter(cursor: PatternCursor): number {
   const code = cursor.peek();
   switch (code) {
     case BACKSLASH:
@@ -121,7 +121,7 @@ function readLiteralCharacter(cursor: Cursor): number {
 }
 
 /** After the first character. Leaves a later one that has a quantifier to be an atom of its own. */
-function readLiterals(cursor: Cursor, start: number, first: number): Node {
+function readLiterals(cursor: PatternCursor, start: number, first: number): Node {
   let codePoints: number[] | null = null;
   let byCodePoint = needsCodePoints(first);
   let end = cursor.at;
@@ -140,7 +140,7 @@ function readLiterals(cursor: Cursor, start: number, first: number): Node {
 }
 
 /** At the backslash of an escape that is no single character. */
-function readEscape(cursor: Cursor, start: number): Node {
+function readEscape(cursor: PatternCursor, start: number): Node {
   const code = cursor.ahead(1);
   if (isPropertyLetter(code)) return classNode(cursor, start, readProperty(cursor));
   cursor.at += 2;
@@ -174,19 +174,19 @@ function readEscape(cursor: Cursor, start: number): Node {
 }
 
 /** The `{g}` of `\b{g}`. Any other brace opens a count. */
-function readGraphemeSuffix(cursor: Cursor): boolean {
+function readGraphemeSuffix(cursor: PatternCursor): boolean {
   if (cursor.peek() !== OPEN_BRACE || letterOf(cursor.ahead(1)) !== 'g') return false;
   cursor.at += 2;
   if (cursor.take() !== CLOSE_BRACE) throw cursor.error(UNSUPPORTED_ESCAPE);
   return true;
 }
 
-function backReference(cursor: Cursor, start: number, group: number): Node {
+function backReference(cursor: PatternCursor, start: number, group: number): Node {
   return { kind: 'backReference', start, end: cursor.offset(), group, folding: foldingOf(cursor.flags) };
 }
 
 /** A further digit belongs to the number only while that many groups have been opened. */
-function readGroupNumber(cursor: Cursor, firstDigit: number): number {
+function readGroupNumber(cursor: PatternCursor, firstDigit: number): number {
   let group = firstDigit;
   while (isDigit(cursor.peek()) && group * 10 + cursor.peek() - ZERO <= cursor.groupCount) {
     group = group * 10 + cursor.take() - ZERO;
@@ -194,7 +194,7 @@ function readGroupNumber(cursor: Cursor, firstDigit: number): number {
   return group;
 }
 
-function readNamedReference(cursor: Cursor): number {
+function readNamedReference(cursor: PatternCursor): number {
   if (cursor.take() !== LESS_THAN) throw cursor.error("\\k is not followed by '<' for named capturing group");
   const name = readGroupName(cursor);
   const group = cursor.namedGroups?.get(name);

@@ -6,7 +6,7 @@
 import { NOT_A_CHARACTER, readCharacterEscape, UNSUPPORTED_ESCAPE } from './character-escapes.js';
 import { AMPERSAND, BACKSLASH, CARET, CLOSE_BRACKET, END, HYPHEN, letterOf, OPEN_BRACKET } from './characters.js';
 import { foldingOf } from './flags.js';
-import type { Cursor } from './pattern-cursor.js';
+import type { PatternCursor } from './pattern-cursor.js';
 import { SetUnion } from './set-union.js';
 import {
   isPropertyLetter,
@@ -20,7 +20,7 @@ import {
 const VERTICAL_TAB = 0x0b;
 
 /** At the opening bracket. */
-export function readClass(cursor: Cursor): Members {
+export function readClass(cursor: PatternCursor): Members {
   cursor.at++;
   // `(?x)[ ^a]` is not negated.
   const negated = cursor.ahead(0) === CARET;
@@ -31,7 +31,7 @@ export function readClass(cursor: Cursor): Members {
 }
 
 class ClassBody {
-  private readonly cursor: Cursor;
+  private readonly cursor: PatternCursor;
   private union: SetUnion;
   /** Every single Latin-1 character so far, including those before an `&&`. */
   private readonly singles: Members[] = [];
@@ -39,7 +39,7 @@ class ClassBody {
   /** What stands in for a missing right operand: `[a-cx-z&&]` is `[x-z]`. Null after a Latin-1 single. */
   private latest: Members | null = null;
 
-  constructor(cursor: Cursor) {
+  constructor(cursor: PatternCursor) {
     this.cursor = cursor;
     this.union = new SetUnion(cursor);
   }
@@ -136,7 +136,7 @@ class ClassBody {
 }
 
 /** After `&&`: nested classes and bare members, up to a `]` or an `&`. Null if there are none. */
-function readRightOperand(cursor: Cursor): Members | null {
+function readRightOperand(cursor: PatternCursor): Members | null {
   const union = new SetUnion(cursor);
   for (let code = cursor.peek(); code !== CLOSE_BRACKET && code !== AMPERSAND; code = cursor.peek()) {
     union.add(code === OPEN_BRACKET ? readClass(cursor) : new ClassBody(cursor).read());
@@ -145,7 +145,7 @@ function readRightOperand(cursor: Cursor): Members | null {
 }
 
 /** Stays put at an escape that is no single character. As a bound of a range, `\v` is the vertical tab. */
-function readCharacter(cursor: Cursor, isBound: boolean): number {
+function readCharacter(cursor: PatternCursor, isBound: boolean): number {
   const code = cursor.peek();
   if (code !== BACKSLASH) {
     cursor.at++;
@@ -157,7 +157,7 @@ function readCharacter(cursor: Cursor, isBound: boolean): number {
   return VERTICAL_TAB;
 }
 
-function readPredefined(cursor: Cursor): Members {
+function readPredefined(cursor: PatternCursor): Members {
   const members = predefinedMembers(cursor.ahead(1), cursor.flags);
   cursor.at += 2;
   if (members === null) throw cursor.error(UNSUPPORTED_ESCAPE);

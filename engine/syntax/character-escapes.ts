@@ -2,13 +2,13 @@
 import { MAX_CODE_POINT } from '../unicode/code-point-set.js';
 import { codePointOfName } from '../unicode/names.js';
 import { BACKSLASH, CLOSE_BRACE, END, hexValue, letterOf, OPEN_BRACE, ZERO } from './characters.js';
-import type { Cursor } from './pattern-cursor.js';
+import type { PatternCursor } from './pattern-cursor.js';
 
 export const NOT_A_CHARACTER = -1;
 export const UNSUPPORTED_ESCAPE = 'Illegal/unsupported escape sequence';
 
 /** At a backslash: reads an escape that stands for one character, or stays put and returns `NOT_A_CHARACTER`. */
-export function readCharacterEscape(cursor: Cursor): number {
+export function readCharacterEscape(cursor: PatternCursor): number {
   const code = cursor.ahead(1);
   cursor.at += 2;
   const character = characterAfter(cursor, code);
@@ -16,7 +16,7 @@ export function readCharacterEscape(cursor: Cursor): number {
   return character;
 }
 
-function characterAfter(cursor: Cursor, code: number): number {
+function characterAfter(cursor: PatternCursor, code: number): number {
   switch (letterOf(code)) {
     case '':
       if (code === ZERO) return readOctal(cursor);
@@ -53,7 +53,7 @@ function isOctal(code: number): boolean {
   return code >= ZERO && code < ZERO + 8;
 }
 
-function readOctal(cursor: Cursor): number {
+function readOctal(cursor: PatternCursor): number {
   const first = cursor.take();
   if (!isOctal(first)) throw cursor.error('Illegal octal escape sequence');
   let value = first - ZERO;
@@ -63,7 +63,7 @@ function readOctal(cursor: Cursor): number {
   return value;
 }
 
-function readHexDigits(cursor: Cursor, count: number, complaint: string): number {
+function readHexDigits(cursor: PatternCursor, count: number, complaint: string): number {
   let value = 0;
   for (let i = 0; i < count; i++) {
     const digit = hexValue(cursor.take());
@@ -73,7 +73,7 @@ function readHexDigits(cursor: Cursor, count: number, complaint: string): number
   return value;
 }
 
-function readHexadecimal(cursor: Cursor): number {
+function readHexadecimal(cursor: PatternCursor): number {
   const illegal = 'Illegal hexadecimal escape sequence';
   if (!cursor.takeIf(OPEN_BRACE)) return readHexDigits(cursor, 2, illegal);
   if (hexValue(cursor.peek()) < 0) throw cursor.error(illegal);
@@ -85,8 +85,8 @@ function readHexadecimal(cursor: Cursor): number {
   return value;
 }
 
-/** Two escapes that spell a surrogate pair are one character. */
-function readUtf16(cursor: Cursor): number {
+/** Two escapes that preprocess a surrogate pair are one character. */
+function readUtf16(cursor: PatternCursor): number {
   const illegal = 'Illegal Unicode escape sequence';
   const high = readHexDigits(cursor, 4, illegal);
   const afterHigh = cursor.at;
@@ -98,7 +98,7 @@ function readUtf16(cursor: Cursor): number {
   return high;
 }
 
-function readNamed(cursor: Cursor): number {
+function readNamed(cursor: PatternCursor): number {
   if (cursor.take() !== OPEN_BRACE) throw cursor.error('Illegal character name escape sequence');
   const from = cursor.at;
   while (cursor.take() !== CLOSE_BRACE) {

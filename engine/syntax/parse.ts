@@ -25,8 +25,8 @@ import {
 import { flagsOfLetter, foldingOf, LITERAL, UNICODE_CASE, UNICODE_CHARACTER_CLASS } from './flags.js';
 import { leadingLiteral } from './leading-literal.js';
 import { Lengths } from './lengths.js';
-import { Cursor } from './pattern-cursor.js';
-import { spell } from './preprocess.js';
+import { PatternCursor } from './pattern-cursor.js';
+import { preprocess } from './preprocess.js';
 import { readQuantifier, startsQuantifier } from './quantifier.js';
 import type { Node, SyntaxTree } from './tree.js';
 
@@ -35,7 +35,7 @@ const NO_NAMES: ReadonlyMap<string, number> = new Map();
 export function parse(source: string, flags: number, wordBoundary: 'jdk25' | 'jdk17' = 'jdk25'): SyntaxTree {
   checkLimit('patternLength', source.length);
   const impliedFlags = (flags & UNICODE_CHARACTER_CLASS) === 0 ? 0 : UNICODE_CASE;
-  const cursor = new Cursor(spell(source, flags), flags | impliedFlags, wordBoundary === 'jdk17');
+  const cursor = new PatternCursor(preprocess(source, flags), flags | impliedFlags, wordBoundary === 'jdk17');
   const root = cursor.has(LITERAL) ? wholeLiteral(cursor) : readPattern(cursor);
   const literal = leadingLiteral(root);
   return {
@@ -50,24 +50,24 @@ export function parse(source: string, flags: number, wordBoundary: 'jdk25' | 'jd
 }
 
 /** Under LITERAL even one character folds case as a run does. */
-function wholeLiteral(cursor: Cursor): Node {
-  const { codes, length, lastWide } = cursor.spelling;
+function wholeLiteral(cursor: PatternCursor): Node {
+  const { codes, length, lastWide } = cursor.pattern;
   if (length === 0) return { kind: 'sequence', start: 0, end: 0, items: [] };
   const codePoints = Array.from(codes.subarray(0, length));
   const folding = foldingOf(cursor.flags);
   return { kind: 'literal', start: 0, end: cursor.offset(length), codePoints, folding, byCodePoint: lastWide >= 0 };
 }
 
-function readPattern(cursor: Cursor): Node {
+function readPattern(cursor: PatternCursor): Node {
   const root = readAlternatives(cursor);
   if (cursor.at === cursor.length) return root;
   if (cursor.at < cursor.length) throw cursor.error("Unmatched closing ')'");
-  const endsInBackslash = cursor.spelling.codes[cursor.length - 1] === BACKSLASH;
+  const endsInBackslash = cursor.pattern.codes[cursor.length - 1] === BACKSLASH;
   // The second is the JDK's word for `(?x)\c` and a space.
   throw cursor.error(endsInBackslash ? 'Unescaped trailing backslash' : 'Unexpected internal error');
 }
 
-function readAlternatives(cursor: Cursor): Node {
+function readAlternatives(cursor: PatternCursor): Node {
   const first = readSequence(cursor);
   if (cursor.peek() !== BAR) return first;
   const alternatives = [first];
@@ -75,7 +75,7 @@ function readAlternatives(cursor: Cursor): Node {
   return { kind: 'alternation', start: first.start, end: cursor.offset(), alternatives };
 }
 
-function readSequence(cursor: Cursor): Node {
+function readSequence(cursor: PatternCursor): Node {
   const start = cursor.offset();
   let first: Node | null = null;
   let items: Node[] | null = null;
@@ -92,7 +92,7 @@ function readSequence(cursor: Cursor): Node {
 }
 
 /** At the opening parenthesis. Null for `(?i)` and its like, whose flags last to the end of the enclosing group. */
-function readGroup(cursor: Cursor): Node | null {
+function readGroup(cursor: PatternCursor): Node | null {
   const outerFlags = cursor.flags;
   const start = cursor.offset();
   cursor.at++;
@@ -106,18 +106,18 @@ function readGroup(cursor: Cursor): Node | null {
 }
 
 /** Reads the closing parenthesis, and returns the offset after it. */
-function close(cursor: Cursor): number {
+function close(cursor: PatternCursor): number {
   if (cursor.take() !== CLOSE_PAREN) throw cursor.error('Unclosed group');
   return cursor.offset();
 }
 
-function readPlainGroup(cursor: Cursor, start: number, index: number | null): Node {
+function readPlainGroup(cursor: PatternCursor, start: number, index: number | null): Node {
   const body = readAlternatives(cursor);
   return { kind: 'group', start, end: close(cursor), index, body };
 }
 
 /** After `(?`. */
-function readSpecialGroup(cursor: Cursor, start: number): Node | null {
+function readSpecialGroup(cursor: PatternCursor, start: number): Node | null {
   const code = cursor.ahead(0);
   cursor.at++;
   switch (code) {
@@ -142,7 +142,7 @@ function readSpecialGroup(cursor: Cursor, start: number): Node | null {
   }
 }
 
-function readNamedGroup(cursor: Cursor, start: number): Node {
+function readNamedGroup(cursor: PatternCursor, start: number): Node {
   const name = readGroupName(cursor);
   cursor.namedGroups ??= new Map();
   if (cursor.namedGroups.has(name)) throw cursor.error(`Named capturing group <${name}> is already defined`);
@@ -150,9 +150,9 @@ function readNamedGroup(cursor: Cursor, start: number): Node {
   return readPlainGroup(cursor, start, cursor.groupCount);
 }
 
-function readLookBehind(cursor: Cursor, start: number, negated: boolean): Node {
+function readLookBehind(cursor: PatternCursor, start: number, negated: boolean): Node {
   // A supplementary character counts anywhere from here to the end of the pattern, but only if typed as itself.
-  const byCodePoint = cursor.spelling.lastWide >= cursor.at;
+  const byCodePoint = cursor.pattern.lastWide >= cursor.at;
   const body = readAlternatives(cursor);
   const { min, max, bounded } = new Lengths(body);
   if (!bounded) throw cursor.error('Look-behind group does not have an obvious maximum length');
@@ -160,7 +160,7 @@ function readLookBehind(cursor: Cursor, start: number, negated: boolean): Node {
 }
 
 /** Applies each flag as it is read, so `(?x i)` is legal. Returns the `:` or `)` that ends them. */
-function readInlineFlags(cursor: Cursor): number {
+function readInlineFlags(cursor: PatternCursor): number {
   let turningOff = false;
   for (;;) {
     const code = cursor.take();

@@ -6,10 +6,10 @@ import { PatternSyntaxException } from '../base/errors.js';
 import { checkLimit } from '../base/limits.js';
 import { END, HASH, isLineTerminator } from './characters.js';
 import { COMMENTS, UNIX_LINES } from './flags.js';
-import type { Spelling } from './preprocess.js';
+import type { Preprocessed } from './preprocess.js';
 
-export class Cursor {
-  readonly spelling: Spelling;
+export class PatternCursor {
+  readonly pattern: Preprocessed;
   private readonly codes: Int32Array;
   readonly length: number;
   readonly jdk17Boundaries: boolean;
@@ -23,13 +23,13 @@ export class Cursor {
   private depth = 0;
   private setWords = 0;
 
-  constructor(spelling: Spelling, flags: number, jdk17Boundaries: boolean) {
+  constructor(pattern: Preprocessed, flags: number, jdk17Boundaries: boolean) {
     this.jdk17Boundaries = jdk17Boundaries;
-    this.spelling = spelling;
-    this.codes = spelling.codes;
-    this.length = spelling.length;
+    this.pattern = pattern;
+    this.codes = pattern.codes;
+    this.length = pattern.length;
     this.flags = flags;
-    this.startsByCodePoint = spelling.lastWide >= 0;
+    this.startsByCodePoint = pattern.lastWide >= 0;
   }
 
   has(flag: number): boolean {
@@ -70,12 +70,12 @@ export class Cursor {
 
   /** Where a position lies in the pattern as the user wrote it. */
   offset(at: number = this.at): number {
-    const { origins } = this.spelling;
+    const { origins } = this.pattern;
     return origins === null ? at : origins[at];
   }
 
   error(description: string): PatternSyntaxException {
-    return new PatternSyntaxException(description, this.spelling.shown, this.at - 1);
+    return new PatternSyntaxException(description, this.pattern.shown, this.at - 1);
   }
 
   /** Every recursion of the grammar passes through here. */

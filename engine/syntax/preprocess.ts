@@ -1,15 +1,15 @@
 /**
  * The pattern as the grammar sees it: code points, with quotations turned into escapes. The JDK's error indexes
- * count in this spelling, while spans point into what the user wrote.
+ * count in this form, while spans point into what the user wrote.
  */
 import { spellOutEquivalents } from './canonical.js';
 import { BACKSLASH, isDigit, isLetter, needsCodePoints } from './characters.js';
 import { CANON_EQ, LITERAL } from './flags.js';
 
-export interface Spelling {
+export interface Preprocessed {
   /** The pattern that a syntax error shows. */
   readonly shown: string;
-  /** Valid below `length`, and only until the next call of `spell`. */
+  /** Valid below `length`, and only until the next call of `preprocess`. */
   readonly codes: Int32Array;
   readonly length: number;
   /** For each code, and for the end, its offset in the source. Null where that is its own index. */
@@ -22,20 +22,23 @@ const CAPITAL_E = 0x45;
 const CAPITAL_Q = 0x51;
 const SHARED_LENGTH = 2048;
 
-/** Allocating a typed array would cost more than parsing most patterns. */
+/**
+ * Allocating a typed array would cost more than parsing most patterns, so short ones share this. It is the running
+ * `parse`'s: that calls no code of the user's, and leaves nothing in the tree that points here.
+ */
 let sharedCodes: Int32Array | undefined;
 
-export function spell(source: string, flags: number): Spelling {
+export function preprocess(source: string, flags: number): Preprocessed {
   if ((flags & (CANON_EQ | LITERAL)) === CANON_EQ) {
     const { text, origins } = spellOutEquivalents(source);
-    return respell(text, true, origins);
+    return expand(text, true, origins);
   }
   const { length } = source;
   const codes = bufferFor(length);
   for (let i = 0, previous = 0; i < length; i++) {
     const unit = source.charCodeAt(i);
     if (needsCodePoints(unit) || (unit === CAPITAL_Q && previous === BACKSLASH)) {
-      return respell(source, (flags & LITERAL) === 0, null);
+      return expand(source, (flags & LITERAL) === 0, null);
     }
     codes[i] = previous = unit;
   }
@@ -48,7 +51,7 @@ function bufferFor(length: number): Int32Array {
   return sharedCodes;
 }
 
-function respell(text: string, hasQuotations: boolean, textOrigins: readonly number[] | null): Spelling {
+function expand(text: string, hasQuotations: boolean, textOrigins: readonly number[] | null): Preprocessed {
   const codes = bufferFor(2 * text.length);
   const origins: number[] = [];
   let lastWide = -1;

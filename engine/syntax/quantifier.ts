@@ -1,6 +1,6 @@
 /** Quantifiers, and the kind of loop that the JDK makes of each, which shows in captures and in backtracking. */
 import { CLOSE_BRACE, COMMA, isDigit, OPEN_BRACE, PLUS, QUESTION_MARK, STAR, ZERO } from './characters.js';
-import type { Cursor } from './pattern-cursor.js';
+import type { PatternCursor } from './pattern-cursor.js';
 import { type Greed, type LoopKind, type Node, type Repeat, UNBOUNDED } from './tree.js';
 
 const ILLEGAL_RANGE = 'Illegal repetition range';
@@ -10,7 +10,7 @@ export function startsQuantifier(code: number): boolean {
 }
 
 /** At the first character of the quantifier that follows `body`. */
-export function readQuantifier(cursor: Cursor, body: Node): Repeat {
+export function readQuantifier(cursor: PatternCursor, body: Node): Repeat {
   const code = cursor.take();
   if (code === QUESTION_MARK) return finish(cursor, body, 0, 1, false);
   if (code !== OPEN_BRACE) return finish(cursor, body, code === PLUS ? 1 : 0, UNBOUNDED, true);
@@ -28,7 +28,7 @@ export function readQuantifier(cursor: Cursor, body: Node): Repeat {
   return finish(cursor, body, min, max, false);
 }
 
-function readCount(cursor: Cursor): number {
+function readCount(cursor: PatternCursor): number {
   let count = 0;
   while (isDigit(cursor.peek())) {
     count = count * 10 + (cursor.take() - ZERO);
@@ -37,7 +37,7 @@ function readCount(cursor: Cursor): number {
   return count;
 }
 
-function finish(cursor: Cursor, body: Node, min: number, max: number, openEnded: boolean): Repeat {
+function finish(cursor: PatternCursor, body: Node, min: number, max: number, openEnded: boolean): Repeat {
   let end = cursor.offset();
   let greed: Greed = 'greedy';
   if (cursor.takeIf(QUESTION_MARK)) greed = 'lazy';

@@ -1,13 +1,13 @@
 /** A union of many sets in n log n time, where joining them one by one would be quadratic. */
 import { CodePointSet } from '../unicode/code-point-set.js';
-import type { Cursor } from './pattern-cursor.js';
+import type { PatternCursor } from './pattern-cursor.js';
 import type { Members } from './sets.js';
 
 /** Up to this many bounds, an insertion in place is quicker than a sort. */
 const SHORT = 64;
 
 export class SetUnion {
-  private readonly cursor: Cursor;
+  private readonly cursor: PatternCursor;
   /** Ascending and disjoint. */
   private readonly bounds: number[] = [];
   /** Ranges that came once `bounds` was long. */
@@ -16,7 +16,7 @@ export class SetUnion {
   /** False until something is added, even an empty set. */
   started = false;
 
-  constructor(cursor: Cursor) {
+  constructor(cursor: PatternCursor) {
     this.cursor = cursor;
   }
 

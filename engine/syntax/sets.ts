@@ -5,7 +5,7 @@ import { CodePointSet } from '../unicode/code-point-set.js';
 import { lookUpProperty } from '../unicode/properties.js';
 import { CLOSE_BRACE, END, GREATER_THAN, LESS_THAN, letterOf, needsCodePoints, OPEN_BRACE } from './characters.js';
 import { CASE_INSENSITIVE, DOTALL, foldingOf, UNICODE_CHARACTER_CLASS, UNIX_LINES } from './flags.js';
-import type { Cursor } from './pattern-cursor.js';
+import type { PatternCursor } from './pattern-cursor.js';
 import type { CaseFolding, CharSet } from './tree.js';
 
 export type Members = Pick<CharSet, 'set' | 'byCodePoint'>;
@@ -35,7 +35,7 @@ function buildSingle(code: number, folding: CaseFolding): Members {
   };
 }
 
-export function rangeMembers(cursor: Cursor, first: number, last: number): Members {
+export function rangeMembers(cursor: PatternCursor, first: number, last: number): Members {
   const folding = foldingOf(cursor.flags);
   if (folding === 'none') {
     return { set: CodePointSet.range(first, last), byCodePoint: last > 0xffff || (first <= 0xdfff && last >= 0xd800) };
@@ -113,7 +113,7 @@ export function isPropertyLetter(code: number): boolean {
 }
 
 /** At the backslash of `\p` or `\P`. */
-export function readProperty(cursor: Cursor): Members {
+export function readProperty(cursor: PatternCursor): Members {
   const negated = letterOf(cursor.ahead(1)) === 'P';
   cursor.at += 2;
   const members = readAngleProperty(cursor) ?? readJavaProperty(cursor);
@@ -122,7 +122,7 @@ export function readProperty(cursor: Cursor): Members {
   return negate(members);
 }
 
-function lookUp(cursor: Cursor, name: string): Members | null {
+function lookUp(cursor: PatternCursor, name: string): Members | null {
   return lookUpProperty(name, {
     caseInsensitive: cursor.has(CASE_INSENSITIVE),
     unicodeClasses: cursor.has(UNICODE_CHARACTER_CLASS),
@@ -130,7 +130,7 @@ function lookUp(cursor: Cursor, name: string): Members | null {
 }
 
 /** `<javaWhitespace>`. Anything else in angle brackets is left to fail as it does in the JDK. */
-function readAngleProperty(cursor: Cursor): Members | null {
+function readAngleProperty(cursor: PatternCursor): Members | null {
   if (cursor.peek() !== LESS_THAN) return null;
   let name = '';
   while (letterOf(cursor.ahead(name.length + 1)) !== '') name += letterOf(cursor.ahead(name.length + 1));
@@ -142,7 +142,7 @@ function readAngleProperty(cursor: Cursor): Members | null {
   return members;
 }
 
-function readJavaProperty(cursor: Cursor): Members {
+function readJavaProperty(cursor: PatternCursor): Members {
   const name = readPropertyName(cursor);
   const members = lookUp(cursor, name);
   if (members !== null) return members;
@@ -158,7 +158,7 @@ function lowerCased(text: string): string {
   return Array.from(text.replaceAll('\u0130', 'i\u0307'), lower).join('');
 }
 
-function readPropertyName(cursor: Cursor): string {
+function readPropertyName(cursor: PatternCursor): string {
   if (cursor.take() !== OPEN_BRACE) return cursor.text(cursor.at - 1, cursor.at);
   if (cursor.takeIf(CLOSE_BRACE)) throw cursor.error('Empty character family');
   const from = cursor.at;

@@ -2,12 +2,13 @@
  * The syntax tree. Flags are already applied, and every choice of the JDK's that shows in an answer (which kind of
  * loop, whether it steps by code point) is spelled out, so later stages never look at the pattern's text.
  */
+import type { CaseFolding } from '../unicode/case.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
 
 /** The JDK's own "no upper bound": `a{0,2147483647}` and `a*` repeat alike. */
 export const UNBOUNDED = 0x7fffffff;
 
-export type CaseFolding = 'none' | 'ascii' | 'unicode';
+export type { CaseFolding };
 
 /** UTF-16 offsets into the pattern as the user wrote it. */
 export interface Span {

@@ -2,10 +2,11 @@
  * Case, by `Character`'s one-to-one mappings. The JDK folds a lone literal, a run of literals and a range each in its
  * own way, so each has its own function. ASCII folding reads no table.
  */
-import type { CaseFolding } from '../syntax/tree.js';
 import { CodePointSet } from './code-point-set.js';
 import { lazy, unpackAscending, unpackSigned } from './packing.js';
 import { LOWER_CASE_OFFSETS, LOWER_CASE_SOURCES, UPPER_CASE_OFFSETS, UPPER_CASE_SOURCES } from './tables/case.js';
+
+export type CaseFolding = 'none' | 'ascii' | 'unicode';
 
 const ASCII_CASE_BIT = 0x20;
 
@@ -45,8 +46,17 @@ export function foldCase(codePoint: number): number {
   return toLowerCase(toUpperCase(codePoint));
 }
 
+/** A long list of words is made of the same few sets, so those of ASCII are built once. */
+const asciiLiterals: Record<CaseFolding, CodePointSet[]> = { none: [], ascii: [], unicode: [] };
+
 /** What a character matches in a run of literals. */
 export function runVariants(codePoint: number, folding: CaseFolding): CodePointSet {
+  if (codePoint >= 0x80) return buildRunVariants(codePoint, folding);
+  asciiLiterals[folding][codePoint] ??= buildRunVariants(codePoint, folding);
+  return asciiLiterals[folding][codePoint];
+}
+
+function buildRunVariants(codePoint: number, folding: CaseFolding): CodePointSet {
   const folded = folding === 'unicode' ? foldCase(codePoint) : codePoint;
   return rangeVariants(folded, folded, folding);
 }

@@ -3,12 +3,10 @@ import { CodePointSet } from './code-point-set.js';
 import { lazy, unpackAscending } from './packing.js';
 import { Partition } from './partition.js';
 import { CATEGORY_STARTS, CATEGORY_VALUES } from './tables/categories.js';
+import type { PackedSet } from './tables/packed-set.js';
 
 /** Each category at the number that `Character.getType` gives it. Java leaves 17 unused. */
 const CATEGORY_NAMES = 'Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf -- Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf';
-
-/** A bit for each category to start from, then the bounds of the code points on which the set differs from those. */
-export type PackedSet = readonly [categories: number, exceptions: string];
 
 const partition = /* @__PURE__ */ lazy(() => new Partition(CATEGORY_STARTS, CATEGORY_VALUES));
 

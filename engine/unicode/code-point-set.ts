@@ -18,6 +18,7 @@ export class CodePointSet {
   }
 
   static of(...codePoints: number[]): CodePointSet {
+    if (codePoints.length === 1) return CodePointSet.range(codePoints[0], codePoints[0]);
     return CodePointSet.fromRanges(codePoints.map((codePoint) => [codePoint, codePoint]));
   }
 
@@ -49,6 +50,11 @@ export class CodePointSet {
   }
 
   has(codePoint: number): boolean {
+    return (this.boundsUpTo(codePoint) & 1) === 1;
+  }
+
+  /** How many bounds are at or below the code point, which is odd for a member. */
+  private boundsUpTo(codePoint: number): number {
     const { bounds } = this;
     let low = 0;
     let high = bounds.length;
@@ -57,7 +63,7 @@ export class CodePointSet {
       if (bounds[middle] <= codePoint) low = middle + 1;
       else high = middle;
     }
-    return (low & 1) === 1;
+    return low;
   }
 
   /** 1 at the index of each ASCII member, for loops that test many characters. */
@@ -101,14 +107,26 @@ export class CodePointSet {
   }
 
   overlaps(other: CodePointSet): boolean {
-    return !this.intersect(other).isEmpty;
+    const { bounds } = other;
+    if (bounds.length > this.bounds.length) return other.overlaps(this);
+    for (let i = 0; i < bounds.length; i += 2) {
+      const passed = this.boundsUpTo(bounds[i]);
+      if (passed & 1 || (passed < this.bounds.length && this.bounds[passed] < bounds[i + 1])) return true;
+    }
+    return false;
   }
 
   contains(other: CodePointSet): boolean {
-    return other.subtract(this).isEmpty;
+    const { bounds } = other;
+    for (let i = 0; i < bounds.length; i += 2) {
+      const passed = this.boundsUpTo(bounds[i]);
+      if ((passed & 1) === 0 || this.bounds[passed] < bounds[i + 1]) return false;
+    }
+    return true;
   }
 
   equals(other: CodePointSet): boolean {
+    if (other === this) return true;
     return this.bounds.length === other.bounds.length && this.bounds.every((bound, i) => bound === other.bounds[i]);
   }
 

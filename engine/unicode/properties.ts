@@ -3,11 +3,12 @@
  * `javaDigit`), Unicode ones in any case (after `Is`), and scripts and blocks. The ASCII classes read no table.
  */
 import { toLowerCase } from './case.js';
-import { categories, categoryNames, type PackedSet, unpackSet } from './categories.js';
+import { categories, categoryNames, unpackSet } from './categories.js';
 import { digit, javaWhitespace, letterOrDigit, rangesOf, space, word } from './classes.js';
 import { CodePointSet } from './code-point-set.js';
 import { lazy } from './packing.js';
 import { blockNamed, scriptNamed } from './scripts-and-blocks.js';
+import type { PackedSet } from './tables/packed-set.js';
 import * as tables from './tables/properties.js';
 import { upperCaseName } from './upper-case-name.js';
 

@@ -1,7 +1,8 @@
 /** Writes the tables' formats. engine/unicode/packing.ts is the reading side. */
-import type { PackedSet } from '../../engine/unicode/categories.js';
+
 import { CodePointSet, MAX_CODE_POINT } from '../../engine/unicode/code-point-set.js';
 import { FINAL_DIGIT, LEADING_DIGIT } from '../../engine/unicode/packing.js';
+import type { PackedSet } from '../../engine/unicode/tables/packed-set.js';
 
 /** Stretches of equal values, each with its first code point. */
 export type Runs<Value> = [start: number, value: Value][];
