@@ -1,6 +1,6 @@
 /** What `Pattern.explain()` reports. */
 
-import { Blueprint } from '../backends/wasm/blueprint.js';
+import { Blueprint } from '../backends/wasm/compile-plan.js';
 import { canCompile } from '../backends/wasm/tier.js';
 import { listing } from '../bytecode/listing.js';
 import { describePlan } from '../prefilter/plan.js';

@@ -4,16 +4,16 @@
  */
 
 import { childrenOf, LINE_TERMINATORS, maxUnits, minUnits } from '../analysis/measure.js';
-import { widenForLanes } from '../backends/wasm/membership.js';
-import type { Width } from '../backends/wasm/width.js';
+import { widenForLanes } from '../backends/wasm/set-tests.js';
 import { LF } from '../base/units.js';
 import { showSet } from '../bytecode/listing.js';
 import type { Node, SyntaxTree } from '../syntax/tree.js';
 import { word } from '../unicode/classes.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
-import { cheapestFilter, type Filter } from './filters.js';
 import type { Frequencies } from './frequencies.js';
-import { mergeShapes, shapesOfSequence } from './shapes.js';
+import { cheapestFilter, type Filter } from './prefilter.js';
+import { mergeShapes, shapesOfSequence } from './prefixes.js';
+import type { Width } from './width.js';
 
 /** What a match has before the part that the filter finds. */
 export interface Prefix {

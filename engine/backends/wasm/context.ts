@@ -4,13 +4,13 @@
  */
 import { firstUnits, type Strictness } from '../../bytecode/first-units.js';
 import type { Program } from '../../bytecode/instructions.js';
+import type { Width } from '../../prefilter/width.js';
 import { Layout } from '../../text/heap.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
 import { CLOSE, type Code, FunctionBuilder, Label, type Local } from './encoder.js';
-import { Lanes } from './membership.js';
 import { add, and, eq, ge, gt, increase, load16, lt, or, set, shl, shr, store, sub } from './opcodes.js';
 import { Report } from './protocol.js';
-import type { Width } from './width.js';
+import { Lanes } from './set-tests.js';
 
 /** A frame is the number of the label to resume at, a position and one more value. */
 export const FRAME_BYTES = 12;

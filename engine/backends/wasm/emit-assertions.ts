@@ -9,7 +9,6 @@ import { type WordRule, wordCharacters } from '../../unicode/word-boundary.js';
 import type { Context } from './context.js';
 import { type Code, Label } from './encoder.js';
 import { Host } from './host.js';
-import { isMember } from './membership.js';
 import {
   add,
   and,
@@ -35,6 +34,7 @@ import {
   xor,
 } from './opcodes.js';
 import { Bounds } from './protocol.js';
+import { isMember } from './set-tests.js';
 import { tableAddress } from './tables.js';
 
 /** In the table of word characters: this unit alone does not decide. */

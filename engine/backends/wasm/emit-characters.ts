@@ -4,7 +4,6 @@ import { CodePointSet } from '../../unicode/code-point-set.js';
 import type { Context } from './context.js';
 import { type Code, Label } from './encoder.js';
 import { Host } from './host.js';
-import { asMaskedValue, isMember } from './membership.js';
 import {
   add,
   and,
@@ -34,6 +33,7 @@ import {
   v128,
   when,
 } from './opcodes.js';
+import { asMaskedValue, isMember } from './set-tests.js';
 import { tableAddress } from './tables.js';
 
 /** One vector test costs about as much as this many compares. */

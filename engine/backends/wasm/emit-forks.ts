@@ -3,12 +3,12 @@
  * match, and a choice is pushed only if a later one can too.
  */
 import { END_OF_TEXT } from '../../bytecode/first-units.js';
+import { BEYOND_ASCII } from '../../prefilter/width.js';
 import { CodePointSet } from '../../unicode/code-point-set.js';
 import type { Context } from './context.js';
 import { type Code, Label } from './encoder.js';
-import { isMember } from './membership.js';
 import { block, either, ge, jump, jumpByIndex, jumpIf, lt, set, when } from './opcodes.js';
-import { BEYOND_ASCII } from './width.js';
+import { isMember } from './set-tests.js';
 
 /** Up to this many ways on, compares beat a jump table. */
 const MOST_COMPARED = 3;

@@ -11,7 +11,6 @@ import type { Context } from './context.js';
 import { emitTakeMember } from './emit-characters.js';
 import { emitSeekBack, emitSkipMembers } from './emit-scans.js';
 import { type Code, Label } from './encoder.js';
-import { widenForLanes } from './membership.js';
 import {
   add,
   and,
@@ -32,6 +31,7 @@ import {
   sub,
   when,
 } from './opcodes.js';
+import { widenForLanes } from './set-tests.js';
 
 /** No text that fits in a heap is this long, and a larger count would overflow an address. */
 export const ENDLESS = 1 << 29;

@@ -5,7 +5,6 @@
 import type { CodePointSet } from '../../unicode/code-point-set.js';
 import type { Context } from './context.js';
 import { type Code, Label, type Local } from './encoder.js';
-import { isMember, laneCost } from './membership.js';
 import {
   block,
   ge,
@@ -23,6 +22,7 @@ import {
   trailingZeros,
   when,
 } from './opcodes.js';
+import { isMember, laneCost } from './set-tests.js';
 
 const LANES = 16;
 

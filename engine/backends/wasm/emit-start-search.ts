@@ -1,7 +1,7 @@
 /** The code for a `StartPlan`: moves `start` to the next one worth trying, or leaves for `stop` if the slice has none. */
 import { CR, LF } from '../../base/units.js';
-import type { Filter } from '../../prefilter/filters.js';
 import type { Prefix, StartPlan } from '../../prefilter/plan.js';
+import type { Filter } from '../../prefilter/prefilter.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
 import type { Context } from './context.js';
 import { emitSeekBack } from './emit-scans.js';

@@ -6,7 +6,7 @@ import type { Program } from '../../bytecode/instructions.js';
 import type { SyntaxTree } from '../../syntax/tree.js';
 import type { Heap } from '../../text/heap.js';
 import type { Text } from '../../text/text.js';
-import { Blueprint } from './blueprint.js';
+import { Blueprint } from './compile-plan.js';
 import { FunctionBuilder } from './encoder.js';
 import { hostFunctions } from './host.js';
 import { i8x16, v128 } from './opcodes.js';

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import initWabt from 'wabt';
-import { Blueprint } from '../../../../engine/backends/wasm/blueprint.js';
+import { Blueprint } from '../../../../engine/backends/wasm/compile-plan.js';
 import { emptyTables } from '../../../../engine/backends/wasm/tables.js';
 import { Mode } from '../../../../engine/base/query.js';
 import { Pattern } from '../../../../engine/index.js';

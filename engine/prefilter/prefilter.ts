@@ -1,10 +1,10 @@
 /** The ways of passing over text that fits no shape, each with an estimate of its cost in nanoseconds a unit. */
 
-import { laneCost, widenForLanes } from '../backends/wasm/membership.js';
-import type { Width } from '../backends/wasm/width.js';
+import { laneCost, widenForLanes } from '../backends/wasm/set-tests.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
 import type { Frequencies } from './frequencies.js';
-import { mergeShapes, type Shape } from './shapes.js';
+import { mergeShapes, type Shape } from './prefixes.js';
+import type { Width } from './width.js';
 
 export interface Probe {
   readonly offset: number;

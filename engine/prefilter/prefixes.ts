@@ -1,9 +1,9 @@
 /** What the first units of a match can look like. Every match fits one of the shapes; not all that fit are matches. */
 import { childrenOf } from '../analysis/measure.js';
-import type { Width } from '../backends/wasm/width.js';
 import type { Node, Repeat } from '../syntax/tree.js';
 import { verticalSpace } from '../unicode/classes.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
+import type { Width } from './width.js';
 
 export interface Shape {
   /** The units that can stand at each offset. */

@@ -1,9 +1,10 @@
 /** Code that tests whether one unit, or each of sixteen, is in a set. Sets here hold only units that can occur. */
+
+import { ASCII, BEYOND_ASCII, type Width } from '../../prefilter/width.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
 import { type Code, type FunctionBuilder, type Local, Type } from './encoder.js';
 import { and, eq, i8x16, i16x8, isZero, load8, ltUnsigned, or, set, shrUnsigned, sub, v128, xor } from './opcodes.js';
 import { tableAddress, vectorAddress } from './tables.js';
-import { ASCII, BEYOND_ASCII, type Width } from './width.js';
 
 /** The units that equal `value` once the bits of `ignored` are set in them, or else those from `first` to `last`. */
 type Piece = { readonly value: number; readonly ignored: number } | { readonly first: number; readonly last: number };

@@ -1,8 +1,8 @@
 /** The two widths of text that code is compiled for, and what a set of code points comes to in each. */
-import { SUPPLEMENTARY, SURROGATES } from '../../analysis/measure.js';
-import { CodePointSet } from '../../unicode/code-point-set.js';
-import type { Code } from './encoder.js';
-import { load8, load16 } from './opcodes.js';
+import { SUPPLEMENTARY, SURROGATES } from '../analysis/measure.js';
+import type { Code } from '../backends/wasm/encoder.js';
+import { load8, load16 } from '../backends/wasm/opcodes.js';
+import { CodePointSet } from '../unicode/code-point-set.js';
 
 export const ASCII: CodePointSet = /* @__PURE__ */ CodePointSet.range(0, 0x7f);
 export const BEYOND_ASCII: CodePointSet = /* @__PURE__ */ CodePointSet.range(0x80, 0xffff);

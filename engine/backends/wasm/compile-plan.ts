@@ -8,13 +8,13 @@ import { END_OF_TEXT, firstUnits } from '../../bytecode/first-units.js';
 import { nextInstruction, Op, type Program } from '../../bytecode/instructions.js';
 import { Frequencies } from '../../prefilter/frequencies.js';
 import { planFirstUnit, planStarts, requiredParts, type StartPlan } from '../../prefilter/plan.js';
+import { Width } from '../../prefilter/width.js';
 import { rewrite } from '../../rewrite/index.js';
 import { type Node, type SyntaxTree, UNBOUNDED } from '../../syntax/tree.js';
 import type { Text } from '../../text/text.js';
 import { Context } from './context.js';
 import { emitRoutine } from './emit-routine.js';
 import { ENDLESS } from './emit-runs.js';
-import { Width } from './width.js';
 
 /** A larger program makes a function that hosts take too long to compile, or refuse. */
 const MOST_WORDS = 120_000;
