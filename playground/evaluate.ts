@@ -134,10 +134,11 @@ function replaceIn(texts: string[], pattern: Pattern, replacement: string): stri
 /** Throws what compiling or searching throws. */
 export function evaluate(state: State): Result {
   const flags = [...state.flags].reduce((bits, letter) => bits | FLAGS[letter], 0);
+  const { definitions, wordBoundary } = state;
   const compiled =
     state.syntax === 'grok'
-      ? Grok.compile(state.pattern, { flags, definitions: state.definitions })
-      : Pattern.compile(state.pattern, flags);
+      ? Grok.compile(state.pattern, { flags, definitions, wordBoundary })
+      : Pattern.compile(state.pattern, flags, { wordBoundary });
   const pattern = compiled instanceof Grok ? compiled.pattern : compiled;
   const columns = columnsOf(compiled);
   const texts = state.scope === 'lines' ? state.text.replace(/\n$/, '').split('\n') : [state.text];

@@ -14,13 +14,15 @@ export interface State {
   replacement: string;
   /** Grok definitions, as in a pattern file. */
   definitions: string;
+  /** Absent for the default, which is JDK 25's. Since version 2. */
+  wordBoundary?: 'jdk17';
 }
 
-const VERSION = '1';
-
+/** A link takes the oldest version that can hold its state, so that older copies of the page open it too. */
 export function encodeLink(state: State): string {
-  const entries = Object.entries(state).filter(([, value]) => value !== '');
-  return `#${new URLSearchParams([['v', VERSION], ...entries])}`;
+  const entries = Object.entries(state).filter(([, value]) => value !== '' && value !== undefined);
+  const version = state.wordBoundary === undefined ? '1' : '2';
+  return `#${new URLSearchParams([['v', version], ...entries])}`;
 }
 
 /** Throws on a fragment that is not a link of a known version. */
@@ -28,7 +30,9 @@ export function decodeLink(fragment: string): State {
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
   const version = fields.get('v');
   if (version === null) throw new Error('The address does not hold a playground link.');
-  if (version !== VERSION) throw new Error(`The link has version ${version}, and this page reads version ${VERSION}.`);
+  if (version !== '1' && version !== '2') {
+    throw new Error(`The link has version ${version}, and this page reads versions 1 and 2.`);
+  }
   return {
     syntax: fields.get('syntax') === 'grok' ? 'grok' : 'regex',
     pattern: fields.get('pattern') ?? '',
@@ -37,5 +41,6 @@ export function decodeLink(fragment: string): State {
     text: fields.get('text') ?? '',
     replacement: fields.get('replacement') ?? '',
     definitions: fields.get('definitions') ?? '',
+    wordBoundary: version === '2' && fields.get('wordBoundary') === 'jdk17' ? 'jdk17' : undefined,
   };
 }

@@ -12,12 +12,14 @@ const VALUE_FIELDS = ['syntax', 'pattern', 'scope', 'text', 'replacement', 'defi
 const form = byId('form') as HTMLFormElement;
 const field = (name: string): { value: string } => form.elements.namedItem(name) as HTMLInputElement | RadioNodeList;
 const flagBoxes = [...form.querySelectorAll<HTMLInputElement>('[name=flag]')];
+const jdk17Box = byId('jdk17') as HTMLInputElement;
 const evaluator = new Evaluator(showOutcome);
 let addressTimer: ReturnType<typeof setTimeout> | undefined;
 
 function readState(): State {
   const flags = flagBoxes.map((box) => (box.checked ? box.value : '')).join('');
-  return { ...Object.fromEntries(VALUE_FIELDS.map((name) => [name, field(name).value])), flags } as State;
+  const values = Object.fromEntries(VALUE_FIELDS.map((name) => [name, field(name).value]));
+  return { ...values, flags, wordBoundary: jdk17Box.checked ? 'jdk17' : undefined } as State;
 }
 
 function showLiteral(): void {
@@ -35,6 +37,7 @@ function evaluate(): void {
 function load(state: State): void {
   for (const name of VALUE_FIELDS) field(name).value = state[name];
   for (const box of flagBoxes) box.checked = state.flags.includes(box.value);
+  jdk17Box.checked = state.wordBoundary === 'jdk17';
   showLiteral();
   evaluate();
 }
@@ -68,7 +71,7 @@ function swapUntouchedExample(): void {
   const state = readState();
   const before = EXAMPLES[state.syntax === 'grok' ? 'regex' : 'grok'];
   const untouched = VALUE_FIELDS.every((name) => name === 'syntax' || state[name] === before[name]);
-  if (untouched) load({ ...EXAMPLES[state.syntax], flags: state.flags });
+  if (untouched) load({ ...EXAMPLES[state.syntax], flags: state.flags, wordBoundary: state.wordBoundary });
 }
 
 async function copy(what: string, text: string): Promise<void> {

@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import links from '../playground/fixtures/links-v1.json' with { type: 'json' };
+import version1 from '../playground/fixtures/links-v1.json' with { type: 'json' };
+import version2 from '../playground/fixtures/links-v2.json' with { type: 'json' };
 import { sendFile, useChromium } from './chromium.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'kopi-playground-'));
@@ -30,7 +31,7 @@ test('opens on an example with matches, groups and a replacement, found in a wor
   expect(page.workers()).toHaveLength(1);
 });
 
-test.each(links)('a version 1 link opens: $state.pattern', async ({ fragment, state, matches }) => {
+test.each([...version1, ...version2])('a stored link opens: $state.pattern', async ({ fragment, state, matches }) => {
   const page = await open(`/${fragment}`);
   expect(await shown(page, 'mark')).toEqual(matches);
   expect(await page.inputValue('#pattern')).toBe(state.pattern);
@@ -50,6 +51,14 @@ test('what is typed goes into the address, and comes back from it', async () => 
   await page.getByLabel('UNICODE_CASE').check();
   await page.waitForURL(/flags=iu/);
   expect(await shown(await open(`/${new URL(page.url()).hash}`), 'mark')).toEqual(['ÉÉ &#%']);
+});
+
+test("the switch gives JDK 17's word boundary, and goes into the address", async () => {
+  const page = await open(linkTo({ pattern: String.raw`\bthé\b`, text: 'du thé vert' }));
+  expect(await shown(page, 'mark')).toEqual([]);
+  await page.getByLabel('as in JDK 17').check();
+  expect(await shown(page, 'mark')).toEqual(['thé']);
+  await page.waitForURL(/#v=2&.*wordBoundary=jdk17/);
 });
 
 test('tells a group that is empty from one that took no part', async () => {
@@ -125,7 +134,7 @@ test('a slow search gives way to the next one', async () => {
 test('works by keyboard alone', async () => {
   const page = await open(linkTo({ text: 'Tea' }));
   const visited = [];
-  for (let i = 0; i < 17; i++) {
+  for (let i = 0; i < 18; i++) {
     await page.keyboard.press('Tab');
     const name = await page.evaluate(() => document.activeElement.id || document.activeElement.value);
     visited.push(name);
@@ -133,7 +142,7 @@ test('works by keyboard alone', async () => {
     if (name === 'i') await page.keyboard.press('Space');
   }
   expect(visited.join(' ')).toBe(
-    'copy-link regex pattern i m s x u U d l c copy-literal literal lines text replacement',
+    'copy-link regex pattern i m s x u U d l c jdk17 copy-literal literal lines text replacement',
   );
   expect(await shown(page, 'mark')).toEqual(['Tea']);
 });
