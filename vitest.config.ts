@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** These need a browser or a package registry, so each has a command of its own, such as `npm run test:browser`. */
-const SUITES_APART = ['browser', 'package'];
+const SUITES_APART = ['browser', 'package', 'runtimes'];
 
 /** Tests that run what is in dist/. It is built once before them. */
 const RUN_DIST = ['test/{cli,examples}/**/*.test.ts', 'test/**/*.dist.test.ts'];
@@ -13,7 +13,7 @@ export default defineConfig(({ mode }) => {
   const globalSetup = 'test/build-dist.ts';
   const apart = SUITES_APART.map((suite) => `test/${suite}/**`);
   const projects = SUITES_APART.includes(mode)
-    ? [{ name: mode, include: [`test/${mode}/**/*.test.ts`], globalSetup }]
+    ? [{ name: mode, include: [`test/${mode}/*.test.ts`], globalSetup }]
     : [
         { name: 'source', include: ['test/**/*.test.ts'], exclude: [...apart, ...RUN_DIST] },
         { name: 'dist', include: RUN_DIST, exclude: apart, globalSetup },

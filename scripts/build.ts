@@ -1,7 +1,7 @@
 /**
  * Builds dist/. The entry points share one copy of the engine, and so one WebAssembly memory and one set of classes.
  * Everything is written to a staging folder and swapped in whole, so dist/ is never half-written.
- * With a folder as its argument, it writes only the JavaScript, and writes it there.
+ * With a folder as its argument, it writes only the ES modules, and writes them there.
  */
 import { execFileSync } from 'node:child_process';
 import {
@@ -13,10 +13,11 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  writeFileSync,
 } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
+import { type BuildOptions, build, type Plugin, type TransformOptions, transform } from 'esbuild';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -31,24 +32,65 @@ const ENTRY_POINTS: Record<string, string> = {
   kopi: 'cli/main.ts',
 };
 
-function bundle(outdir: string): void {
-  buildSync({
-    absWorkingDir: ROOT,
-    entryPoints: ENTRY_POINTS,
+/** These run only as ES modules, in a process or a thread of their own. */
+const PROGRAMS = ['kopi', 'logs-worker'];
+
+/** Large tables, which lie beside the code so that Node can read one at its first use. */
+const TABLES = ['engine/unicode/unicode-names.json'];
+
+const BUNDLE_OPTIONS: BuildOptions = {
+  absWorkingDir: ROOT,
+  // dist/ is flat, because code in any chunk finds the worker and the tables beside itself.
+  chunkNames: 'chunk-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'neutral',
+  target: 'es2022',
+  packages: 'external',
+  // Inlines numeric constants across files. Names stay, for stack traces and profiles.
+  minifySyntax: true,
+  logLevel: 'warning',
+};
+
+async function bundle(outdir: string): Promise<void> {
+  await build({ ...BUNDLE_OPTIONS, entryPoints: ENTRY_POINTS, outdir });
+  for (const table of TABLES) copyFileSync(join(ROOT, table), join(outdir, basename(table)));
+}
+
+/** The CommonJS copy uses the tables and the worker of the folder above it. */
+const TABLES_ABOVE: Plugin = {
+  name: 'tables-above',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\.json$/ }, ({ path }) => ({ path: `../${basename(path)}`, external: true })),
+};
+const TO_COMMON_JS: TransformOptions = { format: 'cjs', supported: { 'dynamic-import': false } };
+const IMPORT_META_ABOVE: TransformOptions = {
+  define: { 'import.meta.url': 'importMeta.url' },
+  banner: `"use strict";
+const importMeta = { get url() { return process.getBuiltinModule("url").pathToFileURL(__dirname).href; } };`,
+};
+
+/**
+ * A second copy, for loaders whose `require` cannot load an ES module, such as Jest's. Node and bundlers can, and
+ * package.json's `exports` send them to the first copy, so that a program never holds two sets of classes.
+ * esbuild shares chunks only among ES modules, so they are made as such and then converted one by one.
+ */
+async function bundleCommonJs(outdir: string): Promise<void> {
+  const entryPoints = Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([name]) => !PROGRAMS.includes(name)));
+  const { outputFiles } = await build({
+    ...BUNDLE_OPTIONS,
+    entryPoints,
     outdir,
-    // dist/ is flat, because code in any chunk finds the worker and the character names beside itself.
-    chunkNames: 'chunk-[hash]',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'neutral',
-    target: 'es2022',
-    packages: 'external',
-    // Inlines numeric constants across files. Names stay, for stack traces and profiles.
-    minifySyntax: true,
-    logLevel: 'warning',
+    plugins: [TABLES_ABOVE],
+    write: false,
   });
-  copyFileSync(join(ROOT, 'engine/unicode/unicode-names.json'), join(outdir, 'unicode-names.json'));
+  mkdirSync(outdir);
+  writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
+  for (const { path, text } of outputFiles) {
+    const { code } = await transform(text, { ...TO_COMMON_JS, ...(text.includes('import.meta') && IMPORT_META_ABOVE) });
+    writeFileSync(path, code);
+  }
 }
 
 function declareTypes(outDir: string): void {
@@ -79,13 +121,14 @@ function swapIn(built: string, dist: string, retired: string): void {
   renameSync(built, dist);
 }
 
-function buildDist(): void {
+async function buildDist(): Promise<void> {
   const cache = join(ROOT, 'node_modules/.cache');
   mkdirSync(cache, { recursive: true });
   const staging = mkdtempSync(join(cache, 'build-'));
   try {
     const built = join(staging, 'new');
-    bundle(built);
+    await bundle(built);
+    await bundleCommonJs(join(built, 'cjs'));
     declareTypes(join(built, 'types'));
     pruneDeclarations(join(built, 'types'));
     swapIn(built, join(ROOT, 'dist'), join(staging, 'old'));
@@ -95,5 +138,5 @@ function buildDist(): void {
 }
 
 const [otherFolder] = process.argv.slice(2);
-if (otherFolder === undefined) buildDist();
-else bundle(resolve(otherFolder));
+if (otherFolder === undefined) await buildDist();
+else await bundle(resolve(otherFolder));

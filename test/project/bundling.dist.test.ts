@@ -37,3 +37,8 @@ test('a bundle has character names when it imports them, and says how when it do
   expect(run(bundle(`import 'kopi-regex/unicode-names'; ${program}`)).stdout).toBe('true\n');
   expect(run(bundle(catching(program))).stdout).toContain('kopi-regex/unicode-names');
 });
+
+test('a bundle that both imports and requires the package has one set of classes', () => {
+  const program = "import { Pattern } from 'kopi-regex'; console.log(Pattern === require('kopi-regex').Pattern);";
+  expect(run(bundle(program)).stdout).toBe('true\n');
+});
