@@ -17,7 +17,7 @@ export type { PatternAccount };
  * @example
  * console.log(String(explainPattern(Grok.compile('%{IP:client} %{INT:status}'), '10.0.0.1 OK')));
  */
-export function explainPattern(pattern: Pattern | Grok, text?: string): PatternAccount {
+export function explainPattern(pattern: Pattern | Grok<unknown>, text?: string): PatternAccount {
   if (!(pattern instanceof Pattern || pattern instanceof Grok)) {
     throw wrongType(pattern, 'pattern', 'a Pattern or a Grok');
   }

@@ -1,6 +1,7 @@
 /** A regex or a grok, seen in one way: as a syntax tree whose spans lead back to what the user wrote. */
 import type { Pattern, Span } from '../../engine/internal.js';
-import { Grok, type GrokField } from '../grok/grok.js';
+import type { GrokField } from '../grok/field-table.js';
+import { Grok } from '../grok/grok.js';
 import type { Origin, Place } from '../grok/origins.js';
 
 export interface Subject {
@@ -16,7 +17,7 @@ export interface Subject {
   originOf(span: Span): Origin | undefined;
 }
 
-export function subjectOf(pattern: Pattern | Grok): Subject {
+export function subjectOf(pattern: Pattern | Grok<unknown>): Subject {
   return pattern instanceof Grok ? grokSubject(pattern) : regexSubject(pattern);
 }
 
@@ -34,7 +35,7 @@ function regexSubject(pattern: Pattern): Subject {
   };
 }
 
-function grokSubject(grok: Grok): Subject {
+function grokSubject(grok: Grok<unknown>): Subject {
   const { pattern, fields, origins } = grok;
   const titles = new Map(
     fields.flatMap(({ name, groups, type }) =>

@@ -1,58 +1,58 @@
-/** Rewrites a bracketed class from Oniguruma's spelling to Java's. Every literal comes out escaped, so Java guesses at nothing. */
+/** Rewrites a bracketed class from Oniguruma's syntax to Java's. Every literal comes out escaped, so Java guesses at nothing. */
 import { checkLimit } from '../../engine/internal.js';
-import { readCharacterEscape, readClassEscape, spellCharacter } from './escapes.js';
+import { javaLiteral, readCharacterEscape, readClassEscape } from './escapes.js';
+import { LETTERS, type Lexer } from './lexer.js';
 import { posixMembers } from './named-classes.js';
-import { LETTERS, type Reader } from './reader.js';
 import { seesReference } from './reference.js';
 
 /** The opening bracket is already taken. `ascii` says that `(?a)` is on. */
-export function readClass(reader: Reader, ascii: boolean, depth: number): string {
+export function readClass(lexer: Lexer, ascii: boolean, depth: number): string {
   checkLimit('nestingDepth', depth);
-  const start = reader.at - 1;
-  const negation = reader.take('^') ? '^' : '';
+  const start = lexer.at - 1;
+  const negation = lexer.take('^') ? '^' : '';
 
-  /** A code point, or a class as Java spells it. */
+  /** A code point, or a class in Java's syntax. */
   const readMember = (): number | string => {
-    if (reader.atEnd) throw reader.error('Unclosed character class', start);
-    if (seesReference(reader)) {
-      throw reader.error('A pattern name cannot stand in a character class (write \\[ to match a bracket)', start);
+    if (lexer.atEnd) throw lexer.error('Unclosed character class', start);
+    if (seesReference(lexer)) {
+      throw lexer.error('A pattern name cannot stand in a character class (write \\[ to match a bracket)', start);
     }
-    if (reader.take('[')) return readPosix(reader, ascii) ?? readClass(reader, ascii, depth + 1);
-    if (reader.take('\\')) return readClassEscape(reader) ?? readCharacterEscape(reader);
-    return reader.next().codePointAt(0) as number;
+    if (lexer.take('[')) return readPosix(lexer, ascii) ?? readClass(lexer, ascii, depth + 1);
+    if (lexer.take('\\')) return readClassEscape(lexer) ?? readCharacterEscape(lexer);
+    return lexer.next().codePointAt(0) as number;
   };
-  const spell = (member: number | string): string => (typeof member === 'number' ? spellCharacter(member) : member);
+  const inJava = (member: number | string): string => (typeof member === 'number' ? javaLiteral(member) : member);
 
   const operands = [''];
   do {
-    if (reader.take('&&')) {
+    if (lexer.take('&&')) {
       operands.push('');
       continue;
     }
-    const memberStart = reader.at;
+    const memberStart = lexer.at;
     const first = readMember();
-    let spelled = spell(first);
-    if (typeof first === 'number' && !reader.sees('-]') && !reader.sees('-&&') && reader.take('-')) {
+    let regex = inJava(first);
+    if (typeof first === 'number' && !lexer.sees('-]') && !lexer.sees('-&&') && lexer.take('-')) {
       const last = readMember();
-      if (typeof last === 'number' && last < first) throw reader.error('The range runs backwards', memberStart);
-      spelled += `${typeof last === 'number' ? '-' : '\\-'}${spell(last)}`;
+      if (typeof last === 'number' && last < first) throw lexer.error('The range runs backwards', memberStart);
+      regex += `${typeof last === 'number' ? '-' : '\\-'}${inJava(last)}`;
     }
-    operands[operands.length - 1] += spelled;
-  } while (!reader.take(']'));
+    operands[operands.length - 1] += regex;
+  } while (!lexer.take(']'));
   if (operands.length === 1) return `[${negation}${operands[0]}]`;
   return `[${negation}${operands.map((members) => `[${members || '\\P{all}'}]`).join('&&')}]`;
 }
 
-function readPosix(reader: Reader, ascii: boolean): string | null {
-  const start = reader.at;
-  const opened = reader.take(':');
-  const negation = reader.take('^') ? '^' : '';
-  const name = reader.takeWhile(LETTERS);
-  if (!opened || name === '' || !reader.take(':]')) {
-    reader.at = start;
+function readPosix(lexer: Lexer, ascii: boolean): string | null {
+  const start = lexer.at;
+  const opened = lexer.take(':');
+  const negation = lexer.take('^') ? '^' : '';
+  const name = lexer.takeWhile(LETTERS);
+  if (!opened || name === '' || !lexer.take(':]')) {
+    lexer.at = start;
     return null;
   }
   const members = posixMembers(name);
-  if (members === null) throw reader.error(`Unknown POSIX class [:${name}:]`, start - 1);
+  if (members === null) throw lexer.error(`Unknown POSIX class [:${name}:]`, start - 1);
   return ascii ? `[${negation}[${members}]&&\\p{ASCII}]` : `[${negation}${members}]`;
 }

@@ -1,36 +1,33 @@
 /**
  * Expands a grok expression into one Java regex, in which only fields and the targets of back references capture.
- * Length and depth are checked as it grows, so definitions that double at each level fail fast.
+ *
+ * Every node writes at least one character, and length and depth are checked as the regex grows. So the work is
+ * bounded by the limit on a pattern's length, even for definitions that double at each level.
  */
 import { checkLimit, type Span } from '../../engine/internal.js';
+import { Dictionary, type ParsedSource } from './dictionary.js';
+import { FieldTable, type GrokCapture, type GrokField } from './field-table.js';
 import { errorAt } from './grok-error.js';
-import { builtInLibrary } from './library.js';
+import { type Edge, edgeAfterGroup, edgeAfterRepeat, edgeAfterVerbatim, joinEdges } from './left-edge.js';
 import { type Frame, Origins } from './origins.js';
-import { parseGrok } from './parse.js';
-import type { FieldName, FieldType, GrokNode, GrokTree, Group, GroupUse, Reference } from './tree.js';
-
-export interface GrokField {
-  readonly name: string;
-  /** The field's value is that of the first of these to take part. */
-  readonly groups: readonly number[];
-  readonly type: FieldType | null;
-}
+import type { GrokNode, Group, GroupUse, Reference, Repeat, Verbatim } from './tree.js';
 
 export interface Expansion {
   readonly regex: string;
   readonly fields: readonly GrokField[];
+  readonly captures: readonly GrokCapture[];
   readonly origins: Origins;
+  readonly hasLineStart: boolean;
 }
 
 export interface ExpansionSettings {
   readonly definitions: ReadonlyMap<string, string>;
   readonly extended: boolean;
-  /** How to spell `^`. */
+  /** The regex to write for `^`. */
   readonly lineStart: string;
 }
 
-interface Scope extends Frame {
-  readonly tree: GrokTree;
+interface Scope extends Frame, ParsedSource {
   /** From a group's number in this text to its number in the expansion. */
   readonly groupNumbers: Map<number, number>;
   /** The groups that have closed, by number and by name. */
@@ -41,49 +38,62 @@ export function expand(expression: string, settings: ExpansionSettings): Expansi
   return new Expander(expression, settings).expand();
 }
 
+function scopeOf({ definition, text, tree }: ParsedSource, caller: Frame['caller']): Scope {
+  return { definition, text, tree, caller, groupNumbers: new Map(), callable: new Map() };
+}
+
 class Expander {
   private regex = '';
   private groupCount = 0;
   private depth = 0;
+  private edge: Edge = 'open';
+  private hasLineStart = false;
   /** The definitions being expanded, outermost first. */
-  private readonly open: string[] = [];
-  private readonly fields = new Map<string, { name: string; groups: number[]; type: FieldType | null }>();
-  private readonly trees = new Map<string, GrokTree>();
-  private readonly settings: ExpansionSettings;
-  private readonly definitions: Map<string, string>;
+  private readonly expanding = new Set<string>();
+  private readonly table = new FieldTable();
+  private readonly lineStart: string;
+  private readonly dictionary: Dictionary;
   private readonly root: Scope;
   private readonly origins: Origins;
 
-  constructor(expression: string, settings: ExpansionSettings) {
-    this.settings = settings;
-    this.definitions = new Map(settings.definitions);
-    this.root = this.scopeOf({ definition: null, text: expression, caller: null }, settings.extended);
+  constructor(expression: string, { definitions, extended, lineStart }: ExpansionSettings) {
+    this.lineStart = lineStart;
+    this.dictionary = new Dictionary(definitions);
+    this.root = scopeOf(this.dictionary.parse({ definition: null, text: expression }, extended), null);
     this.origins = new Origins(this.root);
   }
 
   expand(): Expansion {
-    for (const item of this.root.tree.items) this.emit(item, this.root);
-    return { regex: this.regex, fields: [...this.fields.values()], origins: this.origins };
+    this.emitItems(this.root.tree.items, this.root);
+    const { regex, table, origins, hasLineStart } = this;
+    return { regex, fields: table.fields(), captures: table.captures(), origins, hasLineStart };
   }
 
-  private scopeOf(frame: Frame, extended: boolean): Scope {
-    const key = `${extended} ${frame.text}`;
-    const tree = this.trees.get(key) ?? parseGrok(frame, extended);
-    this.trees.set(key, tree);
-    const { definition, text, caller } = frame;
-    return { definition, text, caller, tree, groupNumbers: new Map(), callable: new Map() };
+  /** Each alternative begins at the edge that the first began at. */
+  private emitItems(items: readonly GrokNode[], scope: Scope): void {
+    const before = this.edge;
+    let afterEarlier: Edge = 'fixed';
+    for (const item of items) {
+      if (item.kind === 'bar') {
+        afterEarlier = joinEdges(afterEarlier, this.edge);
+        this.edge = before;
+      }
+      this.emit(item, scope);
+    }
+    this.edge = joinEdges(afterEarlier, this.edge);
   }
 
   private emit(node: GrokNode, scope: Scope): void {
     const start = this.regex.length;
     switch (node.kind) {
+      case 'bar':
+        this.regex += '|';
+        break;
       case 'verbatim':
-        this.regex += node.regex === '^' ? this.settings.lineStart : node.regex;
+        this.emitVerbatim(node);
         break;
       case 'repeat':
-        if (node.body.kind === 'repeat') this.emitEnclosed('(?:', [node.body], scope);
-        else this.emit(node.body, scope);
-        this.regex += node.quantifier;
+        this.emitRepeat(node, scope);
         break;
       case 'group':
         this.emitGroup(node, scope, false);
@@ -101,10 +111,25 @@ class Expander {
     this.origins.add({ start, end: this.regex.length, frame: scope, node });
   }
 
+  private emitVerbatim(node: Verbatim): void {
+    const isLineStart = node.regex === '^';
+    this.hasLineStart ||= isLineStart;
+    this.regex += isLineStart ? this.lineStart : node.regex;
+    this.edge = edgeAfterVerbatim(node, this.edge);
+  }
+
+  private emitRepeat(repeat: Repeat, scope: Scope): void {
+    const before = this.edge;
+    if (repeat.body.kind === 'repeat') this.emitEnclosed('(?:', [repeat.body], scope);
+    else this.emit(repeat.body, scope);
+    this.regex += repeat.quantifier.regex;
+    this.edge = edgeAfterRepeat(repeat, before, this.edge);
+  }
+
   private emitEnclosed(opening: string, items: readonly GrokNode[], scope: Scope): void {
     checkLimit('nestingDepth', ++this.depth);
     this.regex += opening;
-    for (const item of items) this.emit(item, scope);
+    this.emitItems(items, scope);
     this.regex += ')';
     this.depth--;
   }
@@ -113,53 +138,44 @@ class Expander {
     const { number, field } = group;
     const captures = number !== null && (field !== null || scope.tree.referencedGroups.has(number));
     if (captures) scope.groupNumbers.set(number, ++this.groupCount);
-    if (field !== null) this.addField(field, this.groupCount, isCall);
+    if (field !== null && isCall) this.table.addCall(field, this.groupCount);
+    else if (field !== null) this.table.add(field, this.groupCount);
+    const before = this.edge;
     this.emitEnclosed(captures ? '(' : group.opening, group.items, scope);
+    this.edge = edgeAfterGroup(group, before, this.edge);
     if (number !== null) scope.callable.set(number, group);
     if (field !== null) scope.callable.set(field.name, group);
   }
 
-  private addField({ name, type }: FieldName, group: number, overrides: boolean): void {
-    const field = this.fields.get(name) ?? { name, groups: [], type };
-    this.fields.set(name, field);
-    if (overrides) field.groups.unshift(group);
-    else field.groups.push(group);
-    // Where alternatives disagree, a double also holds what an int would.
-    if (field.type === null || (field.type === 'long' && type === 'double')) field.type = type;
-  }
-
   private emitReference(reference: Reference & Span, scope: Scope): void {
-    const { name, field } = reference;
-    if (reference.definition !== null) this.definitions.set(name, reference.definition);
-    const own = this.definitions.get(name);
-    const text = own ?? builtInLibrary().get(name);
-    if (text === undefined) throw errorAt(scope, reference.start, `Unknown grok pattern ${name}${this.hintFor(name)}`);
-    if (this.open.includes(name)) {
-      const circle = [...this.open.slice(this.open.indexOf(name)), name].join(' -> ');
-      throw errorAt(scope, reference.start, `Circular grok pattern ${name} (${circle})`);
+    const { name, field, start } = reference;
+    if (this.expanding.has(name)) {
+      const names = [...this.expanding, name];
+      throw errorAt(scope, start, `Circular grok pattern ${name} (${names.slice(names.indexOf(name)).join(' -> ')})`);
     }
-    // Logstash pastes text, so (?x) reaches into definitions. The built-in ones need their spaces.
-    const extended = reference.extended && own !== undefined;
-    const inner = this.scopeOf({ definition: name, text, caller: { frame: scope, reference } }, extended);
-    if (field !== null) this.addField(field, ++this.groupCount, false);
-    this.open.push(name);
+    const definition = this.dictionary.resolve(reference, this.edge);
+    if (definition === undefined) {
+      const near = this.dictionary.nearestTo(name);
+      throw errorAt(
+        scope,
+        start,
+        `Unknown grok pattern ${name}${near === undefined ? '' : ` (did you mean ${near}?)`}`,
+      );
+    }
+    if (field !== null) this.table.add(field, ++this.groupCount);
+    this.expanding.add(name);
+    const inner = scopeOf(definition, { frame: scope, reference });
     this.emitEnclosed(field === null ? '(?:' : '(', inner.tree.items, inner);
-    this.open.pop();
-  }
-
-  private hintFor(unknown: string): string {
-    const loosely = (name: string): string => name.toUpperCase().replaceAll('_', '');
-    const known = [...this.definitions.keys(), ...builtInLibrary().keys()];
-    const near = known.find((name) => loosely(name) === loosely(unknown));
-    return near === undefined ? '' : ` (did you mean ${near}?)`;
+    this.expanding.delete(name);
   }
 
   private emitBackReference({ target, start }: GroupUse & Span, scope: Scope): void {
     const numbered = typeof target === 'number' ? scope.groupNumbers.get(target) : undefined;
-    const groups = numbered === undefined ? this.fields.get(String(target))?.groups : [numbered];
+    const groups = numbered === undefined ? this.table.groupsOf(String(target)) : [numbered];
     if (groups === undefined) throw errorAt(scope, start, `No group ${target} comes before this back reference`);
     const latestFirst = groups.toSorted((a, b) => b - a);
     this.regex += `(?:${latestFirst.map((group) => `\\${group}`).join('|')})`;
+    this.edge = 'fixed';
   }
 
   private emitCall({ target, start }: GroupUse & Span, scope: Scope): void {

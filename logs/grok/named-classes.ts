@@ -1,4 +1,4 @@
-/** Oniguruma's names for classes of characters, in Java's spelling. Its POSIX names cover Unicode; Java's stop at ASCII. */
+/** Oniguruma's names for classes of characters, in Java's syntax. Its POSIX names cover Unicode; Java's stop at ASCII. */
 import { lookUpProperty } from '../../engine/internal.js';
 
 const POSIX: Readonly<Record<string, string>> = {

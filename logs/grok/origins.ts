@@ -44,7 +44,7 @@ export class Origins {
       .slice(this.firstEndingFrom(span.start + 1), this.firstEndingFrom(span.end + 1))
       .filter(({ start }) => start >= span.start);
     if (covered.length === 0) {
-      const around = this.origins.find(({ start, end }) => start <= span.start && span.start < end);
+      const around = this.innermostAround(span.start);
       covered = around === undefined ? [] : [around];
     }
     const frame = covered.at(-1)?.frame ?? this.root;
@@ -55,6 +55,12 @@ export class Origins {
       places.unshift(placeIn(caller.frame, caller.reference));
     }
     return places;
+  }
+
+  private innermostAround(offset: number): Origin | undefined {
+    let index = this.firstEndingFrom(offset + 1);
+    while (this.origins[index]?.start > offset) index++;
+    return this.origins[index];
   }
 
   private firstEndingFrom(offset: number): number {

@@ -1,56 +1,68 @@
-/** Reads `%{NAME:field:type}`, and the `field:type` of an inline group. A field's name is kept exactly as written. */
-import { DIGITS, LETTERS, type Reader } from './reader.js';
-import type { FieldName, FieldType, Reference } from './tree.js';
+/** Reads `%{NAME}`, `%{NAME:field:type}` and `%{NAME:field=definition}`. */
+import { parseFieldName } from './field-name.js';
+import { DIGITS, LETTERS, type Lexer } from './lexer.js';
+import type { FieldName, Reference } from './tree.js';
 
 const NAME_CHARACTERS = `${LETTERS}${DIGITS}_.-`;
 
-const TYPES: Readonly<Record<string, FieldType | null>> = {
-  int: 'long',
-  long: 'long',
-  float: 'double',
-  double: 'double',
-  boolean: 'boolean',
-  string: null,
-};
-
-/** Anything else after `%{` is literal text, as in Logstash; and `%{2}` is two percent signs. */
-export function seesReference(reader: Reader): boolean {
-  const start = reader.at;
-  if (!reader.take('%{')) return false;
-  reader.takeWhile(DIGITS);
-  const seen = reader.takeWhile(NAME_CHARACTERS) !== '' && (reader.atEnd || reader.takeWhile(':=}', 1) !== '');
-  reader.at = start;
-  return seen;
+/** Whether a reference begins here, and is well formed up to the end of its name. `%{2}` is two percent signs. */
+export function seesReference(lexer: Lexer): boolean {
+  return lexer.peek(() => {
+    if (!lexer.take('%{')) return false;
+    lexer.takeWhile(DIGITS);
+    return lexer.takeWhile(NAME_CHARACTERS) !== '' && (lexer.atEnd || lexer.takeWhile(':=}', 1) !== '');
+  });
 }
 
-/** `start` is where the construct that holds the field begins. */
-export function parseField(reader: Reader, text: string, start: number): FieldName {
-  const colon = text.lastIndexOf(':');
-  const name = colon < 0 ? text : text.slice(0, colon);
-  const type = colon < 0 ? 'string' : text.slice(colon + 1);
-  if (name === '') throw reader.error('The field has no name', start);
-  if (Object.hasOwn(TYPES, type)) return { name, type: TYPES[type] };
-  // Logstash ignores a type that it does not know, so pattern files have them and must still load.
-  if (reader.source.definition !== null) return { name, type: null };
-  throw reader.error(`Unknown type "${type}" (the types are ${Object.keys(TYPES).join(', ')})`, start);
+/** Other text after `%{` is literal, but `%{INT n}` and `%{ INT:n}` are known by their names for what was meant. */
+export function seesMalformedReference(lexer: Lexer, isDefined: (name: string) => boolean): boolean {
+  return lexer.peek(() => {
+    if (!lexer.take('%{')) return false;
+    lexer.takeWhile(' ');
+    return isDefined(lexer.takeWhile(NAME_CHARACTERS));
+  });
 }
 
-export function readReference(reader: Reader, extended: boolean): Reference {
-  const start = reader.at;
-  reader.take('%{');
-  const name = reader.takeWhile(NAME_CHARACTERS);
-  const readUntil = (terminators: string, mayNest: boolean): string => {
-    let text = '';
-    for (let depth = 0; depth > 0 || ![...terminators].some((char) => reader.sees(char)); ) {
-      if (reader.atEnd || (!mayNest && reader.sees('{'))) throw reader.error(`Unclosed %{${name}`, start);
-      const char = reader.next();
-      depth += char === '{' ? 1 : char === '}' ? -1 : 0;
-      text += char === '\\' && !reader.atEnd ? char + reader.next() : char;
-    }
+export function readReference(lexer: Lexer, extended: boolean): Reference {
+  const start = lexer.at;
+  lexer.take('%{');
+  if (lexer.takeWhile(' ') !== '') lexer.rejectInExpression("A pattern's name must follow %{ at once", start + 2);
+  const name = lexer.takeWhile(NAME_CHARACTERS);
+  const closed = (text: string | null): string => {
+    if (text === null) throw lexer.error(`Unclosed %{${name}`, start);
     return text;
   };
-  const field = reader.take(':') ? parseField(reader, readUntil('=}', false), start) : null;
-  const definition = reader.take('=') ? readUntil('}', true) : null;
-  if (!reader.take('}')) throw reader.error(`Unclosed %{${name}`, start);
+  const afterName = lexer.at;
+  let field: FieldName | null = null;
+  if (lexer.take(':')) {
+    field = parseFieldName(lexer, closed(takeUntil(lexer, '=}')), afterName + 1);
+  } else if (!lexer.sees('=') && closed(takeUntil(lexer, '}')) !== '') {
+    lexer.rejectInExpression(`Expected : or } after %{${name} (write %\\{ to match the text)`, afterName);
+  }
+  const definition = lexer.take('=') ? closed(takeBalanced(lexer)) : null;
+  lexer.take('}');
   return { kind: 'reference', name, field, definition, extended };
+}
+
+/** The text before one of the terminators; null if the source ends or another brace opens first. */
+function takeUntil(lexer: Lexer, terminators: string): string | null {
+  const { text } = lexer.source;
+  const start = lexer.at;
+  while (!lexer.atEnd && text[lexer.at] !== '{') {
+    if (terminators.includes(text[lexer.at])) return text.slice(start, lexer.at);
+    lexer.at++;
+  }
+  return null;
+}
+
+/** The text before the first closing brace that is neither escaped nor paired; null if there is none. */
+function takeBalanced(lexer: Lexer): string | null {
+  const { text } = lexer.source;
+  for (let end = lexer.at, depth = 0; end < text.length; end++) {
+    const char = text[end];
+    if (char === '\\') end++;
+    else if (char === '{') depth++;
+    else if (char === '}' && depth-- === 0) return lexer.takeUpTo(end);
+  }
+  return null;
 }

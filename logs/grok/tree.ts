@@ -1,5 +1,5 @@
 /**
- * A parsed grok expression or definition. Oniguruma's spellings are already Java's; what is left to do needs the
+ * A parsed grok expression or definition. Oniguruma's syntax is already turned into Java's; what is left to do needs the
  * whole expansion: references, and the numbers of groups. Spans are offsets into the text that was parsed.
  */
 import type { Span } from '../../engine/internal.js';
@@ -9,12 +9,21 @@ export type FieldType = 'long' | 'double' | 'boolean';
 export interface FieldName {
   readonly name: string;
   readonly type: FieldType | null;
+  /** The type as it was written, or `string`. */
+  readonly typeName: string;
 }
 
-/** A character, a class, an assertion or the bar between alternatives, as Java spells it. */
+/** A leaf, in Java's syntax. */
 export interface Verbatim {
   readonly kind: 'verbatim';
   readonly regex: string;
+  /** An anchor names a position; an assertion, such as `\b`, only tests one. */
+  readonly role: 'character' | 'anchor' | 'assertion';
+}
+
+/** The `|` between alternatives. */
+export interface Bar {
+  readonly kind: 'bar';
 }
 
 /** `%{NAME}`, `%{NAME:field}` or `%{NAME=definition}` */
@@ -37,10 +46,17 @@ export interface Group {
   readonly items: readonly GrokNode[];
 }
 
+export interface Quantifier {
+  readonly regex: string;
+  readonly optional: boolean;
+  readonly unbounded: boolean;
+  readonly possessive: boolean;
+}
+
 export interface Repeat {
   readonly kind: 'repeat';
   readonly body: GrokNode;
-  readonly quantifier: string;
+  readonly quantifier: Quantifier;
 }
 
 /** `\k<target>` matches the group's text again, and `\g<target>` runs its pattern again. */
@@ -50,7 +66,7 @@ export interface GroupUse {
   readonly target: number | string;
 }
 
-export type Construct = Verbatim | Reference | Group | Repeat | GroupUse;
+export type Construct = Verbatim | Bar | Reference | Group | Repeat | GroupUse;
 export type GrokNode = Construct & Span;
 
 export interface GrokTree {

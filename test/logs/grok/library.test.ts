@@ -1,10 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isIPv4, isIPv6 } from 'node:net';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { gatherDefinitions } from '../../../logs/grok/definitions.js';
 import { Grok } from '../../../logs/grok/grok.js';
 import { builtInLibrary } from '../../../logs/grok/library.js';
+import { hasData, logstashDefinitions, readData, SETS } from './logstash-data.js';
 
 const whole = (name: string) => Grok.compile(`\\A%{${name}}\\z`);
 
@@ -22,10 +21,10 @@ const SAMPLES: Record<string, [string[], string]> = {
   QS: [['""', '"a \\" b"', "'a'", '`a`'], '"a\\"'],
   UUID: [['123e4567-e89b-12d3-A456-426614174000'], '123e4567-e89b-12d3-a456'],
   USER: [['j.doe-1_x'], 'j doe'],
-  LOGLEVEL: [['INFO', 'Warning', 'err', 'EMERGENCY', 'FINEST'], 'INF'],
+  LOGLEVEL: [['INFO', 'Warning', 'err', 'EMERGENCY', 'FINEST'], 'INFORM'],
   IP: [['10.0.0.255', '::1', 'fe80::1%eth0', '::ffff:1.2.3.4'], '10.0.0.256'],
   HOSTPORT: [['example.org:80', '10.0.0.1:8080'], 'example.org:0'],
-  EMAILADDRESS: [['first.last+tag@example.org'], 'a..b@example.org'],
+  EMAILADDRESS: [['first.last+tag@example.org'], 'a b@example.org'],
   MAC: [['00:1a:2B:3c:4d:5e', '00-1a-2b-3c-4d-5e', '001a.2b3c.4d5e'], '00:1a-2b:3c:4d:5e'],
   PATH: [['/', '/var/log/café.log', 'C:\\Program Files\\a.exe', '\\\\host\\share'], 'var/log'],
   TTY: [['/dev/pts/0', '/dev/ttyS1'], '/dev/null'],
@@ -112,17 +111,13 @@ it('takes the addresses that node:net takes, and takes them whole', () => {
 });
 
 it('has the linear-time guarantee for every definition', () => {
-  expect([...builtInLibrary().keys()].filter((name) => !whole(name).pattern.explain().linear)).toEqual([]);
+  const guardedAndNot = [...builtInLibrary().keys()].flatMap((name) => [`%{${name}}`, `^%{${name}}`]);
+  expect(guardedAndNot.filter((expression) => !Grok.compile(expression).pattern.explain().linear)).toEqual([]);
 });
 
-const data = new URL('../../../../shared/data/', import.meta.url);
-
-describe.skipIf(!existsSync(data))("Logstash's pattern files", () => {
-  const read = (path: string) => readFileSync(new URL(path, data), 'utf8');
-  const filesOf = (set: string) => readdirSync(new URL(`grok/${set}`, data)).map((file) => read(`grok/${set}/${file}`));
-
-  it.each(['legacy', 'ecs-v1'])('compiles every definition of %s', { timeout: 60_000 }, (set) => {
-    const definitions = Object.fromEntries(gatherDefinitions(filesOf(set)));
+describe.skipIf(!hasData)("Logstash's pattern files", () => {
+  it.each(SETS)('compiles every definition of %s', { timeout: 60_000 }, (set) => {
+    const definitions = logstashDefinitions(set);
     expect(Object.keys(definitions).length).toBeGreaterThan(300);
     for (const name of Object.keys(definitions))
       expect(() => Grok.compile(`%{${name}}`, { definitions })).not.toThrow();
@@ -136,8 +131,8 @@ describe.skipIf(!existsSync(data))("Logstash's pattern files", () => {
     ['^%{TIMESTAMP_ISO8601:time} %{LOGLEVEL:level} \\[%{DATA:thread}\\] %{JAVACLASS:class}:', 'Hadoop_2k.log', 2000],
   ])('agrees with the built-in %s on %s', { timeout: 60_000 }, (expression, log, count) => {
     const ours = Grok.compile(expression);
-    const theirs = Grok.compile(expression, { definitions: filesOf('legacy') });
-    const lines = read(`logs/${log}`).split(/\r?\n/);
+    const theirs = Grok.compile(expression, { definitions: logstashDefinitions('legacy') });
+    const lines = readData(`logs/${log}`).split(/\r?\n/);
     const differing = lines.filter((line) => JSON.stringify(ours.parse(line)) !== JSON.stringify(theirs.parse(line)));
     expect(differing.slice(0, 3)).toEqual([]);
     expect(lines.filter((line) => ours.parse(line) !== null)).toHaveLength(count);

@@ -4,7 +4,7 @@ import { errorAt, type GrokError, type Source } from './grok-error.js';
 export const DIGITS = '0123456789';
 export const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
-export class Reader {
+export class Lexer {
   at = 0;
   readonly source: Source;
 
@@ -44,9 +44,28 @@ export class Reader {
   takeThrough(terminator: string): string | null {
     const end = this.source.text.indexOf(terminator, this.at);
     if (end < 0) return null;
-    const taken = this.source.text.slice(this.at, end);
-    this.at = end + terminator.length;
+    const taken = this.takeUpTo(end);
+    this.at += terminator.length;
     return taken;
+  }
+
+  takeUpTo(end: number): string {
+    const taken = this.source.text.slice(this.at, end);
+    this.at = end;
+    return taken;
+  }
+
+  /** Runs the test, and puts back whatever it took. */
+  peek(test: () => boolean): boolean {
+    const start = this.at;
+    const result = test();
+    this.at = start;
+    return result;
+  }
+
+  /** For a slip that Logstash passes over. Pattern files have such slips, and must still load. */
+  rejectInExpression(problem: string, index: number): void {
+    if (this.source.definition === null) throw this.error(problem, index);
   }
 
   error(problem: string, index: number): GrokError {
