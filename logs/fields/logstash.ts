@@ -1,14 +1,8 @@
 /** A match's fields as Logstash's grok filter adds them to an event. */
 import { checkLimit } from '../../engine/internal.js';
+import type { NestedLogFields } from './field.js';
+import type { JsonValue } from './json.js';
 import { leadingFloat, leadingInteger } from './logstash-numbers.js';
-
-/** Fields in Logstash's shape: nested, with an array where a name was captured more than once. */
-export interface LogstashFields {
-  [name: string]: LogstashValue;
-}
-
-/** A value in `LogstashFields`. An integer is a `bigint` only if a number would lose digits. */
-export type LogstashValue = string | number | bigint | boolean | LogstashFields | LogstashValue[];
 
 /** @internal */
 export interface LogstashCapture {
@@ -20,10 +14,9 @@ export interface LogstashCapture {
 interface Target {
   /** Its place among the captures. */
   readonly index: number;
-  readonly name: string;
   readonly parents: readonly string[];
   readonly key: string;
-  readonly convert: ((text: string) => LogstashValue) | undefined;
+  readonly convert: ((text: string) => JsonValue) | undefined;
 }
 
 const CONVERSIONS = new Map<string | undefined, Target['convert']>([
@@ -42,22 +35,24 @@ export class LogstashShape {
       checkLimit('nestingDepth', path.length);
       if (path[0] === '@metadata') continue;
       const key = path.pop() as string;
-      this.targets.push({ index, name, parents: path, key, convert: CONVERSIONS.get(typeName) });
+      this.targets.push({ index, parents: path, key, convert: CONVERSIONS.get(typeName) });
     }
   }
 
+  /** The keys that the fields can have at the top, in order. */
+  keys(): string[] {
+    return [...new Set(this.targets.map(({ parents, key }) => parents[0] ?? key))];
+  }
+
   /** @param valueAt The value of the capture with this index, or null if it took no part. */
-  make(valueAt: (index: number) => LogstashValue | null): LogstashFields {
-    const fields: LogstashFields = {};
-    for (const { index, name, parents, key, convert } of this.targets) {
+  make(valueAt: (index: number) => JsonValue): NestedLogFields {
+    const fields: NestedLogFields = {};
+    for (const { index, parents, key, convert } of this.targets) {
       const captured = valueAt(index);
       // Logstash converts before it looks for empty values, so an empty :int is 0.
       const value = typeof captured === 'string' && convert !== undefined ? convert(captured) : captured;
       if (value === null || value === '') continue;
-      const parent = descend(fields, parents);
-      // Logstash fails on [a][b] once a has a value. Here both are kept.
-      if (parent === null) append(fields, name, value);
-      else append(parent, key, value);
+      append(parents.reduce(objectAt, fields), key, value);
     }
     return fields;
   }
@@ -70,26 +65,24 @@ function pathOf(name: string): string[] {
   return keys.some((key) => key === '' || key.includes('[') || key.includes(']')) ? [name] : keys;
 }
 
-/** The object at the path, made if need be; null if some other value is in the way. */
-function descend(fields: LogstashFields, path: readonly string[]): LogstashFields | null {
-  let parent = fields;
-  for (const key of path) {
-    if (!Object.hasOwn(parent, key)) define(parent, key, {});
-    const child = parent[key];
-    if (typeof child !== 'object' || Array.isArray(child)) return null;
-    parent = child;
-  }
-  return parent;
+/** The object under a key, made if need be. Logstash fails on `[a][b]` once `a` has a value; here `a` lists both. */
+function objectAt(parent: NestedLogFields, key: string): NestedLogFields {
+  const held = Object.hasOwn(parent, key) ? parent[key] : null;
+  const latest = Array.isArray(held) ? held.at(-1) : held;
+  if (typeof latest === 'object' && latest !== null && !Array.isArray(latest)) return latest;
+  const child = {};
+  append(parent, key, child);
+  return child;
 }
 
-function append(parent: LogstashFields, key: string, value: LogstashValue): void {
+function append(parent: NestedLogFields, key: string, value: JsonValue): void {
   const earlier = Object.hasOwn(parent, key) ? parent[key] : undefined;
   if (Array.isArray(earlier)) earlier.push(value);
   else define(parent, key, earlier === undefined ? value : [earlier, value]);
 }
 
 /** Assigning to `__proto__` would set the prototype, and lose the field. */
-function define(parent: LogstashFields, key: string, value: LogstashValue): void {
+function define(parent: NestedLogFields, key: string, value: JsonValue): void {
   if (key !== '__proto__') parent[key] = value;
   else Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true });
 }

@@ -23,15 +23,11 @@ export interface GrokOptions extends PatternOptions {
   readonly definitions?: GrokDefinitions;
   /** Flag constants of `Pattern`, such as `CASE_INSENSITIVE` and `DOTALL`. */
   readonly flags?: number;
-}
-
-/** The options of `Grok.compile` that give fields as Logstash does. */
-export interface LogstashGrokOptions extends GrokOptions {
   /**
    * Fields as Logstash's grok filter gives them: `[a][b]` nested, unset and empty ones and `[@metadata]` left out, a
    * repeated name as an array, its number conversions, and `.` crossing LF.
    */
-  readonly shape: 'logstash';
+  readonly shape?: 'logstash';
 }
 
 /** @internal */
@@ -43,7 +39,7 @@ export interface CompiledGrok extends Expansion {
 const ONIGURUMA_FLAGS = MULTILINE | UNIX_LINES | UNICODE_CASE;
 
 /** @internal */
-export function compileGrok(expression: string, options: Partial<LogstashGrokOptions>): CompiledGrok {
+export function compileGrok(expression: string, options: GrokOptions): CompiledGrok {
   checkOptions(options);
   const { definitions = [], flags = 0, shape, ...patternOptions } = options;
   const settings = { definitions: gatherDefinitions(definitions), extended: (flags & COMMENTS) !== 0 };
@@ -59,7 +55,7 @@ export function compileGrok(expression: string, options: Partial<LogstashGrokOpt
 
 const OPTIONS = ['definitions', 'flags', 'shape', 'tier', 'maxSteps', 'wordBoundary'];
 
-function checkOptions(options: Partial<LogstashGrokOptions>): void {
+function checkOptions(options: GrokOptions): void {
   if (typeof options !== 'object' || options === null) throw wrongType(options, 'options', 'an object');
   const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
   if (unknown !== undefined) {

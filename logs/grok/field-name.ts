@@ -7,8 +7,8 @@ import type { Lexer } from './lexer.js';
 import type { FieldName, FieldType } from './tree.js';
 
 const TYPES: Readonly<Record<string, FieldType | null>> = {
-  int: 'long',
-  long: 'long',
+  int: 'integer',
+  long: 'integer',
   float: 'double',
   double: 'double',
   boolean: 'boolean',

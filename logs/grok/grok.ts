@@ -1,14 +1,14 @@
 /** Grok: a regex built from named definitions, whose captures are the fields of a log line. */
 
 import { type Matcher, type Pattern, requireString } from '../../engine/internal.js';
-import type { LogstashFields } from '../fields/logstash.js';
-import { compileGrok, type GrokOptions, type LogstashGrokOptions } from './compile.js';
+import type { NestedLogFields } from '../fields/field.js';
+import { compileGrok, type GrokOptions } from './compile.js';
 import type { GrokDefinitions } from './definitions.js';
 import type { GrokCapture, GrokField } from './field-table.js';
 import type { Origins } from './origins.js';
 import { flatFields, type GrokFields, logstashFields } from './shapes.js';
 
-export type { GrokDefinitions, GrokFields, GrokOptions, LogstashGrokOptions };
+export type { GrokDefinitions, GrokFields, GrokOptions };
 
 /**
  * A compiled grok expression, in Logstash's syntax.
@@ -30,7 +30,7 @@ export class Grok<Fields = GrokFields> {
   private readonly matcher: Matcher;
   private readonly readFields: () => unknown;
 
-  private constructor(expression: string, options: Partial<LogstashGrokOptions>) {
+  private constructor(expression: string, options: GrokOptions) {
     this.expression = requireString(expression, 'expression');
     const { pattern, fields, captures, origins } = compileGrok(expression, options);
     this.pattern = pattern;
@@ -43,7 +43,7 @@ export class Grok<Fields = GrokFields> {
   }
 
   /** Compiles a grok expression whose fields come as Logstash's grok filter gives them. */
-  static compile(expression: string, options: LogstashGrokOptions): Grok<LogstashFields>;
+  static compile(expression: string, options: GrokOptions & { shape: 'logstash' }): Grok<NestedLogFields>;
   /**
    * Compiles a grok expression: a regex with `%{NAME}`, `%{NAME:field}` and `%{NAME:field:int}` in it.
    *

@@ -1,9 +1,9 @@
 /** The two shapes in which `Grok.parse` gives the fields of a match. */
 import type { Matcher } from '../../engine/internal.js';
-import { Mismatch, NumberGrammar } from '../../scanner/numbers/index.js';
-import { type LogstashFields, LogstashShape } from '../fields/logstash.js';
+import type { NestedLogFields } from '../fields/field.js';
+import { LogstashShape } from '../fields/logstash.js';
+import { readScalar } from '../fields/scalar.js';
 import type { GrokCapture, GrokField } from './field-table.js';
-import type { FieldType } from './tree.js';
 
 /**
  * A line's fields by name, with `null` for one that took no part. An `:int` is a number, or a `bigint` if a number
@@ -19,14 +19,14 @@ export function flatFields(fields: readonly GrokField[], matcher: Matcher): () =
     const values = { ...blank };
     for (const { name, groups, type } of fields) {
       const text = firstToTakePart(groups, matcher);
-      if (text !== null) values[name] = type === null ? text : convert(text, type);
+      if (text !== null) values[name] = type === null ? text : (readScalar(text, type) ?? text);
     }
     return values;
   };
 }
 
 /** @internal */
-export function logstashFields(captures: readonly GrokCapture[], matcher: Matcher): () => LogstashFields {
+export function logstashFields(captures: readonly GrokCapture[], matcher: Matcher): () => NestedLogFields {
   const shape = new LogstashShape(captures);
   const valueAt = (index: number): string | null => firstToTakePart(captures[index].groups, matcher);
   return () => shape.make(valueAt);
@@ -36,11 +36,4 @@ function firstToTakePart(groups: readonly number[], matcher: Matcher): string | 
   let text: string | null = null;
   for (let i = 0; text === null && i < groups.length; i++) text = matcher.group(groups[i]);
   return text;
-}
-
-/** In the root locale, so that a log reads the same on every host. */
-function convert(text: string, type: FieldType): string | number | bigint | boolean {
-  const value = NumberGrammar.of('und').read(type, text);
-  if (value instanceof Mismatch) return text;
-  return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }

@@ -4,7 +4,7 @@
  */
 import type { Span } from '../../engine/internal.js';
 
-export type FieldType = 'long' | 'double' | 'boolean';
+export type FieldType = 'integer' | 'double' | 'boolean';
 
 export interface FieldName {
   readonly name: string;

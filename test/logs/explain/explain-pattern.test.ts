@@ -35,7 +35,7 @@ describe('parts', () => {
       ['{', '"{"'],
       ['%{PAIR}', 'PAIR'],
       ['=', '"="'],
-      ['%{INT:n:int}', 'the field n (long): INT'],
+      ['%{INT:n:int}', 'the field n (integer): INT'],
       ['\\h{,2}', '"0" to "9", "A" to "F" or "a" to "f", 0 to 2 times'],
     ]);
   });

@@ -141,20 +141,20 @@ describe.skipIf(!hasData).each(SETS)("beside Logstash's %s files", (set) => {
         .map((before) => [name, before, value]),
     );
 
-  it('finds each value that they find after a colour code, punctuation or a label', { timeout: 60_000 }, () => {
+  it('finds each value that they find after a colour code, punctuation or a label', () => {
     const rows = missed(['', ...COLOURS, ...PUNCTUATION], (name) => `%{${name}:found}`);
     // Our HTTPDUSER takes any name that the server logs, so it takes the punctuation along.
     const isWider = ([name, before, value]) => name === 'HTTPDUSER' && found(name, before + value) === before + value;
     expect(rows.filter((row) => !isWider(row as never))).toEqual([]);
   });
 
-  it('takes each value that they take after a letter or a digit that the pattern names', { timeout: 60_000 }, () => {
+  it('takes each value that they take after a letter or a digit that the pattern names', () => {
     expect(
       missed([...LETTERS, ...DIGITS], (name) => `^(?:${[...LETTERS, ...DIGITS].join('|')})%{${name}:found}$`),
     ).toEqual([]);
   });
 
-  it('matches each line of their specs that they match', { timeout: 60_000 }, () => {
+  it('matches each line of their specs that they match', () => {
     const names = (pattern: string) => [...pattern.matchAll(/%\{(\w+)/g)].map((match) => match[1]);
     const lines = specLines().filter((line) => line.set === set && line.fields && names(line.pattern).every(inBoth));
     expect(lines.length).toBeGreaterThan(40);

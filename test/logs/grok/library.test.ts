@@ -116,7 +116,7 @@ it('has the linear-time guarantee for every definition', () => {
 });
 
 describe.skipIf(!hasData)("Logstash's pattern files", () => {
-  it.each(SETS)('compiles every definition of %s', { timeout: 60_000 }, (set) => {
+  it.each(SETS)('compiles every definition of %s', (set) => {
     const definitions = logstashDefinitions(set);
     expect(Object.keys(definitions).length).toBeGreaterThan(300);
     for (const name of Object.keys(definitions))
@@ -129,7 +129,7 @@ describe.skipIf(!hasData)("Logstash's pattern files", () => {
     ['%{SYSLOGLINE}', 'OpenSSH_2k.log', 2000],
     ['%{SYSLOGBASE} %{GREEDYDATA:message}', 'Linux_2k.log', 1992],
     ['^%{TIMESTAMP_ISO8601:time} %{LOGLEVEL:level} \\[%{DATA:thread}\\] %{JAVACLASS:class}:', 'Hadoop_2k.log', 2000],
-  ])('agrees with the built-in %s on %s', { timeout: 60_000 }, (expression, log, count) => {
+  ])('agrees with the built-in %s on %s', (expression, log, count) => {
     const ours = Grok.compile(expression);
     const theirs = Grok.compile(expression, { definitions: logstashDefinitions('legacy') });
     const lines = readData(`logs/${log}`).split(/\r?\n/);

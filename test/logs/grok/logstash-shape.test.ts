@@ -19,7 +19,7 @@ it.each([
   ['takes a called group once', '(?<a>\\d)\\g<a>', '12', { a: '2' }],
   ['lets . cross LF', 'a%{GREEDYDATA:rest}', 'ab\nc', { rest: 'b\nc' }],
   ['ignores the types that Logstash lacks', '%{INT:a:long} %{WORD:b:boolean}', '1 true', { a: '1', b: 'true' }],
-  ['keeps a field whose parent has a value', '%{INT:a} %{INT:[a][b]}', '1 2', { a: '1', '[a][b]': '2' }],
+  ['keeps a field whose parent has a value', '%{INT:a} %{INT:[a][b]}', '1 2', { a: ['1', { b: '2' }] }],
   ['keeps a value for a parent', '%{INT:[a][b]} %{INT:a}', '1 2', { a: [{ b: '1' }, '2'] }],
 ])('%s', (_, expression, line, fields) => {
   expect(parse(expression, line)).toStrictEqual(fields);
@@ -58,7 +58,7 @@ it('refuses another shape, and a name nested past the limit', () => {
 });
 
 describe.skipIf(!hasData)("Logstash's specs", () => {
-  it('all give their fields', { timeout: 60_000 }, () => {
+  it('all give their fields', () => {
     const definitionsOf = cached(logstashDefinitions);
     const grokOf = cached((set, pattern) =>
       Grok.compile(pattern, { definitions: definitionsOf(set), shape: 'logstash' }),
