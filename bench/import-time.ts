@@ -2,10 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import type { Launcher } from './engines/launcher.js';
 import { figure } from './report/format.js';
+import type { Table } from './report/results.js';
 
 const ROUNDS = 21;
 
-export function measureImports({ stage, baseline }: Launcher): { header: string[]; body: string[][] } {
+export function measureImports({ stage, baseline }: Launcher): Table {
   const programOf = (name: string, where = stage): string => where.write(`import-${name}.js`, `import '${name}';`);
   const packages = ['kopi-regex', 're2js', 'rregex'].map((name) => ({ name, program: programOf(name) }));
   if (baseline) packages.push({ name: 'baseline', program: programOf('kopi-regex', baseline) });

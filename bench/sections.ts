@@ -2,15 +2,14 @@
 import { commandOf, type Launcher, runtimeOf } from './engines/launcher.js';
 import type { EngineName } from './engines/names.js';
 import { measureImports } from './import-time.js';
-import type { Conditions, Section, TableResult } from './report/results.js';
+import type { Conditions, Section, Table } from './report/results.js';
 import { runSuite } from './run-suite.js';
+import { measureSetGrowth } from './set-growth/measure.js';
 import type { Data } from './workloads/data.js';
 import { SUITES, type Suite } from './workloads/suites.js';
 
 export interface Plan {
   launcher: Launcher;
-  data: Data;
-  conditions: Conditions;
   milliseconds: number;
   quick: boolean;
   /** The engines to run, of those that a suite has. */
@@ -18,34 +17,43 @@ export interface Plan {
   filter?: RegExp;
 }
 
+/** A plan for the suites, which need data. */
+export interface SuitePlan extends Plan {
+  data: Data;
+  conditions: Conditions;
+}
+
 interface Measurement {
   name: string;
   title: string;
-  measure(launcher: Launcher): Pick<TableResult, 'header' | 'body'>;
+  measure(launcher: Launcher): Table;
 }
 
-const MEASUREMENTS: Measurement[] = [{ name: 'import', title: 'Importing', measure: measureImports }];
+const MEASUREMENTS: Measurement[] = [
+  { name: 'sets-growth', title: 'Ten times the rules', measure: measureSetGrowth },
+  { name: 'import', title: 'Importing', measure: measureImports },
+];
 
 export const SECTION_NAMES = [...SUITES, ...MEASUREMENTS].map(({ name }) => name);
 
-function enginesOf({ peers }: Suite, { launcher, engines, quick }: Plan): EngineName[] {
+export function enginesOf(peers: EngineName[], { launcher, engines, quick }: Plan): EngineName[] {
   const chosen = engines ? peers.filter((peer) => engines.includes(peer)) : quick ? peers.slice(0, 1) : peers;
   return ['kopi', ...(launcher.baseline ? ['baseline' as const] : []), ...chosen];
 }
 
-async function race(suite: Suite, plan: Plan): Promise<Section | undefined> {
+async function race(suite: Suite, plan: SuitePlan): Promise<Section | undefined> {
   const { name, title, peers, host = 'node', cold } = suite;
   const { launcher, data, conditions, milliseconds, quick, filter } = plan;
   const workloads = suite.workloads(data).filter((workload) => filter?.test(workload.name) ?? true);
   if (workloads.length === 0) return undefined;
-  const commands = new Map(enginesOf(suite, plan).map((engine) => [engine, commandOf(engine, host, launcher)]));
+  const commands = new Map(enginesOf(peers, plan).map((engine) => [engine, commandOf(engine, host, launcher)]));
   const coldProcesses = cold && (quick ? 1 : 3);
   const rows = await runSuite(workloads, { stage: launcher.stage, commands, milliseconds, coldProcesses });
   return { name, title, runtime: runtimeOf(host), conditions, peer: peers[0], rows };
 }
 
 /** Undefined if the data or the filter leaves nothing to run. */
-export async function runSection(name: string, plan: Plan): Promise<Section | undefined> {
+export async function runSection(name: string, plan: SuitePlan): Promise<Section | undefined> {
   const suite = SUITES.find((each) => each.name === name);
   if (suite) return race(suite, plan);
   const measurement = MEASUREMENTS.find((each) => each.name === name);

@@ -3,11 +3,14 @@
  * `node`, so they import dist/ as a user would, with no loader in the way, and a build during the run changes nothing.
  */
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/** Several programs are called worker.ts, so the folders are part of the name. */
+const nameOf = (source: string): string => source.replace(/\.ts$/, '').replaceAll('/', '-');
 
 export class Stage {
   private readonly folder: string;
@@ -38,7 +41,7 @@ export class Stage {
 
   /** Bundles a TypeScript program, given by its path from the root, and returns the path to run. */
   program(source: string): string {
-    const outfile = join(this.folder, `${basename(source, '.ts')}.js`);
+    const outfile = join(this.folder, `${nameOf(source)}.js`);
     buildSync({
       entryPoints: [join(ROOT, source)],
       outfile,
@@ -54,7 +57,7 @@ export class Stage {
 
   /** The same for a browser, with the packages that it imports bundled in. */
   browserProgram(source: string): string {
-    const outfile = join(this.folder, `${basename(source, '.ts')}.browser.js`);
+    const outfile = join(this.folder, `${nameOf(source)}.browser.js`);
     buildSync({ entryPoints: [this.program(source)], outfile, bundle: true, format: 'esm', tsconfigRaw: {} });
     return outfile;
   }

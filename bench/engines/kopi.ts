@@ -1,5 +1,5 @@
 /** This library, through its public API only, with default options. */
-import type { MatchResult } from 'kopi-regex';
+import type { MatchResult, Pattern } from 'kopi-regex';
 import { Absent, type Engine, eachString, sink } from './job.js';
 import { matcherModels } from './matcher-models.js';
 import { loopOver, lukewarmModel, matcherRule, type Rule, type RuleSet, ruleModels } from './rule-models.js';
@@ -44,31 +44,42 @@ const asRuleSet = (set: PatternSet): RuleSet => ({
   },
 });
 
-/** `lists` says how a list of rules is searched: by a PatternSet, or by a loop over its patterns. */
-export async function kopi(lists: 'set' | 'loop' = 'set'): Promise<Engine> {
+export async function kopiCompiler(): Promise<(pattern: string, flags: string) => Pattern> {
   const { Pattern } = await import('kopi-regex');
-  const compile = (pattern: string, flags: string) =>
+  return (pattern, flags) =>
     Pattern.compile(
       pattern,
       (flags.includes('i') ? Pattern.CASE_INSENSITIVE : 0) |
         (flags.includes('m') ? Pattern.MULTILINE : 0) |
         (flags.includes('u') ? Pattern.UNICODE_CASE | Pattern.UNICODE_CHARACTER_CLASS : 0),
     );
+}
+
+/**
+ * A benchmark searches the same text again and again, and the engine would copy it only once. The function returned
+ * searches another long string, so that the next run pays for the copy as a first search of a text does.
+ */
+export async function textForgetter(): Promise<(text: string) => void> {
+  const { Pattern } = await import('kopi-regex');
+  const decoy = 'x'.repeat(REMEMBERED_LENGTH + 1);
+  let decoyPattern: Pattern | undefined;
+  return (text) => {
+    if (text.length <= REMEMBERED_LENGTH || !('WebAssembly' in globalThis)) return;
+    // Another tier would read the string where it lies, and displace nothing.
+    decoyPattern ??= Pattern.compile('x', 0, { tier: 'compiled' });
+    decoyPattern.matcher(decoy).find();
+  };
+}
+
+/** `lists` says how a list of rules is searched: by a PatternSet, or by a loop over its patterns. */
+export async function kopi(lists: 'set' | 'loop' = 'set'): Promise<Engine> {
+  const { Pattern } = await import('kopi-regex');
+  const [compile, forgetText] = [await kopiCompiler(), await textForgetter()];
   const compileRule = (rule: string): Rule => matcherRule(Pattern.compile(rule));
   const compileSet = await patternSetCompiler();
   const asSet = (rules: string[]): RuleSet => {
     if (compileSet === undefined) throw new Absent('This build has no PatternSet');
     return asRuleSet(compileSet(rules));
-  };
-
-  // Searching another long string first makes every run pay for the copy, as a first search of a text does.
-  // The tier is forced, since another back end would read the string where it lies and displace nothing.
-  const decoy = 'x'.repeat(REMEMBERED_LENGTH + 1);
-  let decoyPattern: ReturnType<typeof compile> | undefined;
-  const forgetText = (text: string): void => {
-    if (text.length <= REMEMBERED_LENGTH || !('WebAssembly' in globalThis)) return;
-    decoyPattern ??= Pattern.compile('x', 0, { tier: 'compiled' });
-    decoyPattern.matcher(decoy).find();
   };
 
   return {

@@ -1,10 +1,11 @@
 /** How each engine is started on each host. */
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findJdk25 } from '../../scripts/jdk.js';
 import { ROOT, type Stage } from '../stage.js';
-import type { EngineName, Host } from './names.js';
+import { ENGINE_NAMES, type EngineName, type Host } from './names.js';
+import { isNative, nativeDriver, nativeVersion } from './native/build.js';
 
 const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
 
@@ -24,7 +25,10 @@ export function commandOf(engine: EngineName, host: Host, launcher: Launcher): s
     const java = findJdk25();
     return java === null ? null : [java, join(ROOT, 'bench/engines/Bench.java')];
   }
-  if (engine === 'pcre2' || engine === 're2' || engine === 'hyperscan') return null;
+  if (isNative(engine)) {
+    const driver = nativeDriver(engine);
+    return driver === null ? null : [driver];
+  }
   if (host === 'chromium') {
     if (!existsSync(CHROMIUM)) return null;
     const script = stage.browserProgram('bench/engines/page.ts');
@@ -32,6 +36,17 @@ export function commandOf(engine: EngineName, host: Host, launcher: Launcher): s
   }
   const profiling = profileFolder && engine === 'kopi' ? ['--cpu-prof', `--cpu-prof-dir=${profileFolder}`] : [];
   return [process.execPath, ...profiling, stage.program('bench/engines/worker.ts'), engine, host];
+}
+
+/** The name and version of each peer that is a library and is installed. */
+export function peerVersions(): string[] {
+  const packageVersion = (name: string): string =>
+    JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8')).version;
+  return ENGINE_NAMES.flatMap((engine) => {
+    if (engine === 're2js' || engine === 'rregex') return `${engine} ${packageVersion(engine)}`;
+    const version = isNative(engine) && nativeVersion(engine);
+    return version ? `${engine} ${version}` : [];
+  });
 }
 
 export function runtimeOf(host: Host): string {

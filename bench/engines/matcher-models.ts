@@ -26,7 +26,19 @@ export interface Pattern {
   split(text: string): string[];
 }
 
-function countCaptures(matcher: Matcher): number {
+export function countMatches(matcher: Matcher): number {
+  let count = 0;
+  while (matcher.find()) count++;
+  return count;
+}
+
+export function countSpans(matcher: Matcher): number {
+  let count = 0;
+  while (matcher.find()) count += matcher.end(0) - matcher.start(0);
+  return count;
+}
+
+export function countCaptures(matcher: Matcher): number {
   const groups = matcher.groupCount();
   let count = 0;
   while (matcher.find()) {
@@ -63,16 +75,8 @@ export function matcherModels(
     };
 
   return {
-    count: wholeText((matcher) => {
-      let count = 0;
-      while (matcher.find()) count++;
-      return count;
-    }),
-    'count-spans': wholeText((matcher) => {
-      let count = 0;
-      while (matcher.find()) count += matcher.end(0) - matcher.start(0);
-      return count;
-    }),
+    count: wholeText(countMatches),
+    'count-spans': wholeText(countSpans),
     'count-captures': wholeText(countCaptures),
     strings: wholeText((matcher) => {
       let count = 0;

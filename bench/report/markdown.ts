@@ -75,6 +75,24 @@ export function summaryTable(sections: Section[], against?: EngineName): string 
   return table(['work', 'runtime', 'against', 'mean', 'median', 'worst row', 'workloads'], body, 3);
 }
 
+export function peersTable(sections: Section[]): string {
+  const peers: EngineName[] = ['jdk', 're2js', 'rregex', 'pcre2', 're2', 'hyperscan'];
+  const body = suitesOf(sections)
+    .map(({ title, rows }) => [
+      title,
+      ...peers.map((peer) => {
+        const found = speedUpOver(rows, peer);
+        return found ? `**${ratio(found.mean)}** (${ratio(found.median)}, ${ratio(found.worst)}, ${found.rows})` : '';
+      }),
+    ])
+    .filter(([, ...cells]) => cells.some(Boolean));
+  return [
+    'Our mean speed over theirs and, in brackets, the median, the worst row and the number of workloads compared.',
+    table(['work', ...peers.map((peer) => ENGINE_LABELS[peer])], body),
+    NATIVE_NOTE,
+  ].join('\n\n');
+}
+
 export function conditionsText(sections: Section[]): string {
   const each = sections.map(
     ({ conditions: { data, machine } }) => `${data === 'real' ? 'Real' : 'Synthetic'} data. ${machine}.`,

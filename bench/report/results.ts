@@ -17,6 +17,8 @@ export interface Row {
 /** How and where something was measured. Each section has its own, since runs can be merged. */
 export interface Conditions {
   machine: string;
+  /** The peers' names and versions. */
+  peers: string[];
   data: 'real' | 'synthetic';
   /** A quick run, or one with rows or engines left out: good for tuning, and not for publishing. */
   partial: boolean;
@@ -35,11 +37,13 @@ export interface SuiteResult extends Heading {
   rows: Row[];
 }
 
-/** A measurement that is not a race between engines, and brings its own table. */
-export interface TableResult extends Heading {
+export interface Table {
   header: string[];
   body: string[][];
 }
+
+/** A measurement that is not a race between engines, and brings its own table. */
+export interface TableResult extends Heading, Table {}
 
 export type Section = SuiteResult | TableResult;
 
