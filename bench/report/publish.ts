@@ -5,6 +5,9 @@ import { chartSvg } from './chart.js';
 import { conditionsText, peersTable, sectionMarkdown, summaryTable } from './markdown.js';
 import type { Section } from './results.js';
 
+/** The suites that the README shows. */
+const HEADLINES = ['everyday', 'chromium', 'no-wasm', 'rebar', 'logs-whole', 'logs', 'short', 'sets', 'scanner'];
+
 const LEGEND = `A time is the median for one pass over the text. "Our speed" and "vs" are ours over theirs, so below 1x we lose;
 means are geometric, over the rows that both engines ran. [Performance](performance.md) has the summary and the method.
 
@@ -36,7 +39,10 @@ export function objectionTo(sections: Section[], wanted: string[]): string | und
 /** Returns the paths, from the root, of the files that it wrote. */
 export function publish(sections: Section[], root: string): string[] {
   const conditions = conditionsText(sections);
-  const parts = { summary: `${summaryTable(sections)}\n\n${conditions}` };
+  const parts = {
+    headlines: summaryTable(sections.filter(({ name }) => HEADLINES.includes(name))),
+    summary: `${summaryTable(sections)}\n\n${conditions}`,
+  };
   const filledIn = (path: string): string => fillIn(readFileSync(join(root, path), 'utf8'), parts);
   const files = {
     'README.md': filledIn('README.md'),

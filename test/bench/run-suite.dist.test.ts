@@ -1,5 +1,5 @@
+import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { speedUpOver } from '../../bench/report/results.js';
 import { runSuite } from '../../bench/run-suite.js';
 import { Stage } from '../../bench/stage.js';
 
@@ -25,14 +25,13 @@ test('only an engine with the right answer is timed', async () => {
   ]);
 });
 
-test('a speed-up has the mean, median and worst of the rows that both engines ran', () => {
-  const row = (name, ours, jdk) => ({ name, cells: { kopi: { nanoseconds: ours }, jdk } });
-  const rows = [
-    row('far ahead', 1, { nanoseconds: 16 }),
-    row('behind', 10, { nanoseconds: 5 }),
-    row('level', 3, { nanoseconds: 3 }),
-    row('alone', 1, { missing: 'timeout' }),
-  ];
-  expect(speedUpOver(rows, 'jdk')).toEqual({ mean: expect.closeTo(2), median: 1, worst: 0.5, rows: 3 });
-  expect(speedUpOver(rows, 'regexp')).toBeUndefined();
+test('the runner for rebar prints a line for each sample, and fails with a message', () => {
+  const stage = new Stage();
+  const runner = stage.program('bench/rebar/main.ts');
+  const run = (input) => spawnSync(process.execPath, [runner], { input, encoding: 'utf8' });
+  const good = run('model:5:count\npattern:2:a+\nhaystack:6:banana\nmax-iters:1:2\nmax-time:12:100000000000\n');
+  const bad = run('model:5:count\n');
+  stage.remove();
+  expect(good).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+,3\n\d+,3\n$/) });
+  expect(bad).toMatchObject({ status: 1, stdout: '', stderr: 'Expected one pattern, not 0\n' });
 });
