@@ -1,6 +1,18 @@
 /** rregex, Rust's regex crate as WebAssembly. It copies the text at every call, so it gets all matches in one call. */
 import type { Captures, RRegex } from 'rregex';
-import { type Engine, type Job, linesOf, neverSeen, type Run, separateStringsOf, sink } from './job.js';
+import {
+  type Engine,
+  eachString,
+  type Job,
+  linesOf,
+  neverSeen,
+  type Run,
+  separateStringsOf,
+  sink,
+  takePieces,
+  takeReplaced,
+} from './job.js';
+import { confirming, type Rule, type RuleSet, ruleModels } from './rule-models.js';
 
 /** Rust's classes are Unicode by default. These mean what Java's do, and are faster. */
 const ASCII_ESCAPES: Record<string, string> = {
@@ -25,7 +37,7 @@ function takeFields({ get }: Captures): void {
 const countCaptures = (all: Captures[]): number => all.reduce((count, { get }) => count + get.length, 0);
 
 export async function rregex(): Promise<Engine> {
-  const { RRegex } = await import('rregex');
+  const { RRegex, RRegexSet } = await import('rregex');
   const model =
     <Input>(prepare: (text: string) => Input, search: (regex: RRegex, input: Input) => number) =>
     ({ pattern, flags, text }: Job): Run => {
@@ -36,7 +48,27 @@ export async function rregex(): Promise<Engine> {
   const contains = model(separateStringsOf, (regex, lines) => lines.filter((line) => regex.isMatch(line)).length);
   const validate = (job: Job): Run => contains({ ...job, pattern: `^(?:${job.pattern})$` });
 
+  function compileRule(source: string): Rule {
+    const regex = new RRegex(source);
+    return {
+      test: (text) => regex.isMatch(text),
+      first: (text) => regex.find(text)?.value ?? null,
+      takeAll(text, index) {
+        const matches = regex.findAll(text);
+        for (const { value } of matches) sink.hit(index, value);
+        return matches.length;
+      },
+    };
+  }
+
+  function compileSet(rules: string[]): RuleSet {
+    const sources = rules.map((rule) => translate(rule, ''));
+    const set = new RRegexSet(sources);
+    return confirming((text) => set.matches(text), sources.map(compileRule));
+  }
+
   return {
+    ...ruleModels(compileSet),
     count: model(String, (regex, text) => regex.findAll(text).length),
     'count-spans': model(String, (regex, text) => regex.findAll(text).reduce((n, { value }) => n + value.length, 0)),
     'count-captures': model(String, (regex, text) => countCaptures(regex.capturesAll(text))),
@@ -69,6 +101,24 @@ export async function rregex(): Promise<Engine> {
     'validate-predicate': validate,
     contains,
     'contains-predicate': contains,
+    parse: eachString(({ pattern, flags }) => {
+      const regex = new RRegex(translate(`^(?:${pattern})$`, flags));
+      return (text) => {
+        const match = regex.captures(text);
+        if (match !== undefined) takeFields(match);
+        return match !== undefined;
+      };
+    }),
+    replace: eachString(({ pattern, flags, replacement }) => {
+      const regex = new RRegex(translate(pattern, flags));
+      // Rust would read `$1_` as a group's name.
+      const braced = replacement.replace(/\$(\d)/g, (_, group) => `\${${group}}`);
+      return (text) => takeReplaced(regex.replaceAll(text, braced));
+    }),
+    split: eachString(({ pattern, flags }) => {
+      const regex = new RRegex(translate(pattern, flags));
+      return (text) => takePieces(regex.split(text));
+    }),
     compile({ pattern, flags, text }) {
       const translated = translate(pattern, flags);
       return () => {

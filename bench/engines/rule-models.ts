@@ -61,6 +61,23 @@ export const loopOver =
     };
   };
 
+/** For a set that only says which rules match. Those rules then say where. */
+export const confirming = (indicesIn: (text: string) => number[], rules: Rule[]): RuleSet => ({
+  first(text) {
+    const indices = indicesIn(text);
+    if (indices.length === 0) return 0;
+    const index = Math.min(...indices);
+    sink.hit(index, rules[index].first(text));
+    return 1;
+  },
+  matching(text) {
+    const indices = indicesIn(text);
+    for (const index of indices) sink.hit(index, null);
+    return indices.length;
+  },
+  findAll: (text) => indicesIn(text).reduce((count, index) => count + rules[index].takeAll(text, index), 0),
+});
+
 /** `beforeSearch` is called, and timed, before each search of a whole text. */
 export function ruleModels(compile: (rules: string[]) => RuleSet, beforeSearch?: (text: string) => void): Engine {
   return {

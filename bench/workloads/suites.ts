@@ -22,7 +22,7 @@ export interface Suite {
 
 export const ALL_PEERS: EngineName[] = ['regexp', 'jdk', 're2js', 'rregex', 'pcre2', 're2', 'hyperscan'];
 const LOG_PEERS: EngineName[] = [...ALL_PEERS, 'regexp-named'];
-const SET_PEERS: EngineName[] = ['regexp', 'kopi-loop', 'jdk', 're2js', 'pcre2', 're2'];
+const SET_PEERS: EngineName[] = ['regexp', 'kopi-loop', 'jdk', 're2js', 'rregex', 'pcre2', 're2'];
 
 /** A lookahead, an atomic group, a possessive group or a backreference. */
 const NEEDS_BACKTRACKING = /\(\?[=!>]|\)[*+?]\+|\\[1-9]/;
