@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** These need a browser or a package registry, so each has a command of its own, such as `npm run test:browser`. */
-const SUITES_APART = ['browser', 'package', 'runtimes'];
+/** These need a browser, a compiler or a registry, so each has a command of its own, such as `npm run test:browser`. */
+const SUITES_APART = ['browser', 'package', 'peers', 'runtimes'];
 
 /** Tests that run what is in dist/. It is built once before them. */
 const RUN_DIST = ['test/{cli,examples}/**/*.test.ts', 'test/**/*.dist.test.ts'];
