@@ -3,6 +3,7 @@
 import type { Stats } from 'node:fs';
 import { IOException } from '../../scanner/base/errors.js';
 import { reasonOf } from '../base/system-error.js';
+import { interleave, settlesWithin } from '../base/waiting.js';
 import type { ByteRange, LogInput } from '../types/io.js';
 import type { LogProblem } from '../types/reports.js';
 import { openRange } from './byte-range.js';
@@ -11,7 +12,6 @@ import { decoded, transcoded } from './encoding.js';
 import { FollowedFile } from './follow.js';
 import { isPath, isSameFile, nameOf, type OpenInput, openInput, regularFileOf } from './open.js';
 import { type Reader, supervised } from './reader.js';
-import { interleave, settlesWithin } from './waiting.js';
 
 /** A followed file that is quiet for this long is taken to have finished its last multi-line record. */
 const QUIET_MS = 2000;
