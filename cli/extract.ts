@@ -1,5 +1,6 @@
 /** `kopi extract`: its flags, and its account of the records that did not match. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { shown } from '../logs/base/quoting.js';
 import { type ExtractOptions, extract, type FieldType, type LogSummary } from '../logs/index.js';
 import { STDOUT, say, takesColor } from './messages.js';
 import { addInputFlags, addPatternFlags, addRecordFlags, collect, type RecordFlags, recordOptions } from './options.js';
@@ -54,19 +55,20 @@ async function run(_pattern: unknown, _files: unknown, flags: ExtractFlags, comm
   const { format, header, formulaGuard, type: types, locale, scan, unmatched } = flags;
   const options = { ...recordOptions(flags), format, header, formulaGuard, types, locale, scan, unmatched };
   const summary = await runFilter(files, flags, (inputs, common) =>
-    extract(patterns, inputs, { ...options, ...common, color: takesColor(STDOUT) }),
+    extract(patterns, inputs, { ...options, ...common, color: flags.output === undefined && takesColor(STDOUT) }),
   );
   const isWhole = !scan && !flags.follow && flags.byteRange === undefined && !summary.outputClosed;
   if (isWhole && summary.matched + summary.unmatched + summary.errors === 0) say('the input is empty');
-  reportUnmatched(summary, unmatched);
+  const isDiscarded = flags.output !== undefined && summary.errors > 0;
+  if (!isDiscarded) reportUnmatched(summary, unmatched);
 }
 
 function reportUnmatched({ matched, unmatched, firstUnmatched, outputClosed }: LogSummary, keptIn?: string): void {
   if (firstUnmatched === null || outputClosed) return;
   const total = matched + unmatched;
   const count = `${unmatched} of ${total} ${total === 1 ? 'record' : 'records'} did not match`;
-  const place = `${unmatched === 1 ? 'at' : 'the first at'} ${firstUnmatched.input}:${firstUnmatched.line}`;
-  const advice = keptIn !== undefined ? `kept in ${keptIn}` : '--unmatched FILE keeps such records';
+  const place = `${unmatched === 1 ? 'at' : 'the first at'} ${shown(firstUnmatched.input)}:${firstUnmatched.line}`;
+  const advice = keptIn !== undefined ? `kept in ${shown(keptIn)}` : '--unmatched FILE keeps such records';
   say(`${count}, ${place} (${matched === 0 ? '"kopi explain PATTERN LINE" shows why' : advice})`);
 }
 

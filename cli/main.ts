@@ -6,6 +6,7 @@ import { addExplain } from './explain.js';
 import { addExtract } from './extract.js';
 import { ERROR, reportError } from './messages.js';
 import { addReplace } from './replace.js';
+import { addSplit } from './split.js';
 import { addTokens } from './tokens.js';
 
 const EXAMPLES = String.raw`
@@ -24,7 +25,7 @@ const program = new Command('kopi')
   .addHelpText('after', EXAMPLES)
   .configureOutput({ outputError: (text) => reportError(text.replace(/^error: /, '').trimEnd()) })
   .exitOverride();
-for (const add of [addExtract, addReplace, addTokens, addExplain]) add(program);
+for (const add of [addExtract, addReplace, addTokens, addSplit, addExplain]) add(program);
 
 // The reader of the help may leave early, as `head` does.
 process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
@@ -33,9 +34,17 @@ process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
   process.exit(ERROR);
 });
 
+// Node would end in silence, with status 13, if the run were left waiting for something that cannot come.
+const reportStranded = () => {
+  reportError('The run stopped before its end, so the output is incomplete');
+  process.exit(ERROR);
+};
+process.once('beforeExit', reportStranded);
+
 try {
   await program.parseAsync();
 } catch (error) {
   if (!(error instanceof CommanderError)) reportError(error);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : ERROR;
 }
+process.off('beforeExit', reportStranded);

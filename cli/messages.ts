@@ -7,8 +7,10 @@ import {
   LimitExceededError,
   PatternSyntaxException,
 } from '../engine/internal.js';
+import { printable, shown } from '../logs/base/quoting.js';
+import { isOptionName } from '../logs/commands/check-options.js';
 import { GrokError, type LogProblem } from '../logs/index.js';
-import { IOException } from '../scanner/base/errors.js';
+import { IOException } from '../scanner/internal.js';
 
 export const [MATCHED, NOT_MATCHED, ERROR] = [0, 1, 2];
 export const [STDIN, STDOUT, STDERR] = [0, 1, 2];
@@ -26,22 +28,21 @@ export function takesColor(descriptor: number): boolean {
   return isCapableTerminal(descriptor) && !process.env.NO_COLOR;
 }
 
-export function say(text: string): void {
-  process.stderr.write(`kopi: ${text}\n`);
+/** Every message passes here, so that nothing in one can steer the terminal. */
+export function say(text: string, severity?: keyof typeof COLORS): void {
+  process.stderr.write(`kopi: ${severity === undefined ? '' : `${label(severity)} `}${printable(text)}\n`);
 }
 
 export function reportProblem({ severity, input, line, message }: LogProblem): void {
-  say(`${label(severity)} ${input}${line === null ? '' : `:${line}`}: ${withFlags(message)}`);
+  say(`${shown(input)}${line === null ? '' : `:${line}`}: ${withFlags(message)}`, severity);
 }
 
 export function reportError(error: unknown): void {
-  say(`${label('error')} ${describe(error)}`);
+  say(describe(error), 'error');
 }
 
 function describe(error: unknown): string {
-  if (error instanceof PatternSyntaxException) {
-    return /%\{\w+[:}]/.test(error.getPattern()) ? `${error.message}\nIf this is grok, add --grok.` : error.message;
-  }
+  if (error instanceof PatternSyntaxException) return [error.message, ...hintsFor(error)].join('\n');
   if (error instanceof GrokError) return error.message;
   const expected = EXPECTED_ERRORS.some((kind) => error instanceof kind);
   if (expected) return withFlags((error as Error).message);
@@ -53,7 +54,27 @@ function label(severity: keyof typeof COLORS): string {
   return takesColor(STDERR) ? `\x1b[${COLORS[severity]}m${severity}:\x1b[0m` : `${severity}:`;
 }
 
+/** What to do about a pattern that was written for another tool. Java's own message stays as it is. */
+function hintsFor(error: PatternSyntaxException): string[] {
+  const [pattern, description] = [error.getPattern(), error.getDescription()];
+  if (/%\{\w+[:}]/.test(pattern)) return ['If this is grok, add --grok.'];
+  if (description === 'Unknown inline modifier' && pattern.startsWith('(?P<', error.getIndex() - 2)) {
+    return ['Java writes a named group as (?<name>...), with no P.'];
+  }
+  const isAboutName = /^(named capturing group is missing trailing|capturing group name does not start)/.test(
+    description,
+  );
+  if (!isAboutName || !/^[^()>]+>/.test(pattern.slice(error.getIndex()))) return [];
+  return [
+    "In Java, a group's name is an ASCII letter and then only ASCII letters and digits. --grok takes other names.",
+  ];
+}
+
+/** Names options by their flags. What stands in double quotes came from outside, and is passed over. */
 function withFlags(message: string): string {
-  const flagOf = (name: string) => (name === 'types' ? '--type' : `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`);
-  return message.replace(/`([a-z][A-Za-z]+)`|\b(maxSteps)\b/g, (_, quoted, bare) => flagOf(quoted ?? bare));
+  return message.replace(/"(?:[^"\\]|\\.)*"|`(\w+)`|(?<=The |exceeded: )(maxSteps)\b/g, (text, inBackquotes, bare) => {
+    const name = inBackquotes ?? bare;
+    if (name === undefined || !isOptionName(name)) return text;
+    return name === 'types' ? '--type' : `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+  });
 }

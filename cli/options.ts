@@ -16,6 +16,7 @@ export interface InputFlags {
   follow?: boolean;
   maxRecord?: number;
   maxSteps?: number;
+  output?: string;
   progress: boolean;
 }
 
@@ -42,6 +43,7 @@ export function addRecordFlags(command: Command): Command {
 export function addInputFlags(command: Command): Command {
   return addStepLimit(
     command
+      .option('-o, --output <file>', 'write there; the file appears only if the run ends well')
       .option('--encoding <name>', "the input's charset (default: by its byte-order mark, or else UTF-8)")
       .option('-f, --follow', 'keep reading as the files grow, are truncated or are rotated')
       .option('--no-progress', 'show no progress bar')
@@ -80,7 +82,7 @@ function stepCount(text: string): number {
   return text === 'Infinity' ? Number.POSITIVE_INFINITY : wholeNumber(text);
 }
 
-function size(text: string): number {
+export function size(text: string): number {
   const [, digits, unit] = /^(\d+)([KMGT]?)$/i.exec(text) ?? [];
   if (digits === undefined)
     throw new InvalidArgumentError('A size is a whole number of bytes, or one with K, M, G or T.');

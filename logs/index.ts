@@ -1,6 +1,7 @@
 /** `kopi-regex/logs`: Grok, and all that the `kopi` command does. */
 export { extract, readFields } from './commands/extract.js';
 export { replace } from './commands/replace.js';
+export { type SplitOptions, split } from './commands/split.js';
 export { tokens } from './commands/tokens.js';
 export type { FieldType, LogFields, NestedLogFields } from './fields/field.js';
 export type { JsonValue } from './fields/json.js';

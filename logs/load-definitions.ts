@@ -1,14 +1,12 @@
 /** Reads grok pattern files from disk, in an order that is the same on every system. */
 
-import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { FileNotFoundException } from '../scanner/base/errors.js';
-import { decodeAll } from './base/decode.js';
+import { FileNotFoundException } from '../scanner/internal.js';
+import { shown } from './base/quoting.js';
 import { reasonOf } from './base/system-error.js';
-import { mendUtf8 } from './base/utf8.js';
-import { wideCharsetOf } from './input/encoding.js';
+import { textOfFile } from './input/encoding.js';
 
 /**
  * The texts of Logstash pattern files, to pass as `definitions`. A later definition of a name wins.
@@ -20,29 +18,20 @@ export function loadDefinitions(...paths: (string | URL)[]): string[] {
   return paths.flatMap((given) => {
     const path = typeof given === 'string' ? given : fileURLToPath(given);
     try {
-      return filesAt(path).map(textOf);
+      return filesAt(path).map((file) => textOfFile(readFileSync(file)));
     } catch (cause) {
       const culprit = (cause as NodeJS.ErrnoException).path ?? path;
-      throw new FileNotFoundException(`${culprit}: ${reasonOf(cause)}`, { cause });
+      throw new FileNotFoundException(`${shown(culprit)}: ${reasonOf(cause)}`, { cause });
     }
   });
 }
 
-function filesAt(path: string): string[] {
+/** @internal */
+export function filesAt(path: string): string[] {
   if (!statSync(path).isDirectory()) return [path];
   const names = readdirSync(path).filter((name) => !name.startsWith('.'));
   return names
     .sort()
     .map((name) => join(path, name))
     .filter((file) => statSync(file).isFile());
-}
-
-function textOf(file: string): string {
-  const bytes = readFileSync(file);
-  const charset = wideCharsetOf(bytes, () => {});
-  const text =
-    charset === undefined
-      ? (isUtf8(bytes) ? bytes : mendUtf8(bytes).mended.content()).toString()
-      : decodeAll(bytes, charset);
-  return text.startsWith('\ufeff') ? text.slice(1) : text;
 }

@@ -10,6 +10,12 @@ export function reasonOf(error: unknown): string {
   return reason === undefined ? error.message : reason[0].toUpperCase() + reason.slice(1);
 }
 
+/** Whether a write failed because its reader has gone. */
+export function isClosedPipe(error: unknown): boolean {
+  const code = codeOf(error) ?? codeOf((error as Error | null)?.cause);
+  return code === 'EPIPE' || code === 'ECONNRESET';
+}
+
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | null)?.code;
 }

@@ -1,8 +1,8 @@
 /** Makes bytes valid UTF-8 by reading each byte that is no part of a valid sequence as windows-1252. */
 
-import { asciiPrefixLength } from '../../scanner/sources/units.js';
+import { type Buffer, isUtf8 } from 'node:buffer';
+import { asciiPrefixLength, decodeAll, wellFormedLength } from '../../scanner/internal.js';
 import { ByteBuffer } from './byte-buffer.js';
-import { decodeAll } from './decode.js';
 
 export const LONGEST_CHARACTER = 4;
 
@@ -15,6 +15,11 @@ export function characterStart(bytes: Uint8Array, at: number): number {
     if (!isContinuation(bytes[start])) return bytes[start] < 0x80 ? at : start;
   }
   return at;
+}
+
+/** The bytes themselves if they are valid, and otherwise a mended copy. */
+export function validUtf8(bytes: Buffer): Buffer {
+  return isUtf8(bytes) ? bytes : mendUtf8(bytes).mended.content();
 }
 
 /**
@@ -44,23 +49,11 @@ export function mendUtf8(bytes: Uint8Array): { mended: ByteBuffer; firstOffset: 
 function endOfValid(bytes: Uint8Array, from: number): number {
   let at = from;
   while (at < bytes.length) {
-    const length = bytes[at] < 0x80 ? asciiPrefixLength(bytes.subarray(at)) : validSequenceLength(bytes, at);
+    const length = bytes[at] < 0x80 ? asciiPrefixLength(bytes.subarray(at)) : wellFormedLength(bytes, at);
     if (length === 0) break;
     at += length;
   }
   return at;
-}
-
-/** By table 3-7 of the Unicode standard. 0 if no valid sequence starts at `at`. */
-function validSequenceLength(bytes: Uint8Array, at: number): number {
-  const lead = bytes[at];
-  if (lead < 0xc2 || lead > 0xf4) return 0;
-  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  for (let next = 1; next < length; next++) if (!isContinuation(bytes[at + next])) return 0;
-  const second = bytes[at + 1];
-  const overlong = (lead === 0xe0 && second < 0xa0) || (lead === 0xf0 && second < 0x90);
-  const outOfRange = (lead === 0xed && second > 0x9f) || (lead === 0xf4 && second > 0x8f);
-  return overlong || outOfRange ? 0 : length;
 }
 
 function isContinuation(byte: number): boolean {

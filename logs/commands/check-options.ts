@@ -1,18 +1,22 @@
 /** Refuses, with the reason, options that are wrong or cannot work together. Nothing is read or written before. */
 
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { IllegalArgumentException } from '../../engine/internal.js';
-import { createDecoder } from '../../scanner/charsets/charsets.js';
+import { createDecoder } from '../../scanner/internal.js';
+import { shown } from '../base/quoting.js';
 import { FIELD_TYPES } from '../fields/field.js';
-import { isPath, isSameFile, nameOf, regularFileOf } from '../input/open.js';
-import { fileBehind } from '../output/sink.js';
-import type { LogInput } from '../types/io.js';
+import { isPath, isSameFile, nameOf, regularFileOf } from '../input/identity.js';
+import { descriptorOf, fileBehind } from '../output/sink.js';
+import type { LogInput, LogOutput } from '../types/io.js';
 import type { ExtractOptions, TokenOptions } from '../types/options.js';
 
 const MAX_JOBS = 256;
 /** Offsets in a block must fit 31 bits, even once mending has tripled it. */
 const LARGEST_MAX_RECORD = 1 << 29;
 
-const RUN = ['encoding', 'follow', 'maxRecord', 'maxSteps', 'signal', 'onProblem', 'onProgress'];
+const RUN = ['encoding', 'follow', 'maxRecord', 'maxSteps', 'signal', 'allOrNothing', 'onProblem', 'onProgress'];
 const RECORD = [...RUN, 'flags', 'grok', 'definitions', 'recordStart', 'jobs', 'byteRange'];
 const FIELD = [...RECORD, 'types', 'locale', 'scan', 'unmatched'];
 const NAMES = {
@@ -21,6 +25,11 @@ const NAMES = {
   replace: [...RECORD, 'output'],
   tokens: [...RUN, 'output', 'delimiter', 'locale', 'json'],
 };
+
+/** Whether a word in backquotes, in a message, is the name of an option. */
+export function isOptionName(word: string): boolean {
+  return Object.values(NAMES).some((names) => names.includes(word));
+}
 
 const CONFLICTS = [
   ['scan', 'recordStart', 'a scan has no records'],
@@ -75,13 +84,31 @@ function checkWholeNumber(name: string, value: number | undefined, most: number)
   refuse(`\`${name}\` must be a whole number from 1 to ${most}, not ${value}`);
 }
 
-/** Opening an output empties it. */
 function checkNothingIsOverwritten(inputs: readonly LogInput[], options: Options): void {
+  refuseOverwriting(options, 'the input', inputs);
+  const [output, unmatched] = [options.output, options.unmatched].map(pathOf);
+  if (output === undefined || unmatched === undefined) return;
+  const isOneFile = existsSync(output) ? isSameFile(fileBehind(output), fileBehind(unmatched)) : output === unmatched;
+  if (isOneFile) refuse('`output` and `unmatched` name the same file');
+}
+
+/** @param role What the files are to the run, such as "the input". */
+export function refuseOverwriting(
+  outputs: Pick<Options, 'output' | 'unmatched'>,
+  role: string,
+  files: readonly LogInput[],
+): void {
   for (const name of ['output', 'unmatched'] as const) {
-    const file = typeof options[name] === 'number' ? undefined : fileBehind(options[name]);
-    const input = file && inputs.find((each) => isSameFile(file, regularFileOf(each)));
-    if (input !== undefined) refuse(`\`${name}\` would overwrite the input ${nameOf(input)}`);
+    const written = typeof outputs[name] === 'number' ? undefined : fileBehind(outputs[name]);
+    const victim = written && files.find((file) => isSameFile(written, regularFileOf(file)));
+    if (victim !== undefined) refuse(`\`${name}\` would overwrite ${role} ${shown(nameOf(victim))}`);
   }
+}
+
+/** The absolute path of an output that the run opens itself. */
+function pathOf(output: LogOutput | undefined): string | undefined {
+  if (output instanceof URL) return fileURLToPath(output);
+  return typeof output === 'string' && descriptorOf(output) === undefined ? resolve(output) : undefined;
 }
 
 function refuse(message: string): never {

@@ -1,7 +1,7 @@
 /** `kopi extract` as a function, for text and for objects. */
 
 import { IllegalArgumentException } from '../../engine/internal.js';
-import { languageTag } from '../../scanner/numbers/index.js';
+import { languageTag } from '../../scanner/internal.js';
 import { fieldNames, type LogFields, type NestedLogFields } from '../fields/field.js';
 import { ROOT_LOCALE } from '../fields/scalar.js';
 import { compilePatterns } from '../jobs/patterns.js';

@@ -1,6 +1,6 @@
 /** `kopi tokens` as a function. */
 
-import { languageTag } from '../../scanner/numbers/index.js';
+import { languageTag } from '../../scanner/internal.js';
 import { STANDARD_OUTPUT } from '../output/sink.js';
 import { Run } from '../run/run.js';
 import type { LogInput } from '../types/io.js';

@@ -6,18 +6,17 @@
  */
 
 import { Buffer } from 'node:buffer';
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { CR, LF } from '../../engine/internal.js';
-import { IOException } from '../../scanner/base/errors.js';
-import { decodeAll } from '../base/decode.js';
-import { LineCursor } from '../base/line-ends.js';
+import { decodeAll, IOException } from '../../scanner/internal.js';
+import { countLineEnds, LineCursor } from '../base/line-ends.js';
 import type { RecordStart } from '../records/record-start.js';
 import type { ByteRange } from '../types/io.js';
-import { HEAD_BYTES, wideCharsetOf } from './encoding.js';
-import { isGzip } from './gzip.js';
-import { type OpenInput, regularFileOf } from './open.js';
+import type { OpenInput } from './reader.js';
+import { HEAD_BYTES, isGzip, refusePacked, wideCharsetOf } from './sniff.js';
 
 const PROBE_BYTES = 1 << 12;
+const COUNT_BYTES = 1 << 18;
 
 /** @internal */
 export interface RangeOptions {
@@ -26,49 +25,95 @@ export interface RangeOptions {
   readonly maxRecord: number;
 }
 
-/**
- * @returns The reader, and the offset of its first byte.
- * @internal
- */
-export function openRange(path: string | URL, range: ByteRange, options: RangeOptions): OpenInput & { start: number } {
-  const descriptor = openSync(path, 'r');
+/** @internal */
+export interface OpenRange extends OpenInput {
+  /** The offset of its first byte. */
+  readonly start: number;
+  /** Whether it is all of the file. */
+  readonly isWhole: boolean;
+  /** Reads all that comes before the range. */
+  countLinesBefore(): number;
+}
+
+/** @internal */
+export function openRange(path: string | URL, range: ByteRange, options: RangeOptions): OpenRange {
+  const file = new SeekableLog(path, options);
   try {
-    const size = regularFileOf(descriptor)?.size;
-    if (size === undefined) throw new IOException('`byteRange` needs a regular file, in which it can seek');
-    const file = new SeekableLog(descriptor, size, options);
-    file.requireSplittable();
+    const { size } = file;
+    const isAll = range.start === 0 && (range.end ?? size) >= size;
+    const obstacle = isAll ? undefined : file.obstacleToCutting();
+    if (obstacle !== undefined) {
+      throw new IOException(`\`byteRange\` cannot split ${obstacle}. Its one part is 0:${size}.`);
+    }
     const start = file.recordFrom(range.start);
     const end = file.recordFrom(range.end ?? size);
     let position = start;
     return {
       start,
+      isWhole: start === 0 && end === size,
       read(into) {
-        const count = readSync(descriptor, into, 0, Math.min(into.length, end - position), position);
+        const count = file.readAt(into.subarray(0, end - position), position);
         position += count;
         return count;
       },
-      close: () => closeSync(descriptor),
+      readAt: (into, offset) => file.readAt(into, offset),
+      countLinesBefore: () => file.countLines(start),
+      close: () => file.close(),
     };
   } catch (error) {
-    closeSync(descriptor);
+    file.close();
     throw error;
   }
 }
 
-class SeekableLog {
-  constructor(
-    private readonly descriptor: number,
-    private readonly size: number,
-    private readonly options: RangeOptions,
-  ) {}
+/** @internal */
+export class SeekableLog {
+  readonly size: number;
+  private readonly descriptor: number;
 
-  requireSplittable(): void {
+  constructor(
+    path: string | URL,
+    private readonly options: RangeOptions,
+  ) {
+    // Asked first, because opening a FIFO waits for its writer.
+    const stats = statSync(path);
+    if (stats.isDirectory()) throw new IOException('Is a directory');
+    if (!stats.isFile()) throw new IOException('`byteRange` needs a regular file, in which it can seek');
+    this.size = stats.size;
+    this.descriptor = openSync(path, 'r');
+  }
+
+  /**
+   * Why the file can be read only as a whole, if that is so.
+   * @throws IOException if it cannot be read at all
+   */
+  obstacleToCutting(): string | undefined {
     const head = this.bytesAt(0, HEAD_BYTES);
-    if (isGzip(head)) throw new IOException('`byteRange` cannot split gzip, which can be read only from its start');
-    const charset = this.options.encoding ?? wideCharsetOf(head, () => {});
-    if (charset !== undefined && decodeAll(Uint8Array.of(CR, LF), charset) !== '\r\n') {
-      throw new IOException(`\`byteRange\` cannot split ${charset}, in which a line end is not one byte`);
+    if (isGzip(head)) return 'gzip, which can be read only from its start';
+    refusePacked(head);
+    const charset = this.options.encoding ?? wideCharsetOf(head);
+    if (charset === undefined || decodeAll(Uint8Array.of(CR, LF), charset) === '\r\n') return undefined;
+    return `${charset}, in which a line end is not the byte that it is in ASCII`;
+  }
+
+  readAt(into: Uint8Array, offset: number): number {
+    return readSync(this.descriptor, into, 0, into.length, offset);
+  }
+
+  /** @param end The start of a line. */
+  countLines(end: number): number {
+    let count = 0;
+    for (let offset = 0; offset < end; offset += COUNT_BYTES) {
+      // The byte before is read again, so that a CRLF across the seam counts once.
+      const overlap = Math.min(offset, 1);
+      const bytes = this.bytesAt(offset - overlap, overlap + Math.min(COUNT_BYTES, end - offset));
+      count += countLineEnds(bytes) - countLineEnds(bytes.subarray(0, overlap));
     }
+    return count;
+  }
+
+  close(): void {
+    closeSync(this.descriptor);
   }
 
   /** The start of the first record that begins at or after `offset`, or the file's size. */
@@ -102,6 +147,6 @@ class SeekableLog {
 
   private bytesAt(offset: number, count: number): Buffer {
     const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(count, this.size - offset)));
-    return bytes.subarray(0, readSync(this.descriptor, bytes, 0, bytes.length, offset));
+    return bytes.subarray(0, this.readAt(bytes, offset));
   }
 }

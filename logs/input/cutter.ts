@@ -13,7 +13,7 @@ import { characterStart, LONGEST_CHARACTER } from '../base/utf8.js';
 import type { RecordStart } from '../records/record-start.js';
 
 /** @internal */
-export interface Block {
+export interface Cut {
   readonly data: ByteBuffer;
   /** How many lines were left out of the first record, which is too long. */
   readonly omittedLines: number;
@@ -51,7 +51,7 @@ export class Cutter {
   }
 
   /** Takes in bytes that were put in `space()`, and gives the records that they complete. */
-  add(count: number): Block | undefined {
+  add(count: number): Cut | undefined {
     const { pending, options } = this;
     const unsearched = Math.max(this.linesEnd, pending.length - 1);
     pending.length += count;
@@ -65,13 +65,13 @@ export class Cutter {
   }
 
   /** Gives the whole lines that wait to learn what follows them, when nothing is expected soon. */
-  flushLines(): Block | undefined {
+  flushLines(): Cut | undefined {
     const { bytes, length } = this.pending;
     return this.cutAt(bytes[length - 1] === CR ? length : this.linesEnd);
   }
 
   /** The last block. After a `cut`, it holds only what may be incomplete. */
-  *finish(ending: 'done' | 'cut'): Generator<Block> {
+  *finish(ending: 'done' | 'cut'): Generator<Cut> {
     const whole = ending === 'cut' && this.options.recordStart === undefined ? this.flushLines() : undefined;
     if (whole !== undefined) yield whole;
     yield { data: this.pending, omittedLines: this.omittedLines, ending };
@@ -114,7 +114,7 @@ export class Cutter {
     }
   }
 
-  private cutAt(offset: number): Block | undefined {
+  private cutAt(offset: number): Cut | undefined {
     if (offset === 0) return undefined;
     const { pending: data, omittedLines } = this;
     this.pending = this.options.spares.take();

@@ -3,10 +3,11 @@
  *
  * A reader ends when the file is truncated, or when it is drained and another file with content has taken its name.
  */
+
 import { Buffer } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isSameFile, regularFileOf } from './open.js';
+import { isSameFile, regularFileOf } from './identity.js';
 import type { Reader } from './reader.js';
 
 const POLL_MS = 100;

@@ -1,58 +1,97 @@
-/** Inflates gzip of any number of members. All that comes before a cut is delivered before the cut is reported. */
+/**
+ * Inflates gzip of any number of members, a little ahead of its reader, so that inflating and matching overlap.
+ * All that comes before a cut or a damaged place is delivered before that is reported, as `gzip -dc` does.
+ */
+
 import type { Buffer } from 'node:buffer';
-import { IOException } from '../../scanner/base/errors.js';
-import { codeOf, reasonOf } from '../base/system-error.js';
-import { chunksOf, type Reader } from './reader.js';
+import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
+import { IOException } from '../../scanner/internal.js';
+import { Wakeup } from '../base/waiting.js';
+import { GzipReplay } from './gzip-replay.js';
+import { Inflater } from './inflater.js';
+import { chunksOf, ErrorAfterText, type OpenInput } from './reader.js';
 
 /** Deflate packs at most a thousandfold, so this bounds what one step holds in memory. */
-const STEP_BYTES = 1 << 15;
-const OUTPUT_BYTES = 1 << 16;
+const STEP_BYTES = 1 << 16;
+/** No step begins while this much output waits. */
+const AHEAD_BYTES = 1 << 21;
+/** A step ends only in a turn of the event loop, so the reader gets no more than this between two turns. */
+const TURN_BYTES = 1 << 18;
 
-export function isGzip(head: Uint8Array): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
-}
+const FOLLOWED = 'The gzip data is followed by something else';
+/** zlib's words for what is wrong after the last byte of a member's text. */
+const BAD_TRAILERS = ['incorrect data check', 'incorrect length check'];
+const BAD_HEADER = 'incorrect header check';
 
 /** @internal */
-export async function* gunzip(reader: Reader): AsyncGenerator<Buffer> {
-  const stream = (await import('node:zlib')).createGunzip({ chunkSize: OUTPUT_BYTES });
-  // Not the stream's own iterator, which discards what it holds when the stream fails.
-  const inflated: Buffer[] = [];
-  let busy = false;
-  let failure: unknown;
-  let wake = () => {};
-  const finishStep = (error?: unknown) => {
-    failure ??= error ?? undefined;
-    busy = false;
-    wake();
+export async function* gunzip(source: Omit<OpenInput, 'close'>): AsyncGenerator<Buffer> {
+  const waiting: Buffer[] = [];
+  let waitingBytes = 0;
+  const change = new Wakeup();
+  const deliver = (bytes: Buffer): void => {
+    for (let at = 0; at < bytes.length; at += TURN_BYTES) waiting.push(bytes.subarray(at, at + TURN_BYTES));
+    waitingBytes += bytes.length;
+    change.notify();
   };
-  stream.on('data', (chunk: Buffer) => {
-    inflated.push(chunk);
-    wake();
+  const room = async (): Promise<void> => {
+    while (waitingBytes >= AHEAD_BYTES) await change.next();
+  };
+
+  let isRunning = true;
+  const inflating = inflate(source, deliver, room).finally(() => {
+    isRunning = false;
+    change.notify();
   });
-  stream.on('error', finishStep);
-
-  async function* step(begin: () => void): AsyncGenerator<Buffer> {
-    busy = true;
-    begin();
-    while (busy || inflated.length > 0) {
-      if (inflated.length > 0) yield* inflated.splice(0);
-      else await new Promise<void>((resolve) => (wake = resolve));
+  // A failure is thrown when its turn comes.
+  inflating.catch(() => {});
+  while (isRunning || waiting.length > 0) {
+    const bytes = waiting.shift();
+    if (bytes === undefined) await change.next();
+    else {
+      waitingBytes -= bytes.length;
+      change.notify();
+      await yieldToEventLoop();
+      yield bytes;
     }
-    if (codeOf(failure) === 'Z_BUF_ERROR') throw new IOException('The gzip data is cut short');
-    if (failure !== undefined) throw new IOException(`The gzip data is damaged: ${reasonOf(failure)}`);
   }
+  await inflating;
+}
 
+async function inflate(
+  source: Omit<OpenInput, 'close'>,
+  deliver: (bytes: Buffer) => void,
+  room: () => Promise<void>,
+): Promise<void> {
+  let isProbing = false;
+  const inflater = new Inflater((bytes) => isProbing || deliver(bytes));
+  const replay = new GzipReplay(source.readAt);
   try {
-    let offered = 0;
-    for await (const chunk of chunksOf(reader, STEP_BYTES)) {
+    for await (const chunk of chunksOf(source, STEP_BYTES)) {
+      const isPadding = inflater.consumed < inflater.offered;
+      await Promise.all([inflater.step(chunk), isPadding || replay.record(chunk)]);
+      if (inflater.failure !== undefined) {
+        for (const bytes of await replay.recover(inflater)) deliver(bytes);
+        throw errorFor(inflater.failure);
+      }
       // zlib stops at a zero after a member. Tape tools pad so, but anything beyond would be lost.
-      if (stream.bytesWritten === offered) yield* step(() => stream.write(chunk, finishStep));
-      const unread = chunk.subarray(Math.max(0, stream.bytesWritten - offered));
-      if (unread.some((byte) => byte !== 0)) throw new IOException('The gzip data is followed by something else');
-      offered += chunk.length;
+      const unread = chunk.subarray(Math.max(0, chunk.length - (inflater.offered - inflater.consumed)));
+      if (unread.some((byte) => byte !== 0)) throw new ErrorAfterText(FOLLOWED);
+      await room();
     }
-    if (stream.bytesWritten === offered) yield* step(() => stream.once('close', finishStep).end());
+    // One more zero tells where the input ended: after a member, one stray byte further, or inside a member.
+    isProbing = true;
+    await inflater.step(Uint8Array.of(0));
+    if (inflater.failure?.message === BAD_HEADER) throw new ErrorAfterText(FOLLOWED);
+    const isInside = inflater.failure !== undefined || inflater.consumed === inflater.offered;
+    if (isInside) throw new IOException('The gzip data is cut short');
   } finally {
-    stream.destroy();
+    inflater.close();
+    replay.close();
   }
+}
+
+function errorFor({ message }: Error): IOException {
+  if (message === BAD_HEADER) return new ErrorAfterText(FOLLOWED);
+  const damaged = `The gzip data is damaged: ${message}`;
+  return BAD_TRAILERS.includes(message) ? new ErrorAfterText(damaged) : new IOException(damaged);
 }

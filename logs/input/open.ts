@@ -1,77 +1,78 @@
 /** Opens what the caller named as an input. Regular files are read without waiting; nothing else blocks the thread. */
 
-import { closeSync, existsSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import type { Readable } from 'node:stream';
+import { IOException, openAsyncChunks, Utf8Transcoder } from '../../scanner/internal.js';
 import type { LogInput } from '../types/io.js';
-import { type Reader, readerOf } from './reader.js';
-
-const STANDARD_INPUT = 0;
-
-/** @internal */
-export interface OpenInput extends Reader {
-  close(): void;
-}
-
-export function isPath(input: LogInput): input is string | URL {
-  return (typeof input === 'string' && input !== '-') || input instanceof URL;
-}
-
-export function nameOf(input: LogInput): string {
-  return isPath(input) ? String(input) : input === '-' ? '(standard input)' : '(stream)';
-}
-
-/** What the file system says of an input that is a regular file. */
-export function regularFileOf(input: LogInput | number): Stats | undefined {
-  try {
-    const file = input === '-' ? STANDARD_INPUT : input;
-    const stats = typeof file === 'number' ? fstatSync(file) : isPath(file) ? statSync(file) : undefined;
-    return stats?.isFile() ? stats : undefined;
-  } catch {
-    // Opening it will say why.
-    return undefined;
-  }
-}
-
-export function isMissing(input: LogInput): boolean {
-  return isPath(input) && !existsSync(input);
-}
-
-export function isSameFile(one: Stats | undefined, other: Stats | undefined): boolean {
-  return one !== undefined && other !== undefined && one.ino === other.ino && one.dev === other.dev;
-}
+import { isPath, STANDARD_INPUT } from './identity.js';
+import { type OpenInput, readerOf } from './reader.js';
 
 /** @internal */
 export async function openInput(input: LogInput): Promise<OpenInput> {
-  if (input instanceof Uint8Array) return { ...readerOf([input].values()), close() {} };
-  if (input === '-') {
-    // Left open, for it may be named again.
-    if (regularFileOf(input) !== undefined) return { read: (into) => readSync(STANDARD_INPUT, into), close() {} };
-    return openStream(process.stdin);
-  }
-  if (!isPath(input)) return openStream(input);
-  if (regularFileOf(input) !== undefined) {
-    const descriptor = openSync(input, 'r');
-    return { read: (into) => readSync(descriptor, into), close: () => closeSync(descriptor) };
-  }
-  const handle = await open(input, 'r');
+  if (input === '-') return openStandardInput();
+  if (!isPath(input)) return openChunks(input);
+  const stats = statSync(input);
+  if (stats.isFile()) return openFile(input);
+  return stats.isFIFO() ? openFifo(input) : openDevice(input);
+}
+
+/**
+ * A stream may fail while earlier inputs are read, and an 'error' event that nobody hears ends the process.
+ * Reading the stream still reports the failure.
+ */
+export function deferErrors(input: LogInput): void {
+  const stream = input as Partial<NodeJS.EventEmitter> | null;
+  if (typeof stream?.on === 'function') stream.on('error', ignore);
+}
+
+function openStandardInput(): OpenInput {
+  const stats = fstatSync(STANDARD_INPUT);
+  // Node would give an empty stream.
+  if (stats.isDirectory()) throw new IOException('Is a directory');
+  // Left open, for it may be named again.
+  if (stats.isFile() || stats.isBlockDevice()) return { read: (into) => readSync(STANDARD_INPUT, into), close() {} };
+  return openChunks(process.stdin);
+}
+
+function openFile(path: string | URL): OpenInput {
+  const descriptor = openSync(path, 'r');
+  return {
+    read: (into) => readSync(descriptor, into),
+    readAt: (into, offset) => readSync(descriptor, into, 0, into.length, offset),
+    close: () => closeSync(descriptor),
+  };
+}
+
+/** By the event loop, since a blocking open or read would hold one of the four threads that all inputs share. */
+async function openFifo(path: string | URL): Promise<OpenInput> {
+  const { Socket } = await import('node:net');
+  const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  return openChunks(new Socket({ fd, readable: true, writable: false }));
+}
+
+async function openDevice(path: string | URL): Promise<OpenInput> {
+  const handle = await open(path, 'r');
   return {
     read: async (into) => (await handle.read(into, 0, into.length, null)).bytesRead,
     close: () => void handle.close().catch(ignore),
   };
 }
 
-function openStream(stream: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>): OpenInput {
-  const chunks = Symbol.asyncIterator in stream ? stream[Symbol.asyncIterator]() : stream[Symbol.iterator]();
-  return {
-    ...readerOf(chunks),
-    close() {
-      Promise.resolve(chunks.return?.()).catch(ignore);
-      // An iterator that is waiting for a chunk does not return until one comes.
-      (stream as Partial<Readable>).destroy?.();
-    },
-  };
+/** Takes chunks as Scanner does: a string is text already, and a surrogate pair may straddle two. */
+function openChunks(source: Exclude<LogInput, string | URL>): OpenInput {
+  const chunks = openAsyncChunks(source);
+  const strings = new Utf8Transcoder('UTF-8');
+  let isText = false;
+  async function* bytes(): AsyncGenerator<Uint8Array> {
+    for (let chunk = await chunks.read(); chunk !== null; chunk = await chunks.read()) {
+      if (chunk.length === 0) continue;
+      if (isText && typeof chunk !== 'string') yield strings.transcode(null);
+      isText = typeof chunk === 'string';
+      yield typeof chunk === 'string' ? strings.transcode(chunk) : chunk;
+    }
+    yield strings.transcode(null);
+  }
+  return { ...readerOf(bytes()), gaveText: () => isText, close: () => void chunks.close().catch(ignore) };
 }
 
-/** A failure to close what was only read loses nothing. */
 function ignore(): void {}

@@ -1,17 +1,20 @@
 /** Turns a run's inputs into one sequence of blocks and problems. An input that cannot be read does not stop the others. */
 
 import type { Stats } from 'node:fs';
-import { IOException } from '../../scanner/base/errors.js';
+import { IOException } from '../../scanner/internal.js';
+import { countLineEnds } from '../base/line-ends.js';
 import { reasonOf } from '../base/system-error.js';
 import { interleave, settlesWithin } from '../base/waiting.js';
 import type { ByteRange, LogInput } from '../types/io.js';
 import type { LogProblem } from '../types/reports.js';
+import type { Block } from './block.js';
 import { openRange } from './byte-range.js';
-import { type Block, type CutOptions, Cutter } from './cutter.js';
+import { type Cut, type CutOptions, Cutter } from './cutter.js';
 import { decoded, transcoded } from './encoding.js';
 import { FollowedFile } from './follow.js';
-import { isPath, isSameFile, nameOf, type OpenInput, openInput, regularFileOf } from './open.js';
-import { type Reader, supervised } from './reader.js';
+import { isPath, isSameFile, nameOf, regularFileOf } from './identity.js';
+import { openInput } from './open.js';
+import { ErrorAfterText, type OpenInput, type Reader, supervised } from './reader.js';
 
 /** A followed file that is quiet for this long is taken to have finished its last multi-line record. */
 const QUIET_MS = 2000;
@@ -24,6 +27,8 @@ export interface Stream {
   name: string;
   /** How many lines the blocks that are done held. */
   linesDone: number;
+  /** False for a part of a file. */
+  isWhole: boolean;
   warnedOfBytes: boolean;
   /** Set by whoever takes the blocks, to hear no more of this input. */
   abandoned: boolean;
@@ -39,8 +44,10 @@ export interface ReadOptions extends CutOptions {
   readonly encoding: string | undefined;
   readonly byteRange: ByteRange | undefined;
   readonly follow: boolean;
-  /** The file that the run writes to, which it must not read. */
-  readonly outputFile: Stats | undefined;
+  /** Whether each block is to know its `firstLine`, which costs a pass over all that comes before it. */
+  readonly countsLines: boolean;
+  /** The files that the run writes to, which it must not read. */
+  readonly outputFiles: readonly Stats[];
   readonly signal: AbortSignal;
   onRead(count: number): void;
 }
@@ -67,12 +74,13 @@ class Pass {
   private readonly stream: Stream;
   private readonly cutter: Cutter;
   private opened: OpenInput | undefined;
+  private linesRead = 0;
 
   constructor(
     private readonly input: LogInput,
     private readonly options: ReadOptions,
   ) {
-    this.stream = { name: nameOf(input), linesDone: 0, warnedOfBytes: false, abandoned: false };
+    this.stream = { name: nameOf(input), linesDone: 0, isWhole: true, warnedOfBytes: false, abandoned: false };
     this.cutter = new Cutter(options);
   }
 
@@ -83,15 +91,15 @@ class Pass {
       const reader = await this.open(warnings);
       for (const message of warnings) yield { stream, severity: 'warning', message };
       const blocks = this.options.follow ? this.followedBlocks(reader) : this.blocks(reader);
-      for await (const block of blocks) {
-        yield { stream, block };
+      for await (const cut of blocks) {
+        yield this.pieceOf(cut);
         if (stream.abandoned) return;
       }
       yield* this.lastPieces();
     } catch (error) {
       // An abort looks like a cut to gzip.
       if (this.options.signal.aborted) return;
-      for (const block of cutter.finish('cut')) yield { stream, block };
+      for (const cut of cutter.finish(error instanceof ErrorAfterText ? 'done' : 'cut')) yield this.pieceOf(cut);
       yield { stream, severity: 'error', message: reasonOf(error) };
     } finally {
       this.opened?.close();
@@ -99,30 +107,33 @@ class Pass {
   }
 
   private async open(warnings: string[]): Promise<Reader> {
-    const { input, options } = this;
+    const { input, options, stream } = this;
     const { encoding, byteRange, signal } = options;
     const file = regularFileOf(input);
-    if (isSameFile(file, options.outputFile)) throw new IOException('It is also the output');
-    let start = 0;
-    if (byteRange !== undefined && isPath(input)) {
-      const range = openRange(input, byteRange, options);
-      this.opened = range;
-      start = range.start;
-    } else if (options.follow && isPath(input) && file !== undefined) {
-      this.opened = this.followed = new FollowedFile(input, signal);
-    } else this.opened = await openInput(input);
+    if (options.outputFiles.some((output) => isSameFile(file, output))) throw new IOException('It is also the output');
+    const range = byteRange !== undefined && isPath(input) ? openRange(input, byteRange, options) : undefined;
+    if (options.follow && isPath(input) && file !== undefined) this.followed = new FollowedFile(input, signal);
+    const raw = supervised(range ?? this.followed ?? (await openInput(input)), signal, options.onRead);
+    this.opened = raw;
+    stream.isWhole = range?.isWhole ?? true;
 
-    const raw = supervised(this.opened, signal, options.onRead);
-    if (start > 0) {
-      // The lines before the range are not counted, so line numbers are those within it.
-      this.stream.name += ` from byte ${start}`;
+    if (range !== undefined && range.start > 0) {
+      if (options.countsLines) this.linesRead = stream.linesDone = range.countLinesBefore();
+      else stream.name += ` from byte ${range.start}`;
       return encoding === undefined ? raw : transcoded(raw, encoding);
     }
     const gzipRefusal = this.followed && '`follow` cannot read gzip, which is whole only once it is closed';
     return decoded(raw, { encoding, gzipRefusal, warn: (message) => warnings.push(message) });
   }
 
-  private async *blocks(reader: Reader): AsyncGenerator<Block> {
+  private pieceOf(cut: Cut): Piece {
+    const { countsLines } = this.options;
+    const firstLine = countsLines ? this.linesRead + 1 : 0;
+    if (countsLines) this.linesRead += countLineEnds(cut.data.content()) + cut.omittedLines;
+    return { stream: this.stream, block: { ...cut, input: nameOf(this.input), firstLine } };
+  }
+
+  private async *blocks(reader: Reader): AsyncGenerator<Cut> {
     const { cutter } = this;
     for (let count = await reader.read(cutter.space()); count > 0; count = await reader.read(cutter.space())) {
       const block = cutter.add(count);
@@ -131,7 +142,7 @@ class Pass {
   }
 
   /** Reads into a buffer of its own, because the cutter's may be handed on while a read waits. */
-  private async *followedBlocks(reader: Reader): AsyncGenerator<Block> {
+  private async *followedBlocks(reader: Reader): AsyncGenerator<Cut> {
     const { cutter } = this;
     const chunk = new Uint8Array(this.options.blockSize);
     for (;;) {
@@ -150,16 +161,16 @@ class Pass {
     const { stream, cutter } = this;
     const fate = this.followed?.fate;
     if (fate === undefined && !this.options.signal.aborted) {
-      for (const block of cutter.finish('done')) yield { stream, block };
+      for (const cut of cutter.finish('done')) yield this.pieceOf(cut);
       return;
     }
     const whole = cutter.flushLines();
-    if (whole !== undefined) yield { stream, block: whole };
+    if (whole !== undefined) yield this.pieceOf(whole);
     // After an abort a half-written line is still in its file. Otherwise it is gone, and counts as unmatched.
     if (fate === undefined) return;
     const [rest] = cutter.finish('cut');
     const where = rest.data.length > 0 ? ' in the middle of a line' : '';
-    yield { stream, block: rest };
+    yield this.pieceOf(rest);
     yield { stream, severity: 'warning', message: `The file was ${fate}${where}. Reading it from its start.` };
   }
 }

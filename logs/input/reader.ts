@@ -1,7 +1,8 @@
 /** The one shape that every stage of input has, and the ways into and out of it. */
 
 import { Buffer } from 'node:buffer';
-import { IllegalArgumentException } from '../../engine/internal.js';
+import { IOException } from '../../scanner/internal.js';
+import { untilAborted } from '../base/waiting.js';
 
 /** @internal */
 export interface Reader {
@@ -9,18 +10,33 @@ export interface Reader {
   read(into: Uint8Array): number | Promise<number>;
 }
 
-type Chunks = AsyncIterator<Uint8Array | string> | Iterator<Uint8Array | string>;
+/**
+ * The first stage, which gives an input's bytes as they are stored.
+ * @internal
+ */
+export interface OpenInput extends Reader {
+  /** Reads from an offset, and leaves the place of `read` alone. Only a regular file has it. */
+  readAt?(into: Uint8Array, offset: number): number;
+  /** Whether the latest read came from a string, and so is UTF-8 whatever the input's charset. */
+  gaveText?(): boolean;
+  close(): void;
+}
+
+/**
+ * A fault that lies behind the end of the text, whose last record is therefore whole.
+ * @internal
+ */
+export class ErrorAfterText extends IOException {}
 
 /** @internal */
-export function readerOf(chunks: Chunks): Reader {
+export function readerOf(chunks: AsyncIterator<Uint8Array>): Reader {
   let rest: Uint8Array = Buffer.alloc(0);
   return {
     async read(into) {
       while (rest.length === 0) {
         const { done, value } = await chunks.next();
         if (done) return 0;
-        rest = typeof value === 'string' ? Buffer.from(value) : value;
-        if (!(rest instanceof Uint8Array)) throw new IllegalArgumentException('A chunk must be bytes or a string');
+        rest = value;
       }
       const count = Math.min(rest.length, into.length);
       into.set(rest.subarray(0, count));
@@ -59,31 +75,28 @@ export function prepend(head: Uint8Array, reader: Reader): Reader {
 }
 
 /**
- * Reports each count, and ends for good at the first 0, since a terminal would go on after it.
- * An abort ends a read that is waiting.
+ * Reports each count, and ends for good at the first 0, since a terminal would go on after it. An abort ends a read
+ * that is waiting. A stage that reads ahead may outlive `close`, and then finds the end.
  * @internal
  */
-export function supervised(reader: Reader, signal: AbortSignal, onRead: (count: number) => void): Reader {
+export function supervised(input: OpenInput, signal: AbortSignal, onRead: (count: number) => void): OpenInput {
   let ended = false;
-  let interrupt: ((count: number) => void) | undefined;
-  const onAbort = () => interrupt?.(0);
-  const note = (count: number): number => {
-    ended = count === 0;
+  const note = (count = 0): number => {
+    ended ||= count === 0;
     onRead(count);
     return count;
   };
   return {
+    readAt: input.readAt,
+    gaveText: input.gaveText,
     read(into) {
       if (ended || signal.aborted) return 0;
-      const count = reader.read(into);
-      if (typeof count === 'number') return note(count);
-      signal.addEventListener('abort', onAbort);
-      return new Promise<number>((resolve, reject) => {
-        interrupt = resolve;
-        count.then(resolve, reject);
-      })
-        .finally(() => signal.removeEventListener('abort', onAbort))
-        .then(note);
+      const count = input.read(into);
+      return typeof count === 'number' ? note(count) : untilAborted(count, signal).then(note);
+    },
+    close() {
+      ended = true;
+      input.close();
     },
   };
 }

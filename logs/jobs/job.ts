@@ -6,7 +6,7 @@ import { countLineEnds } from '../base/line-ends.js';
 import { mendUtf8 } from '../base/utf8.js';
 import type { Unconverted } from '../fields/converter.js';
 import type { NestedLogFields } from '../fields/field.js';
-import type { Block } from '../input/cutter.js';
+import type { Block } from '../input/block.js';
 import type { RowTarget } from '../output/rows.js';
 
 /** In place of a line number. */

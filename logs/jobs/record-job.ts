@@ -1,7 +1,8 @@
 /** What the jobs on records share: a record that passes a limit is reported, and the next is searched as usual. */
+
 import { LF, LimitExceededError } from '../../engine/internal.js';
 import type { ByteBuffer } from '../base/byte-buffer.js';
-import type { Block } from '../input/cutter.js';
+import type { Block } from '../input/block.js';
 import { RecordList } from '../records/record-list.js';
 import { RecordText } from '../records/record-text.js';
 import { type BlockResult, type Job, validText } from './job.js';

@@ -1,13 +1,10 @@
-/** The jobs that know no records. Each input's blocks are pushed through a scanning core, so the answers are Scanner's. */
+/** The jobs that know no records. Each input's blocks are pushed through a scanner, so the answers are Scanner's. */
 
 import { LF, LimitExceededError, type MatchResult } from '../../engine/internal.js';
-import { MORE } from '../../scanner/base/constants.js';
-import { ScanCore } from '../../scanner/core/core.js';
-import { type Cursor, MatchCursor, TokenCursor } from '../../scanner/core/cursors.js';
-import { Mismatch, NumberGrammar } from '../../scanner/numbers/index.js';
+import { Mismatch, NumberGrammar, PushScanner } from '../../scanner/internal.js';
 import { ByteBuffer } from '../base/byte-buffer.js';
 import { countLineEnds } from '../base/line-ends.js';
-import type { Block } from '../input/cutter.js';
+import type { Block } from '../input/block.js';
 import { Rows } from '../output/rows.js';
 import { type BlockResult, type Job, NO_LINE, validText } from './job.js';
 import { compilePattern, compilePatterns } from './patterns.js';
@@ -29,37 +26,28 @@ export function scanJob(plan: ExtractPlan): Job {
     rows.flush(values, result);
     values.length = 0;
   };
-  return new StreamJob(plan, (core) => new MatchCursor(core, core.searchFor(pattern)), write, flush);
+  return new StreamJob(plan, (options) => PushScanner.ofMatches(pattern, options), write, flush);
 }
 
 /** @internal */
 export function tokensJob(plan: TokensPlan): Job {
   const delimiter = plan.delimiter === undefined ? null : compilePattern(plan.delimiter, plan).pattern;
   const grammar = plan.locale === undefined ? undefined : NumberGrammar.of(plan.locale);
-  const open = (core: ScanCore): Cursor<string> => {
-    core.useDelimiter(delimiter);
-    return new TokenCursor(core);
-  };
   const write = (token: string, { output }: BlockResult): void => {
     const number = grammar?.read('bigDecimal', token);
     const text = number === undefined || number instanceof Mismatch ? token : number.toString();
     output.appendText(plan.json ? JSON.stringify(text) : text);
     output.appendByte(LF);
   };
-  return new StreamJob(plan, open, write);
-}
-
-interface Stream<Item> {
-  readonly core: ScanCore;
-  readonly cursor: Cursor<Item>;
+  return new StreamJob(plan, (options) => PushScanner.ofTokens(delimiter, options), write);
 }
 
 class StreamJob<Item> implements Job {
-  private readonly streams = new WeakMap<object, Stream<Item>>();
+  private readonly scanners = new WeakMap<object, PushScanner<Item>>();
 
   constructor(
     private readonly plan: CommonPlan,
-    private readonly open: (core: ScanCore) => Cursor<Item>,
+    private readonly open: (options: { charset: string; maxBuffer: number }) => PushScanner<Item>,
     private readonly write: (item: Item, result: BlockResult) => void,
     private readonly flush?: (result: BlockResult) => void,
   ) {}
@@ -69,10 +57,14 @@ class StreamJob<Item> implements Job {
     if (block.ending === 'cut') return;
     const bytes = validText(block, this.plan.encoding !== undefined, result).content();
     result.lineCount = countLineEnds(bytes);
-    const stream = this.streamOf(key);
+    const scanner = this.scannerFor(key);
+    const onItem = (item: Item): void => {
+      result.matched++;
+      this.write(item, result);
+    };
     try {
-      if (bytes.length > 0) this.push(bytes, stream, result);
-      if (block.ending === 'done') this.push(null, stream, result);
+      if (bytes.length > 0) scanner.push(bytes, onItem);
+      if (block.ending === 'done') scanner.push(null, onItem);
     } catch (error) {
       if (!(error instanceof LimitExceededError)) throw error;
       const tooLong = `Limit exceeded: \`maxRecord\` is ${error.value}. A token or match needs more characters than that.`;
@@ -83,30 +75,9 @@ class StreamJob<Item> implements Job {
     this.flush?.(result);
   }
 
-  private streamOf(key: object): Stream<Item> {
-    let stream = this.streams.get(key);
-    if (stream === undefined) {
-      const core = new ScanCore({ charset: 'UTF-8', maxBuffer: this.plan.maxRecord });
-      stream = { core, cursor: this.open(core) };
-      this.streams.set(key, stream);
-    }
-    return stream;
-  }
-
-  /** @param chunk Null for the end of the input. */
-  private push(chunk: Uint8Array | null, { core, cursor }: Stream<Item>, result: BlockResult): void {
-    const { input } = core;
-    input.offer(chunk);
-    do {
-      input.feed(core.position);
-      if (input.prefersMore(core.position)) continue;
-      input.retryNow();
-      for (let item = cursor.step(); item !== MORE; item = cursor.step()) {
-        if (item === null) return;
-        result.matched++;
-        this.write(item, result);
-      }
-      core.makeRoom();
-    } while (!input.needsChunk);
+  private scannerFor(key: object): PushScanner<Item> {
+    const scanner = this.scanners.get(key) ?? this.open({ charset: 'UTF-8', maxBuffer: this.plan.maxRecord });
+    this.scanners.set(key, scanner);
+    return scanner;
   }
 }

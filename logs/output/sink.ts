@@ -1,64 +1,117 @@
 /** Where bytes go. A write is over before the next block is begun, so a slow reader slows the run and nothing piles up. */
 
-import { Buffer } from 'node:buffer';
-import { closeSync, openSync, type Stats, writeSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { IOException } from '../../scanner/base/errors.js';
-import { codeOf, reasonOf } from '../base/system-error.js';
-import { regularFileOf } from '../input/open.js';
+import { existsSync, type Stats } from 'node:fs';
+import { sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { IOException } from '../../scanner/internal.js';
+import { shown } from '../base/quoting.js';
+import { reasonOf } from '../base/system-error.js';
+import { settlesWithin, untilAborted } from '../base/waiting.js';
+import { isSameFile, regularFileOf } from '../input/identity.js';
 import type { LogOutput } from '../types/io.js';
+import { growingFile, stagedFile } from './file-targets.js';
+import { descriptorTarget, deviceTarget, streamTarget, type Target } from './targets.js';
 
 export const STANDARD_OUTPUT = 1;
-const RETRY_MS = 1;
+const STANDARD_ERROR = 2;
+/** How long a run that was told to stop waits for one write. */
+const PATIENCE_MS = 2000;
 
 /** @internal */
+export interface SinkOptions {
+  /** Whether a file appears only at the end: always, where its folder can be written to, or never. */
+  readonly staging: 'required' | 'preferred' | 'none';
+  /** Set if the caller can stop the run. */
+  readonly stop: AbortSignal | undefined;
+}
+
+/**
+ * The run was told to stop, and the reader of an output takes nothing.
+ * @internal
+ */
+export class StalledError extends IOException {}
+
+/**
+ * Its methods throw IOException, which `isClosedPipe` may know. What a caller's function throws is passed on as it is.
+ * @internal
+ */
 export class Sink {
-  private readonly target: Exclude<LogOutput, string | URL>;
-  private readonly name: string;
-  private readonly owned: boolean;
+  private readonly output: Exclude<LogOutput, URL>;
+  private target: Target | undefined;
 
-  /** A file is created or emptied at once. */
-  constructor(given: LogOutput) {
-    const output = given === '-' ? STANDARD_OUTPUT : given;
-    const isPath = typeof output === 'string' || output instanceof URL;
-    this.name = isPath ? String(output) : 'the output';
-    this.owned = isPath;
-    try {
-      this.target = isPath ? openSync(output, 'w') : output;
-    } catch (cause) {
-      throw this.failure(cause);
-    }
+  /** Touches no file yet. */
+  constructor(
+    given: LogOutput,
+    private readonly options: SinkOptions,
+  ) {
+    const output = descriptorOf(given) ?? (given instanceof URL ? fileURLToPath(given) : given);
+    this.output = output;
+    if (typeof output === 'object') this.target = streamTarget(output);
   }
 
-  /** @throws IOException, which `isClosedPipe` may know */
+  async open(): Promise<void> {
+    const { output, options } = this;
+    if (typeof output === 'string') await this.attempt(() => this.openPath(output));
+    if (typeof output !== 'number') return;
+    this.target = descriptorTarget(output, regularFileOf(output) === undefined ? options.stop : undefined);
+  }
+
   async write(bytes: Uint8Array): Promise<void> {
+    const { output, target } = this;
+    if (target !== undefined) await this.attempt(() => target.write(bytes));
+    else if (typeof output === 'function' && bytes.length > 0) await output(bytes);
+  }
+
+  /** @param keep False leaves a file as it was before the run, as far as that is still possible. */
+  close(keep: boolean): void {
     const { target } = this;
-    if (bytes.length === 0) return;
-    if (typeof target === 'function') {
-      await target(bytes);
-      return;
-    }
+    this.target = undefined;
     try {
-      if (typeof target === 'number') await writeAll(target, bytes);
-      else {
-        // A copy, because a stream may keep what it is given.
-        const copy = Buffer.from(bytes);
-        await new Promise<void>((resolve, reject) =>
-          target.write(copy, (error) => (error ? reject(error) : resolve())),
-        );
-      }
+      target?.close?.(keep);
     } catch (cause) {
       throw this.failure(cause);
     }
   }
 
-  close(): void {
-    if (this.owned) closeSync(this.target as number);
+  private async openPath(path: string): Promise<void> {
+    const { staging, stop } = this.options;
+    if (!isFilePath(path)) this.target = await deviceTarget(path, stop);
+    else if (staging === 'none') this.target = growingFile(path);
+    else {
+      try {
+        this.target = stagedFile(path);
+      } catch (error) {
+        if (staging === 'required') throw error;
+        this.target = growingFile(path);
+      }
+    }
+  }
+
+  private async attempt(action: () => Promise<void>): Promise<void> {
+    const { stop } = this.options;
+    try {
+      const acting = action();
+      if (stop !== undefined) await untilAborted(acting, stop);
+      if (!stop?.aborted || (await settlesWithin(acting, PATIENCE_MS))) return await acting;
+    } catch (cause) {
+      throw this.failure(cause);
+    }
+    throw new StalledError(`Gave up on writing ${this.name}: the run was told to stop, and its reader is not reading`);
+  }
+
+  private get name(): string {
+    return typeof this.output === 'string' ? shown(this.output) : 'the output';
   }
 
   private failure(cause: unknown): IOException {
     return new IOException(`Cannot write ${this.name}: ${reasonOf(cause)}`, { cause });
   }
+}
+
+/** Whether the path names a regular file, or could name a new one, that is not open already. */
+export function isFilePath(path: string): boolean {
+  if (descriptorOf(path) !== undefined) return false;
+  return existsSync(path) ? regularFileOf(path) !== undefined : path !== '' && !path.endsWith(sep);
 }
 
 /** What the file system says of an output that is a regular file. */
@@ -68,20 +121,16 @@ export function fileBehind(output: LogOutput | undefined): Stats | undefined {
   return isFile ? regularFileOf(output) : undefined;
 }
 
-/** Whether a write failed because its reader has gone. */
-export function isClosedPipe(error: unknown): boolean {
-  const code = codeOf(error instanceof IOException ? error.cause : error);
-  return code === 'EPIPE' || code === 'ECONNRESET';
-}
-
-async function writeAll(descriptor: number, bytes: Uint8Array): Promise<void> {
-  for (let written = 0; written < bytes.length; ) {
-    try {
-      written += writeSync(descriptor, bytes, written);
-    } catch (error) {
-      // The descriptor is non-blocking, and Node offers no way to wait for it.
-      if (codeOf(error) !== 'EAGAIN') throw error;
-      await sleep(RETRY_MS);
-    }
-  }
+/**
+ * The open descriptor that an output stands for. Opening `/dev/stderr` anew, or the file that it leads to, would
+ * write over what the shell was told to append to.
+ */
+export function descriptorOf(output: LogOutput | undefined): number | undefined {
+  if (typeof output === 'number') return output;
+  if (output === '-' || output === '/dev/stdout') return STANDARD_OUTPUT;
+  if (output === '/dev/stderr') return STANDARD_ERROR;
+  const numbered = typeof output === 'string' ? /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(output) : null;
+  if (numbered !== null) return Number(numbered[1]);
+  const file = fileBehind(output);
+  return file && [STANDARD_OUTPUT, STANDARD_ERROR].find((descriptor) => isSameFile(file, regularFileOf(descriptor)));
 }

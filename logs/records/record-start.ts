@@ -1,8 +1,8 @@
 /** Tells the first line of a multi-line record from the others. Splitting, cutting and seeking all ask here, so they agree. */
 
-import { isUtf8 } from 'node:buffer';
+import type { Buffer } from 'node:buffer';
 import { LimitExceededError, type Pattern, Search } from '../../engine/internal.js';
-import { mendUtf8 } from '../base/utf8.js';
+import { validUtf8 } from '../base/utf8.js';
 import { RecordText } from './record-text.js';
 
 /** @internal */
@@ -34,8 +34,8 @@ export class RecordStart {
   }
 
   /** Judges one line that may not be valid UTF-8. */
-  matchesRaw(line: Uint8Array): boolean {
-    const bytes = isUtf8(line) ? line : mendUtf8(line).mended.content();
+  matchesRaw(line: Buffer): boolean {
+    const bytes = validUtf8(line);
     this.load(bytes);
     return this.matches(0, bytes.length);
   }

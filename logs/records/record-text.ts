@@ -7,8 +7,7 @@
 
 import { isAscii } from 'node:buffer';
 import { type Search, Text } from '../../engine/internal.js';
-import { writeCodePoint } from '../../scanner/charsets/decoder.js';
-import { asciiPrefixLength } from '../../scanner/sources/units.js';
+import { asciiPrefixLength, writeCodePoint } from '../../scanner/internal.js';
 
 /** @internal */
 export class RecordText {

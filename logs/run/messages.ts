@@ -1,6 +1,7 @@
 /** What passes between the main thread and a worker. Buffers change hands with each message, and are never copied. */
+
 import { ByteBuffer } from '../base/byte-buffer.js';
-import type { Block } from '../input/cutter.js';
+import type { Block } from '../input/block.js';
 import type { BlockResult } from '../jobs/job.js';
 
 /** @internal */

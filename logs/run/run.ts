@@ -3,18 +3,21 @@
  * Only a few blocks are ever under way, and their buffers are used again, so memory does not follow the input.
  */
 
+import { setMaxListeners } from 'node:events';
+import type { Stats } from 'node:fs';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { Spares } from '../base/byte-buffer.js';
-import { isMissing, regularFileOf } from '../input/open.js';
+import { isMissing, regularFileOf } from '../input/identity.js';
+import { deferErrors } from '../input/open.js';
 import { piecesOf } from '../input/pieces.js';
 import { createJob } from '../jobs/create-job.js';
 import type { BlockResult, Job } from '../jobs/job.js';
 import { compileRecordStart } from '../jobs/patterns.js';
 import type { Plan } from '../jobs/plan.js';
-import { fileBehind, isClosedPipe, Sink } from '../output/sink.js';
 import type { LogInput, LogOutput } from '../types/io.js';
 import type { ExtractOptions } from '../types/options.js';
 import type { LogSummary } from '../types/reports.js';
+import { Outputs, type Writing } from './outputs.js';
 import { Schedule, type Task } from './schedule.js';
 import { Tally } from './tally.js';
 
@@ -38,6 +41,9 @@ export class Run {
     private readonly inputs: readonly LogInput[],
     private readonly options: ExtractOptions,
   ) {
+    inputs.forEach(deferErrors);
+    // Each followed input listens to it.
+    setMaxListeners(0, this.stop.signal);
     this.job = createJob(plan);
     this.tally = new Tally(options);
   }
@@ -47,61 +53,54 @@ export class Run {
   }
 
   /** @param contentOf The pieces of output for a block. */
-  async writeTo(
-    output: LogOutput,
-    head: Uint8Array | undefined,
-    contentOf: (result: BlockResult) => Uint8Array[],
-  ): Promise<void> {
-    const sink = new Sink(output);
-    const write = async (pieces: Uint8Array[]): Promise<boolean> => {
-      try {
-        for (const bytes of pieces) await sink.write(bytes);
-      } catch (error) {
-        if (!isClosedPipe(error)) throw error;
-        this.tally.summary.outputClosed = true;
-      }
-      return !this.summary.outputClosed;
-    };
-    try {
-      if (head !== undefined && !(await write([head]))) return;
-      for await (const result of this.results(output)) if (!(await write(contentOf(result)))) return;
-    } finally {
-      sink.close();
-    }
+  async writeTo(output: LogOutput, head: Writing['head'], contentOf: Writing['contentOf']): Promise<void> {
+    for await (const _ of this.results({ output, head, contentOf }));
   }
 
   /** Each result is valid until the next is asked for. */
-  async *results(output?: LogOutput): AsyncGenerator<BlockResult> {
-    const { options, tally } = this;
-    const unmatched = options.unmatched === undefined ? undefined : new Sink(options.unmatched);
-    const abort = () => this.stop.abort();
+  async *results(writing?: Writing): AsyncGenerator<BlockResult> {
+    const { options, stop } = this;
+    const outputs = new Outputs(writing, options, this.tally, stop.signal);
+    const abort = () => stop.abort();
     if (options.signal?.aborted) abort();
     options.signal?.addEventListener('abort', abort);
-    const totalBytes = options.onProgress === undefined ? null : this.totalBytes();
-    let nextTurn = 0;
+    let threw = false;
     try {
-      for await (const { piece, result } of this.work(output)) {
-        const { stream } = piece;
-        if (!('block' in piece)) {
-          tally.report({ severity: piece.severity, input: stream.name, line: null, message: piece.message });
-        } else if (result !== undefined) {
-          await unmatched?.write(result.unmatchedText.content());
-          tally.add(result, stream, piece.block);
-          yield result;
-          options.onProgress?.({ bytesRead: this.bytesRead, totalBytes, matched: this.summary.matched });
-        }
-        if (performance.now() < nextTurn) continue;
-        await yieldToEventLoop();
-        nextTurn = performance.now() + TURN_MS;
-      }
-      tally.finish();
+      await outputs.open();
+      if (!this.summary.outputClosed) yield* this.deliver(outputs);
+    } catch (error) {
+      threw = true;
+      throw error;
     } finally {
       options.signal?.removeEventListener('abort', abort);
-      unmatched?.close();
+      outputs.close(threw);
     }
   }
 
-  private async *work(output: LogOutput | undefined): AsyncGenerator<Task> {
+  private async *deliver(outputs: Outputs): AsyncGenerator<BlockResult> {
+    const { options, tally } = this;
+    const totalBytes = options.onProgress === undefined ? null : this.totalBytes();
+    let nextTurn = 0;
+    for await (const { piece, result } of this.work(outputs.files())) {
+      const { stream } = piece;
+      if (!('block' in piece)) {
+        tally.report({ severity: piece.severity, input: stream.name, line: null, message: piece.message });
+      } else if (result !== undefined) {
+        await outputs.writeUnmatched(result);
+        tally.add(result, stream, piece.block);
+        await outputs.writeOutput(result);
+        if (this.summary.outputClosed) return;
+        yield result;
+        options.onProgress?.({ bytesRead: this.bytesRead, totalBytes, matched: this.summary.matched });
+      }
+      if (performance.now() < nextTurn) continue;
+      await yieldToEventLoop();
+      nextTurn = performance.now() + TURN_MS;
+    }
+    tally.finish();
+  }
+
+  private async *work(outputFiles: readonly Stats[]): AsyncGenerator<Task> {
     const { plan, options } = this;
     const spares = new Spares();
     const { jobs = 1, follow = false } = options;
@@ -114,7 +113,8 @@ export class Run {
       encoding: plan.encoding,
       byteRange: options.byteRange,
       follow,
-      outputFile: fileBehind(output),
+      countsLines: false,
+      outputFiles,
       signal: this.stop.signal,
       onRead: (count) => (this.bytesRead += count),
     });

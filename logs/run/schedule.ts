@@ -60,6 +60,7 @@ export class Schedule {
         if (arrival.done) ended = true;
         else tasks.push(await this.begin(arrival.value));
       }
+      this.pool?.throwIfFailed();
     } finally {
       await this.pool?.close();
     }

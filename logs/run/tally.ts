@@ -1,8 +1,9 @@
 /** Adds up the results of blocks, in input order, and words the problems among them. */
 
-import { IOException } from '../../scanner/base/errors.js';
+import { IOException } from '../../scanner/internal.js';
+import { quoted, shown } from '../base/quoting.js';
 import type { Unconverted } from '../fields/converter.js';
-import type { Block } from '../input/cutter.js';
+import { type Block, lineNumber } from '../input/block.js';
 import type { Stream } from '../input/pieces.js';
 import { type BlockResult, NO_LINE } from '../jobs/job.js';
 import type { RunOptions } from '../types/options.js';
@@ -24,17 +25,17 @@ export class Tally {
 
   constructor(private readonly options: RunOptions) {}
 
-  add(result: BlockResult, stream: Stream, { omittedLines }: Block): void {
+  add(result: BlockResult, stream: Stream, block: Block): void {
     const { summary } = this;
     const input = stream.name;
-    const lineAt = (line: number): number => stream.linesDone + 1 + line + (line > 0 ? omittedLines : 0);
+    const lineAt = (line: number): number => lineNumber(block, stream.linesDone + 1, line);
     const lineOrNull = (line: number): number | null => (line === NO_LINE ? null : lineAt(line));
     summary.matched += result.matched;
     summary.unmatched += result.unmatched;
     if (result.unmatched > 0) summary.firstUnmatched ??= { input, line: lineAt(result.firstUnmatchedLine) };
     if (result.misreadLine !== NO_LINE && !stream.warnedOfBytes) {
       stream.warnedOfBytes = true;
-      this.report({ severity: 'warning', input, line: lineAt(result.misreadLine), message: this.misreadMessage() });
+      this.warn(input, lineAt(result.misreadLine), this.misreadMessage());
     }
     for (const { line, message } of result.failures) {
       this.report({ severity: 'error', input, line: lineOrNull(line), message });
@@ -45,14 +46,18 @@ export class Tally {
       if (earlier !== undefined) earlier.first.count += values.count;
       else this.unconverted.set(name, { first: values, input, line: lineOrNull(values.line) });
     }
-    stream.linesDone += result.lineCount + omittedLines;
+    stream.linesDone += result.lineCount + block.omittedLines;
     stream.abandoned = result.abandoned;
+  }
+
+  warn(input: string, line: number | null, message: string): void {
+    this.report({ severity: 'warning', input, line, message });
   }
 
   report(problem: LogProblem): void {
     const { severity, input, line, message } = problem;
     if (severity === 'error') this.summary.errors++;
-    const text = `${input}${line === null ? '' : `:${line}`}: ${message}`;
+    const text = `${shown(input)}${line === null ? '' : `:${line}`}: ${message}`;
     if (this.options.onProblem !== undefined) this.options.onProblem(problem);
     else if (severity === 'error') throw new IOException(text);
     else process.emitWarning(text);
@@ -64,13 +69,11 @@ export class Tally {
       const { count, value, advice } = first;
       // Grok calls it `int` or `long`.
       const type = first.type === 'integer' ? 'long' : first.type;
-      const quoted = JSON.stringify(
-        value.length > LONGEST_QUOTED_VALUE ? `${value.slice(0, LONGEST_QUOTED_VALUE)}…` : value,
-      );
+      const example = quoted(value.length > LONGEST_QUOTED_VALUE ? `${value.slice(0, LONGEST_QUOTED_VALUE)}…` : value);
       const message =
         count === 1
-          ? `1 value of ${name} did not convert to ${type} and stays a string: ${quoted}`
-          : `${count} values of ${name} did not convert to ${type} and stay strings. The first is ${quoted}`;
+          ? `1 value of ${shown(name)} did not convert to ${type} and stays a string: ${example}`
+          : `${count} values of ${shown(name)} did not convert to ${type} and stay strings. The first is ${example}`;
       this.report({
         severity: 'warning',
         input,

@@ -1,7 +1,10 @@
 /** Worker threads that each do the plan's job. One is started when the others are busy, so a small input starts few. */
+
 import { Worker } from 'node:worker_threads';
+import { IOException } from '../../scanner/internal.js';
 import type { ByteBuffer, Spares } from '../base/byte-buffer.js';
-import type { Block } from '../input/cutter.js';
+import { reasonOf } from '../base/system-error.js';
+import type { Block } from '../input/block.js';
 import type { BlockResult } from '../jobs/job.js';
 import type { Plan } from '../jobs/plan.js';
 import { pack, type Reply, type Request, unpack } from './messages.js';
@@ -20,6 +23,8 @@ interface Member {
 /** @internal */
 export class WorkerPool {
   private readonly members: Member[] = [];
+  /** Why a worker ended, if one has. It fails the run even if that worker was idle. */
+  private failure: Error | undefined;
 
   constructor(
     private readonly plan: Plan,
@@ -29,6 +34,7 @@ export class WorkerPool {
 
   /** Hands the block and the buffer to a worker, unless all have enough to do. */
   offer(block: Block, output: ByteBuffer): Promise<BlockResult> | undefined {
+    this.throwIfFailed();
     const member = this.available();
     if (member === undefined) return undefined;
     const request: Request = { ...block, data: pack(block.data), output: pack(output) };
@@ -37,6 +43,10 @@ export class WorkerPool {
       this.inputs.give(unpack(reply.data));
       return { ...reply, output: unpack(reply.output), unmatchedText: unpack(reply.unmatchedText) };
     });
+  }
+
+  throwIfFailed(): void {
+    if (this.failure !== undefined) throw this.failure;
   }
 
   async close(): Promise<void> {
@@ -58,9 +68,13 @@ export class WorkerPool {
       member.room = BLOCKS_PER_WORKER;
       member.waiting.shift()?.resolve(reply);
     });
-    worker.on('error', (error) => {
-      for (const { reject } of member.waiting) reject(error);
-    });
+    const fail = (error: Error) => {
+      this.failure ??= error;
+      for (const { reject } of member.waiting.splice(0)) reject(this.failure);
+    };
+    worker.on('error', (cause) => fail(new IOException(`A worker thread failed: ${reasonOf(cause)}`, { cause })));
+    worker.on('messageerror', fail);
+    worker.on('exit', (status) => fail(new IOException(`A worker thread ended unexpectedly, with status ${status}`)));
     this.members.push(member);
     return member;
   }

@@ -17,6 +17,11 @@ export interface RunOptions {
   readonly maxSteps?: number;
   /** Ends the run early. The records read so far are finished, and the summary is returned as usual. */
   readonly signal?: AbortSignal;
+  /**
+   * Files that are given by path appear only if the run has no error and is not cut short, as under `--output`.
+   * Without it, a run that `onProblem` lets go on, or that `signal` ends, keeps what it has written.
+   */
+  readonly allOrNothing?: boolean;
   /** Told of each problem. Without it the first error is thrown, and warnings go to `process.emitWarning`. */
   readonly onProblem?: (problem: LogProblem) => void;
   /** Called after each block of input. */
@@ -53,7 +58,7 @@ export interface FieldOptions extends RecordOptions {
 
 /** The options of `extract`. */
 export interface ExtractOptions extends FieldOptions {
-  /** Standard output by default. */
+  /** Standard output by default. A file appears when the run ends, unless it throws; under `follow` it grows. */
   readonly output?: LogOutput;
   /** JSON Lines by default. */
   readonly format?: 'jsonl' | 'csv' | 'tsv';
@@ -67,13 +72,13 @@ export interface ExtractOptions extends FieldOptions {
 
 /** The options of `replace`. */
 export interface ReplaceOptions extends RecordOptions {
-  /** Standard output by default. */
+  /** Standard output by default. A file appears when the run ends, unless it throws; under `follow` it grows. */
   readonly output?: LogOutput;
 }
 
 /** The options of `tokens`. */
 export interface TokenOptions extends RunOptions {
-  /** Standard output by default. */
+  /** Standard output by default. A file appears when the run ends, unless it throws; under `follow` it grows. */
   readonly output?: LogOutput;
   /** The pattern between tokens. White space by default. */
   readonly delimiter?: string;
