@@ -1,21 +1,21 @@
 /** The flags that several commands share, and how they become the options of `kopi-regex/logs`. */
 
-import { type Command, InvalidArgumentError } from 'commander';
-import { Pattern } from '../engine/internal.js';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Pattern, type PatternOptions } from '../engine/internal.js';
 import { type ByteRange, loadDefinitions, type RecordOptions } from '../logs/index.js';
 
-export interface PatternFlags {
+type SearchFlags = Pick<PatternOptions, 'maxSteps' | 'wordBoundary'>;
+
+export interface PatternFlags extends SearchFlags {
   ignoreCase?: boolean;
   grok?: boolean;
   patterns?: string[];
-  maxSteps?: number;
 }
 
-export interface InputFlags {
+export interface InputFlags extends SearchFlags {
   encoding?: string;
   follow?: boolean;
   maxRecord?: number;
-  maxSteps?: number;
   output?: string;
   progress: boolean;
 }
@@ -41,7 +41,7 @@ export function addRecordFlags(command: Command): Command {
 }
 
 export function addInputFlags(command: Command): Command {
-  return addStepLimit(
+  return addSearchFlags(
     command
       .option('-o, --output <file>', 'write there; the file appears only if the run ends well')
       .option('--encoding <name>', "the input's charset (default: by its byte-order mark, or else UTF-8)")
@@ -51,16 +51,23 @@ export function addInputFlags(command: Command): Command {
   );
 }
 
-export function addStepLimit(command: Command): Command {
-  return command.option('--max-steps <n>', 'the most work for one search, or Infinity', stepCount);
+export function addSearchFlags(command: Command): Command {
+  const wordBoundary = new Option(
+    '--word-boundary <jdk>',
+    'whose \\b to follow: for jdk17, letters of every script make words',
+  );
+  return command
+    .option('--max-steps <n>', 'the most work for one search, or Infinity', stepCount)
+    .addOption(wordBoundary.choices(['jdk25', 'jdk17']));
 }
 
-export function patternOptions({ ignoreCase, grok, patterns, maxSteps }: PatternFlags) {
+export function patternOptions({ ignoreCase, grok, patterns, maxSteps, wordBoundary }: PatternFlags) {
   return {
     flags: ignoreCase ? Pattern.CASE_INSENSITIVE : 0,
     grok: grok === true || patterns !== undefined,
     definitions: patterns && loadDefinitions(...patterns),
     maxSteps,
+    wordBoundary,
   };
 }
 

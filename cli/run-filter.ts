@@ -24,7 +24,7 @@ type Filter = (inputs: string[], options: RunOptions & { output: LogOutput }) =>
 export async function runFilter(files: string[], flags: InputFlags & FileFlags, filter: Filter): Promise<LogSummary> {
   await guardFiles(files, flags);
   const inputs = files.length === 0 ? ['-'] : files;
-  const { encoding, follow, maxRecord, maxSteps, output } = flags;
+  const { encoding, follow, maxRecord, maxSteps, wordBoundary, output } = flags;
   const isTyped = inputs.includes('-') && isatty(STDIN);
   const bar = flags.progress && isCapableTerminal(STDERR) && !follow && !isTyped ? new ProgressBar() : undefined;
   // Through Node's stream, which knows how a Windows console takes text.
@@ -41,6 +41,7 @@ export async function runFilter(files: string[], flags: InputFlags & FileFlags, 
       follow,
       maxRecord,
       maxSteps,
+      wordBoundary,
       output: toFile ? output : isatty(STDOUT) ? toTerminal : STDOUT,
       allOrNothing: toFile,
       signal: interruption?.signal,

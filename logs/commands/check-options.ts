@@ -16,7 +16,17 @@ const MAX_JOBS = 256;
 /** Offsets in a block must fit 31 bits, even once mending has tripled it. */
 const LARGEST_MAX_RECORD = 1 << 29;
 
-const RUN = ['encoding', 'follow', 'maxRecord', 'maxSteps', 'signal', 'allOrNothing', 'onProblem', 'onProgress'];
+const RUN = [
+  'encoding',
+  'follow',
+  'maxRecord',
+  'maxSteps',
+  'wordBoundary',
+  'signal',
+  'allOrNothing',
+  'onProblem',
+  'onProgress',
+];
 const RECORD = [...RUN, 'flags', 'grok', 'definitions', 'recordStart', 'jobs', 'byteRange'];
 const FIELD = [...RECORD, 'types', 'locale', 'scan', 'unmatched'];
 const NAMES = {

@@ -19,7 +19,15 @@ export function listOf(inputs: LogInput | readonly LogInput[]): readonly LogInpu
 
 /** @internal */
 export function commonPlan(options: RecordOptions): CommonPlan {
-  const { definitions, flags = 0, maxSteps, maxRecord = DEFAULT_MAX_RECORD, recordStart, encoding } = options;
+  const {
+    definitions,
+    flags = 0,
+    maxSteps,
+    wordBoundary,
+    maxRecord = DEFAULT_MAX_RECORD,
+    recordStart,
+    encoding,
+  } = options;
   const grok = options.grok === true || definitions !== undefined;
-  return { grok, definitions, flags, maxSteps, maxRecord, recordStart, encoding };
+  return { grok, definitions, flags, maxSteps, wordBoundary, maxRecord, recordStart, encoding };
 }

@@ -1,8 +1,7 @@
 /** Compiles a plan's patterns, regex or grok, and says which groups make which fields. */
 
 import { IllegalArgumentException, Pattern } from '../../engine/internal.js';
-import type { Field } from '../fields/field.js';
-import { fieldNames } from '../fields/field.js';
+import { type Field, fieldNames } from '../fields/field.js';
 import { Grok } from '../grok/grok.js';
 import { RecordStart } from '../records/record-start.js';
 import type { CommonPlan, ExtractPlan } from './plan.js';
@@ -23,10 +22,10 @@ export const WHOLE_MATCH: Field = { name: '0', groups: [0], type: null };
  * @internal
  */
 export function compilePattern(source: string, plan: CommonPlan): RecordPattern {
-  const { definitions, maxSteps } = plan;
+  const { definitions, maxSteps, wordBoundary } = plan;
   const flags = plan.recordStart === undefined ? plan.flags : plan.flags | Pattern.DOTALL;
-  if (plan.grok) return Grok.compile(source, { definitions, flags, maxSteps });
-  const pattern = Pattern.compile(source, flags, { maxSteps });
+  if (plan.grok) return Grok.compile(source, { definitions, flags, maxSteps, wordBoundary });
+  const pattern = Pattern.compile(source, flags, { maxSteps, wordBoundary });
   const { namedGroups, groupCount } = pattern.compiled.tree;
   const numbered = () => Array.from({ length: groupCount }, (_, index) => [String(index + 1), index + 1] as const);
   const groups = namedGroups.size > 0 ? [...namedGroups] : numbered();

@@ -1,4 +1,6 @@
 /** What a run is to do, as plain data that can be sent to a worker. */
+
+import type { PatternOptions } from '../../engine/internal.js';
 import type { FieldType } from '../fields/field.js';
 import type { GrokDefinitions } from '../grok/grok.js';
 import type { RowStyle } from '../output/rows.js';
@@ -9,6 +11,7 @@ export interface CommonPlan {
   readonly definitions: GrokDefinitions | undefined;
   readonly flags: number;
   readonly maxSteps: number | undefined;
+  readonly wordBoundary: PatternOptions['wordBoundary'];
   readonly maxRecord: number;
   readonly recordStart: string | undefined;
   readonly encoding: string | undefined;

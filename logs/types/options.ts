@@ -1,5 +1,6 @@
 /** The options of each command. Messages name one in backquotes, which the command line turns into its flag. */
 
+import type { PatternOptions } from '../../engine/index.js';
 import type { FieldType } from '../fields/field.js';
 import type { GrokDefinitions } from '../grok/grok.js';
 import type { ByteRange, LogOutput } from './io.js';
@@ -15,6 +16,8 @@ export interface RunOptions {
   readonly maxRecord?: number;
   /** As for `Pattern.compile`. */
   readonly maxSteps?: number;
+  /** As for `Pattern.compile`. */
+  readonly wordBoundary?: PatternOptions['wordBoundary'];
   /** Ends the run early. The records read so far are finished, and the summary is returned as usual. */
   readonly signal?: AbortSignal;
   /**

@@ -202,7 +202,7 @@ describe('refusals', () => {
     [['--patterns', 'nowhere', 'a'], 'nowhere: No such file or directory'],
     [['--format', 'xml', 'a'], 'jsonl, csv, tsv'],
     [['--type', 'b:int', '(?<a>.)'], '--type names b, but the fields are a'],
-    [['--type', 'a:date', '(?<a>.)'], 'int, long, double and boolean'],
+    [['--type', 'a:date', '(?<a>.)'], 'the types are int, long, float, double, boolean'],
     [['--locale', 'not a tag', 'a'], 'not a tag'],
     [['--encoding', 'klingon', 'a'], 'klingon'],
     [['--jobs', '0', 'a'], 'at least 1'],
