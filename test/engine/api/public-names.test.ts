@@ -1,7 +1,7 @@
 /** Holds the members that PublicNames.java listed from JDK 25 against ours. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Matcher, Pattern, PatternSyntaxException } from '../../engine/index.js';
+import { Matcher, Pattern, PatternSyntaxException } from '../../../engine/index.js';
 
 const members = readFileSync(new URL('./fixtures/public-names.txt', import.meta.url), 'utf8')
   .trim()

@@ -1,8 +1,8 @@
-/** `npx tsx test/examples/pattern/record.ts`: runs each twin on JDK 25 and writes what it prints to fixtures/. */
+/** `npx tsx test/examples/record.ts`: runs each twin on JDK 25 and writes what it prints to fixtures/. */
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { requireJdk25 } from '../../../scripts/jdk.js';
+import { requireJdk25 } from '../../scripts/jdk.js';
 import { recordedOutput, TWINS } from './twins.js';
 
 const java = requireJdk25();

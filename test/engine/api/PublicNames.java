@@ -10,7 +10,7 @@ import java.util.regex.PatternSyntaxException;
 
 /**
  * Lists the public members of java.util.regex. To record them, with JDK 25:
- * java test/engine/PublicNames.java > test/engine/fixtures/public-names.txt
+ * java test/engine/api/PublicNames.java > test/engine/api/fixtures/public-names.txt
  */
 public class PublicNames {
   public static void main(String[] args) throws IllegalAccessException {
