@@ -7,7 +7,7 @@ const source = (path: string): string => fileURLToPath(new URL(path, import.meta
 const SUITES_APART = ['browser', 'package', 'peers', 'runtimes'];
 
 /** Tests that run what is in dist/. It is built once before them. */
-const RUN_DIST = ['test/{cli,examples}/**/*.test.ts', 'test/**/*.dist.test.ts'];
+const RUN_DIST = ['test/cli/**/*.test.ts', 'test/**/*.dist.test.ts'];
 
 export default defineConfig(({ mode }) => {
   const globalSetup = 'test/build-dist.ts';
