@@ -2,13 +2,19 @@
 import { checkLimit } from '../base/limits.js';
 import type { Span } from '../syntax/tree.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
-import { type ContextEntry, type MemoPoint, Op, type Program, type Scope } from './instructions.js';
+import { type LoopContext, type MemoPoint, type OPERANDS, Op, type Program, type Scope } from './instructions.js';
+
+type Numbers<Names extends readonly string[]> = { -readonly [Index in keyof Names]: number };
+type Operands<O extends Op> = Numbers<(typeof OPERANDS)[O]> & number[];
+type BeforeTarget<O extends Op> = (typeof OPERANDS)[O] extends readonly [...infer Names extends string[], 'target']
+  ? Numbers<Names> & number[]
+  : never;
 
 export class ProgramBuilder {
-  readonly code: number[] = [];
   scope: Scope = { kind: 'search', register: -1, end: -1, pins: [] };
   /** The loops around the current instruction, within the current scope. */
-  context: readonly ContextEntry[] = [];
+  context: LoopContext | null = null;
+  private readonly code: number[] = [];
   private readonly sets: CodePointSet[] = [];
   private readonly points: MemoPoint[] = [];
   private readonly spans: Map<number, Span> | null;
@@ -32,8 +38,13 @@ export class ProgramBuilder {
     this.spans?.set(this.code.length, { start, end });
   }
 
+  emit<O extends Op>(op: O, ...operands: Operands<O>): void {
+    this.code.push(op, ...operands);
+  }
+
   /** Emits an instruction whose last operand is a target still to come, and returns what `land` needs. */
-  jump(op: Op, ...operands: number[]): number {
+  jump<O extends Op>(op: O, ...operands: BeforeTarget<O>): number {
+    checkLimit('programSize', this.code.length);
     return this.code.push(op, ...operands, -1) - 1;
   }
 
@@ -58,7 +69,7 @@ export class ProgramBuilder {
   /** Marks a place that can be reached at one position in more than one way. */
   join(): void {
     if (!this.memoize) return;
-    this.code.push(Op.Memo, this.addPoint());
+    this.emit(Op.Memo, this.addPoint());
     checkLimit('programSize', this.code.length);
   }
 
@@ -67,7 +78,7 @@ export class ProgramBuilder {
     const { scope: outer, context } = this;
     const scope: Scope = { kind, register, end: -1, pins: [] };
     this.scope = scope;
-    this.context = [];
+    this.context = null;
     body();
     scope.end = this.here;
     this.scope = outer;
@@ -76,7 +87,7 @@ export class ProgramBuilder {
   }
 
   releasePins(scope: Scope): void {
-    for (const [capture, pin] of scope.pins) this.code.push(Op.Unpin, capture, pin);
+    for (const [capture, pin] of scope.pins) this.emit(Op.Unpin, capture, pin);
   }
 
   finish(): Program {

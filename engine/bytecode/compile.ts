@@ -4,20 +4,25 @@
  */
 
 import { exactRunOf } from '../analysis/counts.js';
-import { sweepRole } from '../analysis/lookbehind.js';
 import { isInputStart } from '../analysis/measure.js';
 import type { Traits } from '../analysis/traits.js';
-import type { Alternation, CharSet, Group, Literal, LookAhead, LookBehind, Node, SyntaxTree } from '../syntax/tree.js';
+import { CR, LF } from '../base/units.js';
+import type { Alternation, CharSet, Group, Literal, Node, SyntaxTree } from '../syntax/tree.js';
 import { runVariants } from '../unicode/case.js';
 import { verticalSpace } from '../unicode/classes.js';
 import { ProgramBuilder } from './builder.js';
+import { compileLook } from './compile-look.js';
 import { compileRepeat } from './compile-repeat.js';
-import { ASSERTIONS, FOLDINGS, LookFlag, LookSlot, Op, type Program } from './instructions.js';
+import { ASSERTIONS, FOLDINGS, Op, type Program } from './instructions.js';
+import { Surroundings } from './surroundings.js';
+
+/** Fewer alternatives than this are tried in turn as quickly as they are looked up. */
+const MANY_ALTERNATIVES = 16;
 
 export interface CompileOptions {
   /** Adds the memo points that make a search linear. */
   readonly memoize?: boolean;
-  /** Decides unbounded lookbehind by a sweep, which may reach the end where the JDK does not. */
+  /** Answers long lookbehinds by a sweep, which may reach the end where the JDK does not. */
   readonly sweep?: boolean;
   /** Skips the very paths that the JDK skips in every loop, not only where leaked captures would show it. */
   readonly mirrorFailures?: boolean;
@@ -28,8 +33,8 @@ export interface CompileOptions {
 
 export function compile(tree: SyntaxTree, traits: Traits, options: CompileOptions): Program {
   const compiler = new Compiler(tree.groupCount, traits, options);
-  compiler.node(tree.root);
-  compiler.out.code.push(Op.Match);
+  compiler.node(tree.root, Surroundings.None);
+  compiler.out.emit(Op.Match);
   return compiler.out.finish();
 }
 
@@ -37,12 +42,6 @@ export class Compiler {
   readonly out: ProgramBuilder;
   readonly traits: Traits;
   readonly options: CompileOptions;
-  /** Whether a match could get by without the current node. */
-  avoidable = false;
-  /** Whether the current node is inside a quantified group or a lookbehind, where the JDK's loops forget failures. */
-  forgetful = false;
-  /** Whether what follows the current node can lead back to it within the current scope. */
-  reentrant = false;
   private readonly groupCount: number;
 
   constructor(groupCount: number, traits: Traits, options: CompileOptions) {
@@ -52,7 +51,7 @@ export class Compiler {
     this.options = options;
   }
 
-  node(node: Node): void {
+  node(node: Node, around: Surroundings): void {
     const { out } = this;
     out.locate(node.start, node.end);
     switch (node.kind) {
@@ -63,43 +62,43 @@ export class Compiler {
         this.set(node);
         break;
       case 'sequence':
-        for (const item of node.items) this.node(item);
+        for (const item of node.items) this.node(item, around);
         break;
       case 'alternation':
-        this.alternation(node);
+        this.alternation(node, around | Surroundings.Avoidable);
         break;
       case 'group':
-        this.group(node);
+        this.group(node, around);
         break;
       case 'repeat':
-        compileRepeat(this, this.options.memoize ? (exactRunOf(node) ?? node) : node);
+        compileRepeat(this, this.options.memoize ? (exactRunOf(node) ?? node) : node, around);
         break;
       case 'atomic':
-        this.atomically(node.body, this.mark());
+        this.atomically(node.body, around, this.mark());
         out.join();
         break;
       case 'lookAhead':
       case 'lookBehind':
-        this.look(node);
+        compileLook(this, node, around);
         break;
       case 'assertion':
-        out.code.push(Op.Assert, ASSERTIONS.indexOf(node.type));
+        out.emit(Op.Assert, ASSERTIONS.indexOf(node.type));
         // Group 0's registers are free until the match is over; `movedStart` reads them.
-        if (this.traits.anchorMovesStart && isInputStart(node)) out.code.push(Op.Save, out.scope.register < 0 ? 1 : 0);
+        if (this.traits.anchorMovesStart && isInputStart(node)) out.emit(Op.Save, out.scope.register < 0 ? 1 : 0);
         break;
       case 'backReference':
-        if (node.group > this.groupCount) out.code.push(Op.Fail);
-        else out.code.push(Op.BackReference, 2 * node.group, FOLDINGS.indexOf(node.folding));
+        if (node.group > this.groupCount) out.emit(Op.Fail);
+        else out.emit(Op.BackReference, 2 * node.group, FOLDINGS.indexOf(node.folding));
         break;
       case 'lineBreak':
         this.lineBreak(node);
         break;
       case 'grapheme':
-        out.code.push(Op.Grapheme);
+        out.emit(Op.Grapheme);
         out.join();
         break;
       case 'canonicalSet':
-        out.code.push(Op.CanonicalSet, out.addSet(node.set));
+        out.emit(Op.CanonicalSet, out.addSet(node.set));
         out.join();
         break;
     }
@@ -107,24 +106,20 @@ export class Compiler {
 
   mark(): number {
     const register = this.out.addRegisters();
-    this.out.code.push(Op.Mark, register);
+    this.out.emit(Op.Mark, register);
     return register;
   }
 
   /** Emits `body`, then drops every choice made since the `Mark` of that register. */
-  atomically(body: Node, mark: number): void {
-    const scope = this.out.inScope('atomic', mark, () => this.enclosed(body));
-    this.out.code.push(Op.Cut, mark);
+  atomically(body: Node, around: Surroundings, mark: number): void {
+    const scope = this.out.inScope('atomic', mark, () => this.enclosed(body, around));
+    this.out.emit(Op.Cut, mark);
     this.out.releasePins(scope);
   }
 
-  private enclosed(body: Node): void {
-    const { avoidable, reentrant } = this;
-    this.avoidable = true;
-    this.reentrant = false;
-    this.node(body);
-    this.avoidable = avoidable;
-    this.reentrant = reentrant;
+  /** Emits the body of a scope, which the paths after it cannot lead back into. */
+  enclosed(body: Node, around: Surroundings): void {
+    this.node(body, (around | Surroundings.Avoidable) & ~Surroundings.Reentrant);
   }
 
   private literal(node: Literal): void {
@@ -135,98 +130,64 @@ export class Compiler {
     for (const codePoint of node.codePoints) {
       if (spelledPlainly) out.locate(at++, node.end);
       else out.locate(node.start, node.end);
-      if (node.folding === 'none' && !node.byCodePoint) out.code.push(Op.Char, codePoint);
+      if (node.folding === 'none' && !node.byCodePoint) out.emit(Op.Char, codePoint);
       else {
         const set = runVariants(codePoint, node.folding);
-        if (node.byCodePoint) out.code.push(Op.CodePoint, out.addSet(set), 1);
-        else out.code.push(Op.Set, out.addSet(set));
+        if (node.byCodePoint) out.emit(Op.CodePoint, out.addSet(set), 1);
+        else out.emit(Op.Set, out.addSet(set));
       }
     }
   }
 
   private set({ set, byCodePoint }: CharSet): void {
     const { out } = this;
-    if (byCodePoint) out.code.push(Op.CodePoint, out.addSet(set), 0);
-    else if (set.single >= 0) out.code.push(Op.Char, set.single);
-    else out.code.push(Op.Set, out.addSet(set));
+    if (byCodePoint) out.emit(Op.CodePoint, out.addSet(set), 0);
+    else if (set.single >= 0) out.emit(Op.Char, set.single);
+    else out.emit(Op.Set, out.addSet(set));
   }
 
   private lineBreak(node: Node): void {
     const { out } = this;
     const single = out.jump(Op.Fork);
-    out.code.push(Op.Char, 0x0d, Op.Char, 0x0a);
+    out.emit(Op.Char, CR);
+    out.emit(Op.Char, LF);
     const done = out.jump(Op.Jump);
     out.land(single);
     out.locate(node.start, node.end);
-    out.code.push(Op.Set, out.addSet(verticalSpace()));
+    out.emit(Op.Set, out.addSet(verticalSpace()));
     out.land(done);
     out.join();
   }
 
-  private alternation({ alternatives }: Alternation): void {
-    const { out, avoidable } = this;
-    this.avoidable = true;
+  private alternation({ alternatives }: Alternation, inside: Surroundings): void {
+    const { out, options } = this;
+    // An alternative that is skipped cannot be named as the one that got furthest.
+    if (alternatives.length >= MANY_ALTERNATIVES && !options.keepSpans) out.emit(Op.Dispatch, alternatives.length);
     const exits: number[] = [];
     for (let i = 0; i < alternatives.length - 1; i++) {
       const next = out.jump(Op.Fork);
-      this.node(alternatives[i]);
+      this.node(alternatives[i], inside);
       exits.push(out.jump(Op.Jump));
       out.land(next);
     }
-    this.node(alternatives[alternatives.length - 1]);
+    this.node(alternatives[alternatives.length - 1], inside);
     for (const exit of exits) out.land(exit);
-    this.avoidable = avoidable;
     out.join();
   }
 
-  private group({ index, body }: Group): void {
-    const { code } = this.out;
-    if (index === null) this.node(body);
-    else if (this.traits.selfReferring?.has(index)) {
-      const opened = this.out.addRegisters();
-      code.push(Op.Save, opened);
-      this.node(body);
-      code.push(Op.Capture, 2 * index, opened);
-    } else {
-      const save = this.avoidable || this.traits.hasBackReference ? Op.Save : Op.SaveOnce;
-      code.push(save, 2 * index);
-      this.node(body);
-      code.push(save, 2 * index + 1);
-    }
-  }
-
-  private look(node: LookAhead | LookBehind): void {
-    const { out, forgetful } = this;
-    const register = out.addRegisters(LookSlot.Count);
-    const flags = (node.negated ? LookFlag.Negated : 0) | (node.kind === 'lookBehind' ? LookFlag.Behind : 0);
-    const done = out.jump(Op.Look, register, flags);
-    this.forgetful ||= node.kind === 'lookBehind';
-    const scope =
-      node.kind === 'lookAhead'
-        ? out.inScope('atomic', register, () => this.enclosed(node.body))
-        : this.options.sweep && sweepRole(node) === 'decides'
-          ? out.inScope('search', register, () => this.sweep(node, register))
-          : out.inScope('lookBehind', register, () => {
-              out.code.push(Op.StepBack, node.minLength, node.maxLength, Number(node.byCodePoint));
-              this.enclosed(node.body);
-            });
-    this.forgetful = forgetful;
-    out.locate(node.start, node.end);
-    out.code.push(Op.LookEnd, register, flags);
-    out.releasePins(scope);
-    if (node.negated) {
-      out.locate(node.start, node.end);
-      out.code.push(Op.Fail);
-    }
-    out.land(done);
-  }
-
-  private sweep(node: LookBehind, register: number): void {
+  private group({ index, body }: Group, around: Surroundings): void {
     const { out } = this;
-    const sweep = out.here;
-    const reached = out.jump(Op.Sweep, register, node.maxLength);
-    this.enclosed(node.body);
-    out.code.push(Op.SweepEnd, sweep);
-    out.land(reached);
+    if (index === null || around & Surroundings.Sweep) this.node(body, around);
+    else if (this.traits.selfReferring?.has(index)) {
+      const opened = out.addRegisters();
+      out.emit(Op.Save, opened);
+      this.node(body, around);
+      out.emit(Op.Capture, 2 * index, opened);
+    } else {
+      const save = around & Surroundings.Avoidable || this.traits.hasBackReference ? Op.Save : Op.SaveOnce;
+      out.emit(save, 2 * index);
+      this.node(body, around);
+      out.emit(save, 2 * index + 1);
+    }
   }
 }

@@ -2,6 +2,7 @@
 
 import { LINE_TERMINATORS, SUPPLEMENTARY } from '../analysis/measure.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
+import { GrowingSet } from '../unicode/growing-set.js';
 import { decode, unknownInstruction } from './decode.js';
 import { assertionFacts, Op, type Program } from './instructions.js';
 
@@ -25,7 +26,7 @@ function leadingUnits(set: CodePointSet): CodePointSet {
 }
 
 export function firstUnits({ code, sets }: Program, start: number, strictness: Strictness): CodePointSet {
-  let units = CodePointSet.EMPTY;
+  const units = new GrowingSet();
   const pending = [start];
   const seen = new Set<number>();
   for (let pc = pending.pop(); pc !== undefined; pc = pending.pop()) {
@@ -35,12 +36,12 @@ export function firstUnits({ code, sets }: Program, start: number, strictness: S
     const { next } = instruction;
     switch (instruction.op) {
       case Op.Char:
-        units = units.union(CodePointSet.of(instruction.unit));
+        units.add(CodePointSet.of(instruction.unit));
         break;
       case Op.Set:
       case Op.CodePoint:
       case Op.Run:
-        units = units.union(leadingUnits(sets[instruction.set]));
+        units.add(leadingUnits(sets[instruction.set]));
         if (instruction.op === Op.Run && instruction.min === 0) pending.push(next);
         break;
       case Op.Fork:
@@ -59,6 +60,7 @@ export function firstUnits({ code, sets }: Program, start: number, strictness: S
       case Op.Mark:
       case Op.Memo:
       case Op.Pin:
+      case Op.Dispatch:
         pending.push(next);
         break;
       case Op.Fail:
@@ -68,17 +70,17 @@ export function firstUnits({ code, sets }: Program, start: number, strictness: S
         pending.push(instruction.target);
         break;
       case Op.Assert: {
-        if (strictness === 'traceless') return ANY_UNIT_OR_END;
         const { kind } = assertionFacts(instruction.assertion);
+        if (strictness === 'traceless' && kind === 'graphemeBoundary') return ANY_UNIT_OR_END;
         const atLineEnd = kind === 'lineEnd' || kind === 'lastLineEnd';
-        if (atLineEnd) units = units.union(LINE_TERMINATORS);
-        if (atLineEnd || kind === 'inputEnd') units = units.union(CodePointSet.of(END_OF_TEXT));
+        if (atLineEnd) units.add(LINE_TERMINATORS);
+        if (atLineEnd || kind === 'inputEnd') units.add(CodePointSet.of(END_OF_TEXT));
         else pending.push(next);
         break;
       }
       case Op.Match:
         if (strictness !== 'matches') return ANY_UNIT_OR_END;
-        units = units.union(CodePointSet.of(END_OF_TEXT));
+        units.add(CodePointSet.of(END_OF_TEXT));
         break;
       case Op.Cut:
       case Op.LookEnd:
@@ -96,5 +98,5 @@ export function firstUnits({ code, sets }: Program, start: number, strictness: S
         return unknownInstruction(instruction);
     }
   }
-  return units;
+  return units.toSet();
 }

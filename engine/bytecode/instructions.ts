@@ -1,5 +1,5 @@
 /**
- * The instruction set that both tiers run. An instruction is its opcode followed by the operands named in `OPERANDS`.
+ * The instruction set that the backtracking back ends run. An instruction is its opcode followed by the operands named in `OPERANDS`.
  *
  * Registers 2g and 2g+1 hold the capture of group g; scratch registers follow. A write is undone on backtracking
  * unless a `Cut` or `LookEnd` has dropped the record of it, which is how captures leak in the JDK too.
@@ -37,7 +37,7 @@ export enum Op {
   Cut,
   Look,
   LookEnd,
-  /** Tries each start of a lookbehind, nearest first. */
+  /** Tries each start of a lookbehind, nearest first. It may stop at a unit outside `set`, which the body cannot take. */
   StepBack,
   Assert,
   BackReference,
@@ -54,9 +54,11 @@ export enum Op {
   JumpIfEven,
   /** Looks this state up in the memo table. */
   Memo,
-  /** Decides an unbounded lookbehind from one forward pass over the text, shared by all positions. */
+  /** Answers a long lookbehind from one pass over the text, shared by all positions. */
   Sweep,
   SweepEnd,
+  /** A hint that a chain of `Fork`s with `count` alternatives follows, enough to be worth an index. It may be ignored. */
+  Dispatch,
 }
 
 export const OPERANDS = {
@@ -77,7 +79,7 @@ export const OPERANDS = {
   [Op.Cut]: ['register'],
   [Op.Look]: ['register', 'flags', 'target'],
   [Op.LookEnd]: ['register', 'flags'],
-  [Op.StepBack]: ['min', 'max', 'byCodePoint'],
+  [Op.StepBack]: ['min', 'max', 'byCodePoint', 'set'],
   [Op.Assert]: ['assertion'],
   [Op.BackReference]: ['register', 'folding'],
   [Op.Grapheme]: [],
@@ -89,8 +91,9 @@ export const OPERANDS = {
   [Op.Unpin]: ['register', 'pin'],
   [Op.JumpIfEven]: ['register', 'opened', 'target'],
   [Op.Memo]: ['point'],
-  [Op.Sweep]: ['register', 'max', 'target'],
+  [Op.Sweep]: ['max', 'set', 'verify', 'target'],
   [Op.SweepEnd]: ['sweep'],
+  [Op.Dispatch]: ['count'],
 } as const satisfies Record<Op, readonly string[]>;
 
 export enum RunFlag {
@@ -106,6 +109,8 @@ export enum RunFlag {
 export enum LookFlag {
   Negated = 1,
   Behind = 2,
+  /** Not to be run where what follows it is sure to fail. */
+  Costly = 4,
 }
 
 /** What a `Look` keeps, as offsets from its register. */
@@ -130,16 +135,14 @@ export function assertionFacts(operand: number): AssertionFacts {
 /** A `folding` operand is an index into this list. */
 export const FOLDINGS: readonly CaseFolding[] = ['none', 'ascii', 'unicode'];
 
-/** A register that, besides the instruction and the position, decides how a state turns out. */
-export type ContextEntry =
-  | {
-      readonly kind: 'count';
-      readonly register: number;
-      readonly min: number;
-      readonly max: number;
-      readonly canStopEarly: boolean;
-    }
-  | { readonly kind: 'iterationStart'; readonly register: number };
+/**
+ * The registers that, besides the instruction and the position, decide how a state turns out: one for each loop around
+ * it that counts or can iterate emptily, as a list from the innermost outwards.
+ */
+export type LoopContext = { readonly register: number; readonly outer: LoopContext | null } & (
+  | { readonly kind: 'count'; readonly min: number; readonly max: number; readonly canStopEarly: boolean }
+  | { readonly kind: 'iterationStart' }
+);
 
 /**
  * - `search`: the first success ends the search, so a state that is met again has failed.
@@ -157,7 +160,7 @@ export interface Scope {
 
 export interface MemoPoint {
   readonly scope: Scope;
-  readonly context: readonly ContextEntry[];
+  readonly context: LoopContext | null;
 }
 
 export interface Program {

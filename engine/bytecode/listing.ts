@@ -1,8 +1,17 @@
 /** A program as text, for people to read. */
 
 import { UNBOUNDED } from '../syntax/tree.js';
-import type { CodePointSet } from '../unicode/code-point-set.js';
-import { ASSERTIONS, FOLDINGS, nextInstruction, OPERANDS, Op, type Program, RunFlag } from './instructions.js';
+import { CodePointSet } from '../unicode/code-point-set.js';
+import {
+  ASSERTIONS,
+  FOLDINGS,
+  LookFlag,
+  nextInstruction,
+  OPERANDS,
+  Op,
+  type Program,
+  RunFlag,
+} from './instructions.js';
 
 const MOST_RANGES_SHOWN = 6;
 
@@ -14,7 +23,7 @@ function showCodePoint(codePoint: number): string {
 }
 
 export function showSet(set: CodePointSet): string {
-  const negated = set.size > set.complement().size;
+  const negated = 2 * set.size > CodePointSet.ALL.size;
   const ranges = (negated ? set.complement() : set).ranges();
   if (negated && ranges.length === 0) return '[any]';
   const shown = ranges
@@ -28,6 +37,7 @@ function showOperand(program: Program, op: Op, name: string, value: number): str
   if (name === 'unit') return `'${showCodePoint(value)}'`;
   if (name === 'set') return showSet(program.sets[value]);
   if (name === 'target') return `-> ${value}`;
+  if (name === 'verify') return `verify -> ${value}`;
   if (name === 'register') return `r${value}`;
   if (name === 'assertion') return ASSERTIONS[value];
   if (name === 'folding') return `folding=${FOLDINGS[value]}`;
@@ -35,7 +45,7 @@ function showOperand(program: Program, op: Op, name: string, value: number): str
   if (name === 'flags' && op === Op.Run) {
     return value & RunFlag.Lazy ? 'lazy' : value & RunFlag.Possessive ? 'possessive' : 'greedy';
   }
-  if (name === 'flags') return ['ahead', 'not ahead', 'behind', 'not behind'][value];
+  if (name === 'flags') return ['ahead', 'not ahead', 'behind', 'not behind'][value & ~LookFlag.Costly];
   return `${name}=${value === UNBOUNDED ? 'any' : value}`;
 }
 

@@ -36,7 +36,7 @@ export function holds(assertion: AssertionFacts, reader: Reader, position: numbe
   }
 }
 
-function isTerminator(unit: number): boolean {
+export function isTerminator(unit: number): boolean {
   return unit === LF || unit === CR || unit === 0x85 || (unit | 1) === 0x2029;
 }
 

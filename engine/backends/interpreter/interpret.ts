@@ -2,13 +2,14 @@
 
 import { type Allowance, Mode, type Query } from '../../base/query.js';
 import { codePointAt, splitsPair, unitCount } from '../../base/units.js';
-import { firstUnits } from '../../bytecode/first-units.js';
-import { OPERANDS, Op, type Program } from '../../bytecode/instructions.js';
+import type { Program } from '../../bytecode/instructions.js';
+import { CodePointLayout } from '../../bytecode/layouts.js';
 import type { Literal } from '../../syntax/tree.js';
 import type { Text } from '../../text/text.js';
 import { Machine, OUT_OF_STEPS } from './machine.js';
 import { Reader } from './reader.js';
 import { FAILED } from './state.js';
+import { Workspace } from './workspace.js';
 
 /** Which starts a find tries. */
 export interface Starts {
@@ -32,8 +33,6 @@ const SKIP_STARTS_AFTER = 64;
 
 const MOST_STEPS_PER_UNIT_TO_PAUSE = 16;
 
-let registers = new Int32Array(0);
-
 /**
  * Comparing backwards, the JDK reads the whole pair that the start cuts, but goes on one unit too far: U+1F600 `aaa`
  * finds 1 to 6 in U+1F600 `aaaa` from 1.
@@ -44,7 +43,7 @@ function attemptInsidePair(machine: Machine, reader: Reader, { codePoints }: Lit
     if (position >= reader.to || codePointAt(reader.units, position, reader.length) !== codePoint) return FAILED;
     position += unitCount(codePoint);
   }
-  const afterLiteral = codePoints.length * (1 + OPERANDS[Op.CodePoint].length);
+  const afterLiteral = codePoints.length * CodePointLayout.Next;
   return position < reader.to ? machine.attempt(afterLiteral, position + 1) : FAILED;
 }
 
@@ -54,7 +53,7 @@ function hasEarnedPause({ furthest, sawTextEnd, steps, query }: Reader, start: n
 }
 
 /** See `Traits.anchorMovesStart`. A `^` outside every atomic part has the last word. */
-function movedStart(start: number): number {
+function movedStart(registers: Int32Array, start: number): number {
   return registers[1] < 0 && registers[0] >= 0 ? registers[0] : start;
 }
 
@@ -66,16 +65,16 @@ export function interpret(
   allowance: Allowance,
   onFailure?: (start: number, machine: Machine) => void,
 ): Outcome {
-  if (registers.length < program.registerCount) registers = new Int32Array(2 * program.registerCount);
+  const workspace = Workspace.acquire(program.registerCount);
+  const { registers } = workspace;
   const reader = new Reader(text, query);
-  const machine = new Machine(program, reader, allowance, registers);
+  const machine = new Machine(program, reader, allowance, workspace);
   const scans = query.mode === Mode.Find && !starts.onlyFirst;
   const lastStart = scans ? Math.min(query.to, (query.to - starts.minLength) | 0) : query.start;
   let start = query.start;
   let undecidedFrom = start;
   let end = FAILED;
   let paused = false;
-  let canStart: Uint8Array | null = null;
   while (start <= lastStart) {
     if (!reader.sawTextEnd) undecidedFrom = start;
     paused = start > (query.pauseAfter ?? start) && hasEarnedPause(reader, start);
@@ -86,16 +85,17 @@ export function interpret(
     onFailure?.(start, machine);
     start += starts.byCodePoint && splitsPair(reader.units, start + 1, text.length) ? 2 : 1;
     if (start - query.start > SKIP_STARTS_AFTER) {
-      canStart ??= firstUnits(program, 0, 'traceless').asciiTable();
-      while (start < lastStart && reader.units[start] < 0x80 && canStart[reader.units[start]] === 0) start++;
+      const guard = machine.shortcuts.guardAt(0);
+      // Surrogates are left to the step above, which knows whether a start may lie inside a pair.
+      while (start < lastStart && reader.units[start] < 0xd800 && !guard.admits(reader.units, start)) start++;
     }
   }
-  machine.stack.release();
+  workspace.release();
   if (end === FAILED) {
     if (!reader.sawTextEnd) undecidedFrom = Math.min(scans ? start : query.start, query.to);
     if (scans) reader.reachEnd(query.to);
   }
-  registers[0] = query.mode === Mode.Find ? start : movedStart(start);
+  registers[0] = query.mode === Mode.Find ? start : movedStart(registers, start);
   registers[1] = end;
   return {
     status: end === OUT_OF_STEPS ? 'outOfSteps' : end >= 0 ? 'match' : paused ? 'paused' : 'noMatch',

@@ -1,12 +1,13 @@
 /** Entering and leaving lookaround, and the starts that a lookbehind tries. */
 import { LookFlag, LookSlot } from '../../bytecode/instructions.js';
+import { LookLayout, StepBackLayout, SweepEndLayout, SweepLayout } from '../../bytecode/layouts.js';
 import { offsetByCodePoints } from './characters.js';
 import { FAILED, type State } from './state.js';
 
 export function enterLook(state: State, pc: number, position: number): void {
   const { reader, registers, stack } = state;
-  const register = state.program.code[pc + 1];
-  const flags = state.program.code[pc + 2];
+  const register = state.program.code[pc + LookLayout.Register];
+  const flags = state.program.code[pc + LookLayout.Flags];
   registers[register + LookSlot.Height] = stack.height;
   registers[register + LookSlot.Position] = position;
   registers[register + LookSlot.From] = reader.from;
@@ -28,37 +29,61 @@ export function leaveLook(state: State, register: number): number {
   return registers[register + LookSlot.Position];
 }
 
-/** The subtractions wrap as the JDK's do: `(?<=a+b)c` matches `aabc`, and `(?<=a+b+)c` matches nothing. */
 export function firstStartBehind(state: State, pc: number, position: number): number {
   const { reader } = state;
   const { code } = state.program;
-  const back = (length: number): number =>
-    code[pc + 3] === 1
-      ? position - Math.abs(offsetByCodePoints(reader, position, -length | 0) - position)
-      : (position - length) | 0;
-  const nearest = back(code[pc + 1]);
-  const furthest = Math.max(back(code[pc + 2]), reader.from);
-  return nearest < furthest ? FAILED : startBehind(state, pc, Math.min(nearest, reader.length), furthest);
+  const nearest = stepBack(state, pc, position, code[pc + StepBackLayout.Min]);
+  const furthest = Math.max(stepBack(state, pc, position, code[pc + StepBackLayout.Max]), reader.from);
+  return nearest < furthest ? FAILED : tryStart(state, pc, Math.min(nearest, reader.length), furthest);
 }
 
-export function startBehind(state: State, pc: number, start: number, furthest: number): number {
+export function nextStartBehind(state: State, pc: number, failedStart: number, furthest: number): number {
+  const { reader } = state;
+  const { code, sets } = state.program;
+  if (!sets[code[pc + StepBackLayout.Set]].has(reader.units[failedStart - 1])) return FAILED;
+  const byCodePoint = code[pc + StepBackLayout.ByCodePoint] === 1;
+  return tryStart(state, pc, byCodePoint ? offsetByCodePoints(reader, failedStart, -1) : failedStart - 1, furthest);
+}
+
+/** The subtraction wraps as the JDK's does: `(?<=a+b)c` matches `aabc`, and `(?<=a+b+)c` matches nothing. */
+function stepBack({ program, reader }: State, pc: number, position: number, length: number): number {
+  if (program.code[pc + StepBackLayout.ByCodePoint] === 0) return (position - length) | 0;
+  return position - Math.abs(offsetByCodePoints(reader, position, -length | 0) - position);
+}
+
+function tryStart(state: State, pc: number, start: number, furthest: number): number {
   if (start < furthest) return FAILED;
   if (start > furthest) state.stack.push(pc, start, furthest);
   return start;
 }
 
 /**
- * Runs the lookbehind's body from each start up to `position` that has not had its turn. `SweepEnd` notes where the
- * body can end and then fails, so every path is followed, and the memo table sees to it that this happens once.
+ * Whether a lookbehind's body can end at `position`, without trying all its starts anew at each position. The body is
+ * run from one start at a time. `SweepEnd` notes where it ends and then fails, so every path is followed and control
+ * comes back here, and the memo table sees to it that no path is followed twice. The starts that have had their turn
+ * form one range, which grows until an end at `position` is known or no start is left that could lead to one.
  */
 export function sweep(state: State, pc: number, position: number): number {
-  const { code } = state.program;
-  const { from } = state.reader;
-  const { failed: ends, notes: progress } = state.memo.rowOfInstruction(pc);
-  if (((position - code[pc + 2]) | 0) > from) return FAILED;
-  const start = Math.max(from, progress.get(0));
-  if (start > position) return ends.has(position) ? state.goOn(code[pc + 3], position) : FAILED;
-  progress.set(0, start + 1);
+  const { code, sets } = state.program;
+  const { units, from } = state.reader;
+  const earliest = Math.max((position - code[pc + SweepLayout.Max]) | 0, from);
+  if (earliest > position) return FAILED;
+  const progress = state.memo.sweepAt(pc, position);
+  const knownStart = progress.startByEnd.get(position) - 1;
+  if (knownStart >= earliest) return state.goOn(code[pc + SweepLayout.Target], position);
+  // That start is too far back for the JDK, but its paths may have hidden those of a nearer one.
+  if (knownStart >= 0) return state.goOn(code[pc + SweepLayout.Verify], position);
+
+  const before = progress.low - 1;
+  const alphabet = sets[code[pc + SweepLayout.Set]];
+  if (progress.high <= position) progress.current = progress.high++;
+  else if (before >= earliest && (before >= position || alphabet.has(units[before]))) progress.current = --progress.low;
+  else return FAILED;
   state.stack.push(pc, position, 0);
-  return state.goOn(pc + 4, start);
+  return state.goOn(pc + SweepLayout.Next, progress.current);
+}
+
+export function noteSweptEnd(state: State, pc: number, position: number): void {
+  const { startByEnd, current } = state.memo.sweepAt(state.program.code[pc + SweepEndLayout.Sweep], position);
+  startByEnd.set(position, current + 1);
 }

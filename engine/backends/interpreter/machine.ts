@@ -1,21 +1,39 @@
 /**
- * The backtracking machine: one attempt at one start. It is the reference for the compiled tier, and the only place
+ * The backtracking machine: one attempt at one start. It is the reference for the other back ends, and the only place
  * where `hitEnd`, `requireEnd` and the end of the latest sub-match are exact. It never recurses.
  */
 
 import { type Allowance, allowedSteps, Mode } from '../../base/query.js';
-import { firstUnits } from '../../bytecode/first-units.js';
 import { assertionFacts, FOLDINGS, LookFlag, LookSlot, Op, type Program } from '../../bytecode/instructions.js';
-import type { CodePointSet } from '../../unicode/code-point-set.js';
+import {
+  AssertLayout,
+  BackReferenceLayout,
+  BranchLayout,
+  CaptureLayout,
+  CharLayout,
+  CodePointLayout,
+  JumpIfAtLayout,
+  JumpIfBelowLayout,
+  JumpIfEvenLayout,
+  LookEndLayout,
+  LookLayout,
+  PinLayout,
+  RegisterLayout,
+  RunLayout,
+  SetLayout,
+  StepBackLayout,
+} from '../../bytecode/layouts.js';
+import { NO_ALTERNATIVE } from './alternative-trie.js';
 import { holds } from './assertions.js';
-import { canonicalEnds, offsetByCodePoints, takeBackReference, takeCodePoint, takeGrapheme } from './characters.js';
-import { enterLook, firstStartBehind, leaveLook, startBehind, sweep } from './lookaround.js';
+import { canonicalEnds, takeBackReference, takeCodePoint, takeGrapheme } from './characters.js';
+import { enterLook, firstStartBehind, leaveLook, nextStartBehind, noteSweptEnd, sweep } from './lookaround.js';
 import { consultMemo, cut } from './memo-lookup.js';
 import { pin, unpin } from './pins.js';
 import type { Reader } from './reader.js';
-import { Runs } from './runs.js';
+import { enterRun, resumeRun } from './runs.js';
 import { FRAME, Tag } from './stack.js';
 import { FAILED, HIGH_STACK, State } from './state.js';
+import type { Workspace } from './workspace.js';
 
 export const OUT_OF_STEPS = -2;
 
@@ -24,17 +42,17 @@ export class Machine extends State {
   failedAt = -1;
   failedInstruction = -1;
   private readonly allowance: Allowance;
-  private readonly runs: Runs;
   private allowed = 0;
-  private firstUnitsAt: CodePointSet[] | null = null;
 
-  constructor(program: Program, reader: Reader, allowance: Allowance, registers: Int32Array) {
-    super(program, reader, registers);
+  constructor(program: Program, reader: Reader, allowance: Allowance, workspace: Workspace) {
+    super(program, reader, workspace);
     this.allowance = allowance;
-    this.runs = new Runs(program, reader, this.stack, registers, program.points.length > 0 ? this.memo : null);
   }
 
-  /** Returns the end of the match, `FAILED` or `OUT_OF_STEPS`. */
+  /**
+   * Returns the end of the match, `FAILED` or `OUT_OF_STEPS`. An instruction that cannot fail moves `pc` and continues.
+   * One that can leaves the new position in `next`, or `FAILED` to backtrack.
+   */
   attempt(entry: number, start: number): number {
     const { reader, registers, stack } = this;
     const { code, sets } = this.program;
@@ -44,127 +62,152 @@ export class Machine extends State {
     this.failedAt = -1;
     for (;;) {
       if (++reader.steps > this.allowed && !this.allowMore(position)) return OUT_OF_STEPS;
-      const operand = code[pc + 1];
+      const op: Op = code[pc];
       let next = FAILED;
-      switch (code[pc]) {
+      switch (op) {
         case Op.Char:
+          if (position >= reader.to) reader.reachEnd(reader.to);
+          else if (units[position] === code[pc + CharLayout.Unit]) {
+            position++;
+            pc += CharLayout.Next;
+            continue;
+          }
+          break;
         case Op.Set:
           if (position >= reader.to) reader.reachEnd(reader.to);
-          else if (code[pc] === Op.Char ? units[position] === operand : sets[operand].has(units[position])) {
+          else if (sets[code[pc + SetLayout.Set]].has(units[position])) {
             position++;
-            pc += 2;
+            pc += SetLayout.Next;
             continue;
           }
           break;
-        case Op.CodePoint:
-          next = takeCodePoint(reader, sets[operand], position, code[pc + 2] === 1);
-          if (next >= 0) pc += 3;
+        case Op.CodePoint: {
+          const inLiteral = code[pc + CodePointLayout.InLiteral] === 1;
+          next = takeCodePoint(reader, sets[code[pc + CodePointLayout.Set]], position, inLiteral);
+          if (next >= 0) pc += CodePointLayout.Next;
           break;
+        }
         case Op.Run:
-          next = this.runs.enter(pc, position);
-          if (next >= 0) pc += 6;
+          next = enterRun(this, pc, position);
+          if (next >= 0) pc += RunLayout.Next;
           break;
-        case Op.Fork:
-          if (code[pc + 2] === Op.Char && position < reader.to && units[position] !== code[pc + 3]) {
-            pc = operand;
+        case Op.Fork: {
+          const first = pc + BranchLayout.Next;
+          const second = code[pc + BranchLayout.Target];
+          if (code[first] === Op.Char && position < reader.to && units[position] !== code[first + CharLayout.Unit]) {
+            pc = second;
             continue;
           }
-          if (stack.height < HIGH_STACK || this.canGoOn(operand, position)) stack.push(pc, position, operand);
-          pc += 2;
+          if (stack.height < HIGH_STACK || this.canGoOn(second, position)) stack.push(pc, position, second);
+          pc = first;
           continue;
+        }
         case Op.ForkUntried:
-          if (this.memo.rowOfInstruction(pc).failed.has(position)) pc = operand;
+          if (this.memo.failedIterationsAt(pc).has(position)) pc = code[pc + BranchLayout.Target];
           else {
-            stack.push(pc, position, operand);
-            pc += 2;
+            stack.push(pc, position, code[pc + BranchLayout.Target]);
+            pc += BranchLayout.Next;
           }
           continue;
+        case Op.Dispatch:
+          pc = this.tryAlternative(pc, position, this.shortcuts.trieAt(pc).next(reader, position, pc));
+          if (pc >= 0) continue;
+          break;
         case Op.Jump:
-          pc = operand;
+          pc = code[pc + BranchLayout.Target];
           continue;
         case Op.Save:
-          this.write(operand, position);
-          pc += 2;
+          this.write(code[pc + RegisterLayout.Register], position);
+          pc += RegisterLayout.Next;
           continue;
         case Op.SaveOnce:
-          registers[operand] = position;
-          pc += 2;
+          registers[code[pc + RegisterLayout.Register]] = position;
+          pc += RegisterLayout.Next;
           continue;
         case Op.Capture:
-          this.write(operand, registers[code[pc + 2]]);
-          this.write(operand + 1, position);
-          pc += 3;
+          this.write(code[pc + CaptureLayout.Register], registers[code[pc + CaptureLayout.Opened]]);
+          this.write(code[pc + CaptureLayout.Register] + 1, position);
+          pc += CaptureLayout.Next;
           continue;
         case Op.Zero:
-        case Op.Increment:
-          this.write(operand, code[pc] === Op.Zero ? 0 : registers[operand] + 1);
-          pc += 2;
+        case Op.Increment: {
+          const counter = code[pc + RegisterLayout.Register];
+          this.write(counter, op === Op.Zero ? 0 : registers[counter] + 1);
+          pc += RegisterLayout.Next;
           continue;
-        case Op.JumpIfBelow:
-          pc = registers[operand] < code[pc + 2] ? code[pc + 3] : pc + 4;
+        }
+        case Op.JumpIfBelow: {
+          const isBelow = registers[code[pc + JumpIfBelowLayout.Register]] < code[pc + JumpIfBelowLayout.Count];
+          pc = isBelow ? code[pc + JumpIfBelowLayout.Target] : pc + JumpIfBelowLayout.Next;
           continue;
-        case Op.JumpIfAt:
-          pc = registers[operand] === position ? code[pc + 2] : pc + 3;
+        }
+        case Op.JumpIfAt: {
+          const isAt = registers[code[pc + JumpIfAtLayout.Register]] === position;
+          pc = isAt ? code[pc + JumpIfAtLayout.Target] : pc + JumpIfAtLayout.Next;
           continue;
+        }
+        case Op.JumpIfEven: {
+          const stride = code[pc + JumpIfEvenLayout.Register];
+          const length = position - registers[code[pc + JumpIfEvenLayout.Opened]];
+          const isEven = registers[stride] === 0 || registers[stride] === length;
+          this.write(stride, isEven ? length : 0);
+          if (!isEven) position -= length;
+          pc = isEven ? code[pc + JumpIfEvenLayout.Target] : pc + JumpIfEvenLayout.Next;
+          continue;
+        }
         case Op.Mark:
-          registers[operand] = stack.height;
-          pc += 2;
+          registers[code[pc + RegisterLayout.Register]] = stack.height;
+          pc += RegisterLayout.Next;
           continue;
         case Op.Cut:
-          cut(this, registers[operand], position);
+          cut(this, registers[code[pc + RegisterLayout.Register]], position);
           reader.last = position;
-          pc += 2;
+          pc += RegisterLayout.Next;
           continue;
-        case Op.Look:
+        case Op.Look: {
+          const isCostly = code[pc + LookLayout.Flags] & LookFlag.Costly;
+          if (isCostly && !this.canGoOn(code[pc + LookLayout.Target], position)) break;
           enterLook(this, pc, position);
-          pc += 4;
+          pc += LookLayout.Next;
           continue;
-        case Op.LookEnd:
-          if (!(code[pc + 2] & LookFlag.Behind)) reader.last = position;
-          else if (position !== registers[operand + LookSlot.Position]) break;
-          cut(this, registers[operand + LookSlot.Height], position);
-          position = leaveLook(this, operand);
-          pc += 3;
+        }
+        case Op.LookEnd: {
+          const register = code[pc + LookEndLayout.Register];
+          if (!(code[pc + LookEndLayout.Flags] & LookFlag.Behind)) reader.last = position;
+          else if (position !== registers[register + LookSlot.Position]) break;
+          cut(this, registers[register + LookSlot.Height], position);
+          position = leaveLook(this, register);
+          pc += LookEndLayout.Next;
           continue;
+        }
         case Op.StepBack:
           next = firstStartBehind(this, pc, position);
-          if (next >= 0) pc += 4;
+          if (next >= 0) pc += StepBackLayout.Next;
           break;
         case Op.Assert:
-          if (!holds(assertionFacts(operand), reader, position)) break;
-          pc += 2;
+          if (!holds(assertionFacts(code[pc + AssertLayout.Assertion]), reader, position)) break;
+          pc += AssertLayout.Next;
           continue;
-        case Op.BackReference:
-          next = takeBackReference(
-            reader,
-            registers[operand],
-            registers[operand + 1],
-            FOLDINGS[code[pc + 2]],
-            position,
-          );
-          if (next >= 0) pc += 3;
+        case Op.BackReference: {
+          const capture = code[pc + BackReferenceLayout.Register];
+          const folding = FOLDINGS[code[pc + BackReferenceLayout.Folding]];
+          next = takeBackReference(reader, registers[capture], registers[capture + 1], folding, position);
+          if (next >= 0) pc += BackReferenceLayout.Next;
           break;
+        }
         case Op.Grapheme:
           next = takeGrapheme(reader, position);
-          if (next >= 0) pc += 1;
+          if (next >= 0) pc++;
           break;
         case Op.CanonicalSet:
           next = this.canonicalEnd(pc, position, 0);
-          if (next >= 0) pc += 2;
+          if (next >= 0) pc += SetLayout.Next;
           break;
         case Op.Pin:
         case Op.Unpin:
-          (code[pc] === Op.Pin ? pin : unpin)(this, operand, code[pc + 2]);
-          pc += 3;
+          (op === Op.Pin ? pin : unpin)(this, code[pc + PinLayout.Register], code[pc + PinLayout.Pin]);
+          pc += PinLayout.Next;
           continue;
-        case Op.JumpIfEven: {
-          const length = position - registers[code[pc + 2]];
-          const even = registers[operand] === 0 || registers[operand] === length;
-          this.write(operand, even ? length : 0);
-          if (!even) position -= length;
-          pc = even ? code[pc + 3] : pc + 4;
-          continue;
-        }
         case Op.Memo:
           pc = consultMemo(this, pc, position);
           if (pc >= 0) next = this.resumePosition;
@@ -174,12 +217,16 @@ export class Machine extends State {
           if (pc >= 0) next = this.resumePosition;
           break;
         case Op.SweepEnd:
-          this.memo.rowOfInstruction(operand).failed.add(position);
+          noteSweptEnd(this, pc, position);
+          break;
+        case Op.Fail:
           break;
         case Op.Match:
           if (reader.query.mode === Mode.Matches && position !== reader.to) break;
           for (const [capture, kept] of this.program.pins) unpin(this, capture, kept);
           return position;
+        default:
+          return op satisfies never;
       }
       if (next < 0) {
         this.noteFailure(pc, position);
@@ -207,10 +254,21 @@ export class Machine extends State {
   }
 
   private canGoOn(pc: number, position: number): boolean {
-    if (position >= this.reader.to) return true;
-    this.firstUnitsAt ??= [];
-    this.firstUnitsAt[pc] ??= firstUnits(this.program, pc, 'traceless');
-    return this.firstUnitsAt[pc].has(this.reader.units[position]);
+    return position >= this.reader.to || this.shortcuts.guardAt(pc).admitsUnit(this.reader.units[position]);
+  }
+
+  /** Returns the alternative's start or -1, and leaves a choice for the next candidate of the `Dispatch` at `pc`. */
+  private tryAlternative(pc: number, position: number, alternative: number): number {
+    if (alternative === NO_ALTERNATIVE) return FAILED;
+    const { reader, stack } = this;
+    const trie = this.shortcuts.trieAt(pc);
+    let later = trie.next(reader, position, alternative);
+    while (later !== NO_ALTERNATIVE && stack.height >= HIGH_STACK && !this.canGoOn(later, position)) {
+      later = trie.next(reader, position, later);
+      reader.steps++;
+    }
+    if (later !== NO_ALTERNATIVE) stack.push(pc, position, later);
+    return this.goOn(alternative, position);
   }
 
   /** Returns the instruction to go on with at `resumePosition`, or -1 when no choice is left. */
@@ -229,37 +287,40 @@ export class Machine extends State {
     return FAILED;
   }
 
+  /** Takes up a choice that the instruction at `pc` left, with the position and the value that it kept. */
   private resume(pc: number, position: number, value: number): number {
     const { code } = this.program;
     switch (code[pc]) {
-      case Op.Run:
-        return this.goOn(pc + 6, this.runs.resume(pc, position, value));
-      case Op.ForkUntried:
-        this.memo.rowOfInstruction(pc).failed.add(position);
+      case Op.Fork:
         return this.goOn(value, position);
+      case Op.Run:
+        return this.goOn(pc + RunLayout.Next, resumeRun(this, pc, position, value));
+      case Op.ForkUntried:
+        this.memo.failedIterationsAt(pc).add(position);
+        return this.goOn(value, position);
+      case Op.Dispatch:
+        return this.tryAlternative(pc, position, value);
       case Op.Look:
-        leaveLook(this, code[pc + 1]);
-        if (code[pc + 2] & LookFlag.Negated) return this.goOn(code[pc + 3], position);
+        leaveLook(this, code[pc + LookLayout.Register]);
+        if (code[pc + LookLayout.Flags] & LookFlag.Negated) return this.goOn(code[pc + LookLayout.Target], position);
         this.noteFailure(pc, position);
         return FAILED;
-      case Op.StepBack: {
-        const before = code[pc + 3] === 1 ? offsetByCodePoints(this.reader, position, -1) : position - 1;
-        return this.goOn(pc + 4, startBehind(this, pc, before, value));
-      }
+      case Op.StepBack:
+        return this.goOn(pc + StepBackLayout.Next, nextStartBehind(this, pc, position, value));
       case Op.CanonicalSet:
-        return this.goOn(pc + 2, this.canonicalEnd(pc, position, value));
+        return this.goOn(pc + SetLayout.Next, this.canonicalEnd(pc, position, value));
       case Op.Memo:
         this.memo.rows[value].fail(position);
         return FAILED;
       case Op.Sweep:
         return sweep(this, pc, position);
       default:
-        return this.goOn(value, position);
+        throw new Error(`Instruction ${code[pc]} leaves no choice`);
     }
   }
 
   private canonicalEnd(pc: number, position: number, tried: number): number {
-    const set = this.program.sets[this.program.code[pc + 1]];
+    const set = this.program.sets[this.program.code[pc + SetLayout.Set]];
     const ends = canonicalEnds(this.reader, set, position);
     if (tried === ends.length) return FAILED;
     this.stack.push(pc, position, tried + 1);

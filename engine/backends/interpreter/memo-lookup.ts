@@ -1,5 +1,6 @@
 /** Where the machine meets the memo table: looking a state up, and recording the successes of a scope as it ends. */
 import { LookSlot, Op } from '../../bytecode/instructions.js';
+import { MemoLayout } from '../../bytecode/layouts.js';
 import { FRAME, Tag } from './stack.js';
 import { FAILED, type State } from './state.js';
 
@@ -9,22 +10,23 @@ const MEMO_STEPS = 4;
 /** Returns where to go on at `resumePosition`, or -1 if the state is known to fail. */
 export function consultMemo(state: State, pc: number, position: number): number {
   const { memo, registers } = state;
-  const point = state.program.code[pc + 1];
+  const point = state.program.code[pc + MemoLayout.Point];
   const { scope } = state.program.points[point];
   const row = memo.rowOf(point, registers, position);
+  const next = pc + MemoLayout.Next;
   state.reader.steps += MEMO_STEPS;
-  if (scope.kind === 'search') return row.fail(position) ? state.goOn(pc + 2, position) : FAILED;
+  if (scope.kind === 'search') return row.fail(position) ? state.goOn(next, position) : FAILED;
   if (scope.kind === 'lookBehind') {
     const serial = registers[scope.register + LookSlot.Serial];
-    if (row.notes.get(position) === serial) return FAILED;
-    row.notes.set(position, serial);
-    return state.goOn(pc + 2, position);
+    if (row.visits.get(position) === serial) return FAILED;
+    row.visits.set(position, serial);
+    return state.goOn(next, position);
   }
   if (row.hasFailed(position)) return FAILED;
-  const success = row.notes.get(position);
+  const success = row.successes.get(position);
   if (success === 0) {
     state.stack.push(pc, position, row.id);
-    return state.goOn(pc + 2, position);
+    return state.goOn(next, position);
   }
   const { successes } = memo;
   for (let i = 0; i < successes[success + 1]; i++) {
@@ -36,21 +38,21 @@ export function consultMemo(state: State, pc: number, position: number): number 
 /** Drops the frames above `height`. The states that they stand for have all led to `end`. */
 export function cut(state: State, height: number, end: number): void {
   const { stack, registers, program } = state;
-  if (program.points.length === 0) {
+  if (!state.memoizes) {
     stack.height = height;
     return;
   }
   const { frames } = stack;
-  const written: number[] = [];
+  const written = new Set<number>();
   let success = 0;
   for (let at = stack.height - FRAME; at >= height; at -= FRAME) {
     const tag = frames[at];
-    if (tag < 0 && !written.includes(frames[at + 1])) {
-      written.push(frames[at + 1]);
+    if (tag < 0 && !written.has(frames[at + 1])) {
+      written.add(frames[at + 1]);
       success = 0;
     } else if (tag >= 0 && program.code[tag] === Op.Memo) {
       success ||= state.memo.addSuccess(end, written, registers);
-      state.memo.rows[frames[at + 2]].notes.set(frames[at + 1], success);
+      state.memo.rows[frames[at + 2]].successes.set(frames[at + 1], success);
     }
   }
   stack.height = height;

@@ -1,91 +1,54 @@
 /**
- * The outcomes of states, kept across start positions, so that no state is explored twice. A state is a memo point, a
- * position, and the point's context: the counts of the loops around it and whether their iterations are still empty.
+ * The outcomes of states, kept across start positions, so that no state is explored twice.
  *
- * Atomic parts and lookaheads remember successes too (Fujinami and Hasuo, arXiv 2401.12639), each with where the
- * scope ended and which captures were written on the way there.
+ * A state is a memo point, a position, and the point's context: the counts of the loops around it, and whether their
+ * iterations are still empty. Without backreferences and `\b{g}` nothing else that the machine holds is ever read, so a
+ * state turns out the same way however it was reached, and from whichever start.
+ *
+ * Why that makes a search linear, for a program of m words, counts that multiply to c, and a text of n units:
+ *
+ * 1. There are O(m × c × n) states. The counts of a context have at most c values between them. The empty iterations
+ *    are always the innermost ones, so they add a factor of the loops' depth, not a power of it.
+ * 2. The compiler puts a memo point wherever two paths can meet at one position: at the head of a loop, and after a
+ *    choice, a run or an atomic part. From one point to the next the code is a tree, so between two lookups each
+ *    instruction runs at most once, and can be charged to the state that it came from.
+ * 3. Each state is explored once. In the search itself the first success ends everything, so a state that is met again
+ *    has failed. In an atomic part or a lookahead the search goes on after a success, so those are kept too, each with
+ *    where the scope ended and which captures were written on the way (Fujinami and Hasuo, arXiv 2401.12639).
+ * 4. A run stands for up to n choices, so it must not go through them on each visit. It looks up where its stretch of
+ *    text ends, and jumps over the ends that have failed, in time log₃₂ n (`runs.ts`). Each end then fails only once.
+ * 5. In a lookbehind an outcome depends on where the body must end, so it holds for one execution. That costs the
+ *    lookbehind's length at each position, which c includes. One without a maximum is swept instead (`lookaround.ts`).
  */
 import type { MemoPoint, Program } from '../../bytecode/instructions.js';
+import { Row } from './memo-row.js';
 import { Meter, PositionSet, SparseInts } from './sparse.js';
 
-/** The outcomes of one point in one context. */
-export class Row {
-  readonly id: number;
-  /** Rows for the next entry of the context, by its value. */
-  readonly children: Row[] = [];
-  /**
-   * Set if the row is for one count of a loop that has done its minimum. What fails with one count fails with any
-   * higher one, which leaves fewer iterations, so the family notes the lowest count that failed at each position.
-   */
-  private readonly family: Row | null;
-  private readonly count: number;
-  private readonly meter: Meter;
-  private failedPositions: PositionSet | null = null;
-  private notedValues: SparseInts | null = null;
-
-  constructor(id: number, meter: Meter, family: Row | null, count: number) {
-    this.id = id;
-    this.family = family;
-    this.count = count;
-    this.meter = meter;
-    meter.add(0);
-  }
-
-  get failed(): PositionSet {
-    this.failedPositions ??= new PositionSet(this.meter);
-    return this.failedPositions;
-  }
-
-  hasFailed(position: number): boolean {
-    return this.failed.has(position) || this.inheritFailures(position);
-  }
-
-  /** Returns whether the failure is news. */
-  fail(position: number): boolean {
-    if (this.family === null) return this.failed.add(position);
-    if (this.hasFailed(position)) return false;
-    this.family.notes.set(position, this.count + 1);
-    return this.failed.add(position);
-  }
-
-  /** The highest position at or before this one that has not failed, or else one at or below `floor`. */
-  previousOpen(position: number, floor: number): number {
-    let open = this.failed.previousAbsent(position);
-    while (open > floor && this.inheritFailures(open)) open = this.failed.previousAbsent(open);
-    return open;
-  }
-
-  nextOpen(position: number): number {
-    let open = this.failed.nextAbsent(position);
-    while (this.inheritFailures(open)) open = this.failed.nextAbsent(open);
-    return open;
-  }
-
-  /** If a lower count has failed at this position, takes over its failures around there. */
-  private inheritFailures(position: number): boolean {
-    const lowest = this.family === null ? -1 : this.family.notes.get(position) - 1;
-    if (lowest < 0 || lowest >= this.count) return false;
-    this.failed.addNear(position, (this.family as Row).children[lowest].failed);
-    return true;
-  }
-
-  /** In an atomic scope the offset of a success; in a lookbehind the execution that last came by. */
-  get notes(): SparseInts {
-    this.notedValues ??= new SparseInts(this.meter);
-    return this.notedValues;
-  }
+/** How far the `Sweep` of one lookbehind has got. */
+export interface SweepProgress {
+  /** The body has been run from the starts `low` up to, but not including, `high`, and last from `current`. */
+  low: number;
+  high: number;
+  current: number;
+  /** For each position, one more than a start from which the body can end there. */
+  readonly startByEnd: SparseInts;
 }
 
 export class Memo {
-  readonly meter: Meter = new Meter();
+  /** By their ids, which is how a stack frame names one. */
   readonly rows: Row[] = [];
   /** Each success is its end, the number of registers written, and that many register and value pairs. */
   successes: Int32Array = new Int32Array(64);
   private successesUsed = 1;
+  private readonly meter: Meter = new Meter();
   private readonly points: readonly MemoPoint[];
-  private readonly roots: Row[] = [];
-  private readonly instructionRows: Row[] = [];
   private readonly textLength: number;
+  /** By memo point. */
+  private readonly roots: Row[] = [];
+  /** These belong to an instruction whatever its context, and are found by its address. */
+  private readonly failedIterations: PositionSet[] = [];
+  private readonly stretchEnds: SparseInts[] = [];
+  private readonly sweeps: SweepProgress[] = [];
 
   constructor(program: Program, textLength: number) {
     this.points = program.points;
@@ -98,15 +61,14 @@ export class Memo {
     let row = this.child(this.roots, pointIndex);
     // The innermost count that only limits what is left goes last, so that its rows are siblings.
     let limitingCount = -1;
-    for (let i = context.length - 1; i >= 0; i--) {
-      const entry = context[i];
-      let value = registers[entry.register];
-      if (entry.kind === 'iterationStart') value = value === position ? 1 : 0;
+    for (let loop = context; loop !== null; loop = loop.outer) {
+      let value = registers[loop.register];
+      if (loop.kind === 'iterationStart') value = value === position ? 1 : 0;
       // Past the minimum, a count matters only if the text is long enough to reach the maximum.
-      else if (entry.max - entry.min > this.textLength + 1) value = Math.min(value, entry.min + 1);
-      else if (limitingCount < 0 && entry.canStopEarly && value >= entry.min) {
+      else if (loop.max - loop.min > this.textLength + 1) value = Math.min(value, loop.min + 1);
+      else if (limitingCount < 0 && loop.canStopEarly && value >= loop.min) {
         limitingCount = value;
-        value = entry.min;
+        value = loop.min;
       }
       row = this.child(row.children, value);
     }
@@ -116,14 +78,28 @@ export class Memo {
     return limitingCount < 0 ? row : this.child(row.children, limitingCount, row);
   }
 
-  /** Tables that belong to an instruction whatever its context. */
-  rowOfInstruction(pc: number): Row {
-    return this.child(this.instructionRows, pc);
+  /** Where the first choice of a `ForkUntried` has failed. */
+  failedIterationsAt(pc: number): PositionSet {
+    this.failedIterations[pc] ??= new PositionSet(this.meter);
+    return this.failedIterations[pc];
   }
 
-  addSuccess(end: number, written: readonly number[], registers: Int32Array): number {
+  /** For each block of text that a `Run` has entered, where the stretch of its set ends. */
+  stretchEndsAt(pc: number): SparseInts {
+    this.stretchEnds[pc] ??= new SparseInts(this.meter);
+    return this.stretchEnds[pc];
+  }
+
+  /** A new sweep has yet to try `position` and all before it. */
+  sweepAt(pc: number, position: number): SweepProgress {
+    this.sweeps[pc] ??= { low: position + 1, high: position + 1, current: -1, startByEnd: new SparseInts(this.meter) };
+    return this.sweeps[pc];
+  }
+
+  /** Returns its offset in `successes`, which is never 0. */
+  addSuccess(end: number, written: ReadonlySet<number>, registers: Int32Array): number {
     const offset = this.successesUsed;
-    this.successesUsed += 2 + 2 * written.length;
+    this.successesUsed += 2 + 2 * written.size;
     if (this.successesUsed > this.successes.length) {
       this.meter.add(4 * this.successesUsed);
       const larger = new Int32Array(2 * this.successesUsed);
@@ -132,7 +108,7 @@ export class Memo {
     }
     let at = offset;
     this.successes[at++] = end;
-    this.successes[at++] = written.length;
+    this.successes[at++] = written.size;
     for (const register of written) {
       this.successes[at++] = register;
       this.successes[at++] = registers[register];

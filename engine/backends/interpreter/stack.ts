@@ -1,6 +1,6 @@
 /**
  * The backtrack stack, in frames of three integers: a tag, a position and one more value. A tag of zero or more is the
- * instruction to resume; the others are below. Searches never nest, so one stack serves them all.
+ * instruction to resume; the others are below.
  */
 import { LimitExceededError } from '../../base/errors.js';
 import { checkLimit, limitValue } from '../../base/limits.js';
@@ -15,10 +15,7 @@ export enum Tag {
 }
 
 const USUAL_SIZE = FRAME * 1024;
-const KEPT_SIZE = 16 * USUAL_SIZE;
 const LAST_STEP = 256 * USUAL_SIZE;
-
-let idle: Int32Array | null = null;
 
 function allocate(size: number, bytesSoFar: number): Int32Array {
   try {
@@ -33,13 +30,8 @@ function allocate(size: number, bytesSoFar: number): Int32Array {
 }
 
 export class Stack {
-  frames: Int32Array;
+  frames: Int32Array = new Int32Array(USUAL_SIZE);
   height = 0;
-
-  constructor() {
-    this.frames = idle ?? new Int32Array(USUAL_SIZE);
-    idle = null;
-  }
 
   push(tag: number, position: number, value: number): void {
     const { height } = this;
@@ -49,10 +41,6 @@ export class Stack {
     frames[height + 1] = position;
     frames[height + 2] = value;
     this.height = height + FRAME;
-  }
-
-  release(): void {
-    if (this.frames.length <= KEPT_SIZE) idle = this.frames;
   }
 
   private grow(): void {

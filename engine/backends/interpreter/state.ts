@@ -2,7 +2,9 @@
 import type { Program } from '../../bytecode/instructions.js';
 import { Memo } from './memo.js';
 import type { Reader } from './reader.js';
-import { FRAME, Stack, Tag } from './stack.js';
+import { type Shortcuts, shortcutsOf } from './shortcuts.js';
+import { FRAME, type Stack, Tag } from './stack.js';
+import type { Workspace } from './workspace.js';
 
 export const FAILED = -1;
 
@@ -13,22 +15,33 @@ export class State {
   readonly program: Program;
   readonly reader: Reader;
   readonly registers: Int32Array;
-  readonly stack: Stack = new Stack();
+  readonly stack: Stack;
+  readonly memoizes: boolean;
   lookDepth = 0;
   lookSerial = 0;
   /** The position that goes with an instruction returned by `goOn`. */
   resumePosition = 0;
+  /** How many characters a run took in its latest stride. */
+  taken = 0;
   private memoTable: Memo | null = null;
+  private programShortcuts: Shortcuts | null = null;
 
-  constructor(program: Program, reader: Reader, registers: Int32Array) {
+  constructor(program: Program, reader: Reader, { registers, stack }: Workspace) {
     this.program = program;
     this.reader = reader;
-    this.registers = registers.fill(-1, 0, program.registerCount);
+    this.registers = registers;
+    this.stack = stack;
+    this.memoizes = program.points.length > 0;
   }
 
   get memo(): Memo {
     this.memoTable ??= new Memo(this.program, this.reader.length);
     return this.memoTable;
+  }
+
+  get shortcuts(): Shortcuts {
+    this.programShortcuts ??= shortcutsOf(this.program);
+    return this.programShortcuts;
   }
 
   write(register: number, value: number): void {

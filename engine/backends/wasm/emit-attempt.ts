@@ -40,6 +40,7 @@ import {
   sub,
   when,
 } from './opcodes.js';
+import { isMember } from './set-tests.js';
 
 /** Working out a chain's dispatch takes time quadratic in its length. */
 const LONGEST_CHAIN = 128;
@@ -173,11 +174,13 @@ class InstructionEmitter {
           set(position, this.read(a + LookSlot.Position)),
         ];
       case Op.StepBack:
-        return this.emitStepBack(a, b, c === 1);
+        return this.emitStepBack(a, b, c === 1, context.program.sets[code[pc + 4]]);
       case Op.Assert:
         return emitAssertion(context, a);
       case Op.BackReference:
         return emitBackReference(context, a, b);
+      case Op.Dispatch:
+        return [];
       case Op.Fail:
         return jump(fail);
       case Op.Match:
@@ -270,7 +273,7 @@ class InstructionEmitter {
   }
 
   /** `most` has wrapped at 32 bits, and the subtraction wraps again as the JDK's does. */
-  private emitStepBack(least: number, most: number, stopsAtTextStart: boolean): Code {
+  private emitStepBack(least: number, most: number, stopsAtTextStart: boolean, alphabet: CodePointSet): Code {
     const { context } = this;
     const { position, low, high, fail, width } = context;
     const resume = new Label();
@@ -286,6 +289,7 @@ class InstructionEmitter {
       context.place(resume),
       set(low, load(...context.poppedValue)),
       increase(position, -width.size),
+      jumpIf(fail, isZero(isMember(width.unitsOf(alphabet), width.load(position), width))),
       context.place(chosen),
       when(gt(position, low), context.pushChoice(resume, low)),
     ];

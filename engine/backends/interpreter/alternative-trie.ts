@@ -1,0 +1,161 @@
+/**
+ * An index of a long alternation, such as a list of host names, that tells which alternatives are worth trying at a
+ * position. Trying each in turn would cost a step for every name at every start.
+ *
+ * It is a trie over the characters that the alternatives begin with. A node holds those that fit the text so far. One
+ * whose next instruction is no plain character, such as a loop or its own end, goes no deeper, and is a candidate for
+ * any text that reaches its node. The others are sorted into children by that character. So an alternative is left out
+ * only if it would fail on a character before the end of the region, which leaves no trace, and the rest are tried in
+ * their order: the outcome is the JDK's down to `hitEnd`.
+ *
+ * A node is built when a text first reaches it, so a list that is searched once costs one pass over its first characters.
+ */
+import { codePointAt, unitCount } from '../../base/units.js';
+import { assertionFacts, nextInstruction, Op, type Program } from '../../bytecode/instructions.js';
+import { AssertLayout, BranchLayout, CharLayout, DispatchLayout, SetLayout } from '../../bytecode/layouts.js';
+import type { Reader } from './reader.js';
+
+export const NO_ALTERNATIVE = 0x7fffffff;
+
+/** Trying this many alternatives is as quick as telling them apart. */
+const FEW = 2;
+/** The trie is walked again for each candidate, so this bounds what a candidate costs. */
+const DEEPEST = 256;
+/** What a node takes besides its alternatives, in units of one of those. */
+const NODE_WEIGHT = 16;
+
+class TrieNode {
+  /** Where each alternative starts, which also names it. Ascending. */
+  readonly starts: number[];
+  /** The instruction that each has got to. */
+  readonly reached: number[];
+  branching: Branching | null = null;
+
+  constructor(starts: number[], reached: number[]) {
+    this.starts = starts;
+    this.reached = reached;
+  }
+}
+
+interface Branching {
+  /** The starts of the alternatives that go no deeper, and of the first that does. */
+  readonly ended: number[];
+  readonly firstUnended: number;
+  /** Indexes into the node's lists: by the one character that fits next, or in `bySet` where several do. */
+  readonly byCharacter: Map<number, number[]>;
+  readonly bySet: number[];
+  readonly children: Map<number, TrieNode>;
+}
+
+export class AlternativeTrie {
+  private readonly program: Program;
+  private readonly root: TrieNode;
+  private passesAssertions = false;
+  /** Sets can put an alternative under many children, so a trie that outweighs its program is started afresh. */
+  private weight = 0;
+
+  constructor(program: Program, dispatch: number) {
+    const { code } = program;
+    const starts: number[] = [];
+    let fork = dispatch + DispatchLayout.Next;
+    while (starts.length < code[dispatch + DispatchLayout.Count] - 1) {
+      starts.push(fork + BranchLayout.Next);
+      fork = code[fork + BranchLayout.Target];
+    }
+    starts.push(fork);
+    this.program = program;
+    this.root = new TrieNode(starts, [...starts]);
+  }
+
+  /** The start of the first alternative after `previous` that may match at this position, or `NO_ALTERNATIVE`. */
+  next(reader: Reader, start: number, previous: number): number {
+    if (this.weight > NODE_WEIGHT * Math.max(1024, this.root.starts.length) + this.program.code.length) this.clear();
+    const { units, length, to } = reader;
+    let best = NO_ALTERNATIVE;
+    let position = start;
+    for (let node = this.root; ; reader.steps++) {
+      if (node.starts.length <= FEW || position - start >= DEEPEST) return firstAfter(node.starts, previous, best);
+      const branching = node.branching ?? this.branch(node);
+      best = firstAfter(branching.ended, previous, best);
+      if (position >= to) {
+        // All that go deeper would only note that the text ends here, unless an assertion stops some of them first.
+        if (this.passesAssertions) return firstAfter(node.starts, previous, best);
+        return branching.firstUnended > previous ? Math.min(best, branching.firstUnended) : best;
+      }
+      const character = codePointAt(units, position, length);
+      if (position > reader.furthest) reader.furthest = position;
+      position += unitCount(character);
+      if (position > to) return firstAfter(node.starts, previous, best);
+      node = branching.children.get(character) ?? this.addChild(node, branching, character);
+    }
+  }
+
+  private clear(): void {
+    this.root.branching?.children.clear();
+    this.weight = 0;
+  }
+
+  private branch(node: TrieNode): Branching {
+    const { code, sets } = this.program;
+    const { starts, reached } = node;
+    const ended: number[] = [];
+    const byCharacter = new Map<number, number[]>();
+    const bySet: number[] = [];
+    let firstUnended = NO_ALTERNATIVE;
+    for (let i = 0; i < starts.length; i++) {
+      const pc = this.skipTraceless(reached[i]);
+      const op = code[pc];
+      reached[i] = pc;
+      if (op !== Op.Char && op !== Op.Set && op !== Op.CodePoint) {
+        ended.push(starts[i]);
+        continue;
+      }
+      firstUnended = Math.min(firstUnended, starts[i]);
+      const character = op === Op.Char ? code[pc + CharLayout.Unit] : sets[code[pc + SetLayout.Set]].single;
+      const others = character < 0 ? bySet : byCharacter.get(character);
+      if (others === undefined) byCharacter.set(character, [i]);
+      else others.push(i);
+    }
+    node.branching = { ended, firstUnended, byCharacter, bySet, children: new Map() };
+    return node.branching;
+  }
+
+  /** Moves over what takes no text and, short of the region's end, leaves nothing behind if the alternative fails. */
+  private skipTraceless(from: number): number {
+    const { code } = this.program;
+    for (let pc = from; ; pc = nextInstruction(code, pc)) {
+      if (code[pc] === Op.Assert) {
+        const { kind } = assertionFacts(code[pc + AssertLayout.Assertion]);
+        if (kind === 'lastLineEnd' || kind === 'graphemeBoundary') return pc;
+        this.passesAssertions = true;
+      } else if (code[pc] !== Op.Save) return pc;
+    }
+  }
+
+  private addChild({ starts, reached }: TrieNode, branching: Branching, character: number): TrieNode {
+    const { code, sets } = this.program;
+    const fitting = branching.bySet
+      .filter((i) => sets[code[reached[i] + SetLayout.Set]].has(character))
+      .concat(branching.byCharacter.get(character) ?? [])
+      .sort((a, b) => a - b);
+    const child = new TrieNode(
+      fitting.map((i) => starts[i]),
+      fitting.map((i) => nextInstruction(code, reached[i])),
+    );
+    branching.children.set(character, child);
+    this.weight += NODE_WEIGHT + fitting.length;
+    return child;
+  }
+}
+
+/** The first of the ascending `starts` that is after `previous`, or `best` if that is lower. */
+function firstAfter(starts: readonly number[], previous: number, best: number): number {
+  let low = 0;
+  let high = starts.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (starts[middle] <= previous) low = middle + 1;
+    else high = middle;
+  }
+  return low < starts.length && starts[low] < best ? starts[low] : best;
+}

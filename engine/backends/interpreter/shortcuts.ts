@@ -1,0 +1,68 @@
+/**
+ * What the interpreter works out about a program to skip paths that are sure to fail. It depends on no text, so it is
+ * kept for as long as the program is, and each part is built when a search has first done enough work to want it.
+ */
+
+import type { Units } from '../../base/units.js';
+import { firstUnits } from '../../bytecode/first-units.js';
+import { assertionFacts, Op, type Program } from '../../bytecode/instructions.js';
+import { AssertLayout } from '../../bytecode/layouts.js';
+import type { CodePointSet } from '../../unicode/code-point-set.js';
+import { AlternativeTrie } from './alternative-trie.js';
+import { isTerminator } from './assertions.js';
+
+/** The positions at which the program can get anywhere from one instruction. At others it fails and leaves no trace. */
+export class Guard {
+  private readonly first: CodePointSet;
+  private readonly firstAscii: Uint8Array;
+  private readonly startsLine: boolean;
+
+  constructor(program: Program, pc: number) {
+    const { code } = program;
+    this.first = firstUnits(program, pc, 'traceless');
+    this.firstAscii = this.first.asciiTable();
+    this.startsLine = code[pc] === Op.Assert && assertionFacts(code[pc + AssertLayout.Assertion]).kind === 'lineStart';
+  }
+
+  /** For a position short of the region's end. */
+  admitsUnit(unit: number): boolean {
+    return unit < 0x80 ? this.firstAscii[unit] === 1 : this.first.has(unit);
+  }
+
+  /** For a position that is also past the region's start, so that the unit before it tells too. */
+  admits(units: Units, position: number): boolean {
+    return (!this.startsLine || isTerminator(units[position - 1])) && this.admitsUnit(units[position]);
+  }
+}
+
+export class Shortcuts {
+  private readonly program: Program;
+  private readonly guards: Guard[] = [];
+  private readonly tries: AlternativeTrie[] = [];
+
+  constructor(program: Program) {
+    this.program = program;
+  }
+
+  guardAt(pc: number): Guard {
+    this.guards[pc] ??= new Guard(this.program, pc);
+    return this.guards[pc];
+  }
+
+  /** For the `Dispatch` at `pc`. */
+  trieAt(pc: number): AlternativeTrie {
+    this.tries[pc] ??= new AlternativeTrie(this.program, pc);
+    return this.tries[pc];
+  }
+}
+
+const byProgram = /* @__PURE__ */ new WeakMap<Program, Shortcuts>();
+
+export function shortcutsOf(program: Program): Shortcuts {
+  let shortcuts = byProgram.get(program);
+  if (shortcuts === undefined) {
+    shortcuts = new Shortcuts(program);
+    byProgram.set(program, shortcuts);
+  }
+  return shortcuts;
+}

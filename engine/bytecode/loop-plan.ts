@@ -1,0 +1,67 @@
+/** Which of the JDK's habits a loop has to show. `compile-loop.ts` draws the code that these decisions switch on. */
+import { hasCapture, minUnits } from '../analysis/measure.js';
+import type { Traits } from '../analysis/traits.js';
+import { type Repeat, UNBOUNDED } from '../syntax/tree.js';
+import type { CompileOptions } from './compile.js';
+import { Surroundings } from './surroundings.js';
+
+/** Up to this many required iterations that are empty are run one by one, where that shows. */
+const FEW_ITERATIONS = 1000;
+
+export interface LoopPlan {
+  /** `*` and `+` need no counter, unless required iterations have to be told from optional ones. */
+  readonly counts: boolean;
+  readonly canBeEmpty: boolean;
+  /** The group that a `fixedGroup` loop sets itself, after each iteration. */
+  readonly ownGroup: number | null;
+  /**
+   * The JDK sets that group again once the rest of the pattern has matched, so the earliest pass through the loop
+   * wins: `(?:(\w)+,)*` on `ab,cd,` leaves group 1 at `b`.
+   */
+  readonly pinsGroup: boolean;
+  /** Keeps the length of the latest optional iteration, for the pin or for `\b{g}`. */
+  readonly keepsStride: boolean;
+  /** Skips an iteration that has failed at this position before, as the JDK does. Only failed paths can show it. */
+  readonly skipsFailures: boolean;
+  /** After a required iteration that was empty, runs the remaining ones, though they would seem only to repeat it. */
+  readonly repeatsEmptyIterations: boolean;
+}
+
+export function planLoop(node: Repeat, around: Surroundings, traits: Traits, options: CompileOptions): LoopPlan {
+  const { body, min, max, greed, loop } = node;
+  const canBeEmpty = minUnits(body) === 0;
+  const ownGroup = loop === 'fixedGroup' && body.kind === 'group' && !(around & Surroundings.Sweep) ? body.index : null;
+  const backsOffByLength = loop === 'fixedGroup' && greed === 'greedy' && min < max;
+  const pinsGroup = backsOffByLength && ownGroup !== null && (around & Surroundings.Reentrant) !== 0;
+  const keepsStride = pinsGroup || (backsOffByLength && traits.readsLastEnd);
+  const tellsRequiredFromOptional = keepsStride || (min > 0 && canBeEmpty && loop !== 'general');
+  return {
+    counts: min > 1 || max !== UNBOUNDED || tellsRequiredFromOptional,
+    canBeEmpty,
+    ownGroup,
+    pinsGroup,
+    keepsStride,
+    skipsFailures: remembersFailures(node, around, traits) && showsFailures(node, traits, options),
+    repeatsEmptyIterations: canBeEmpty && emptyIterationsShow(node, traits),
+  };
+}
+
+/** The JDK does so in an outermost greedy loop with no maximum, unless a backreference could change the outcome. */
+function remembersFailures({ loop, greed, max }: Repeat, around: Surroundings, traits: Traits): boolean {
+  const isOutermost = !(around & Surroundings.Forgetful);
+  return loop === 'general' && greed === 'greedy' && max === UNBOUNDED && isOutermost && !traits.hasBackReference;
+}
+
+/** A program with a memo table skips more paths than the JDK in any case. */
+function showsFailures(node: Repeat, traits: Traits, { memoize, mirrorFailures }: CompileOptions): boolean {
+  return !memoize && (mirrorFailures === true || traits.readsLastEnd || traits.lastLeak >= node.start);
+}
+
+/**
+ * One empty iteration may change something that the next reads. A lazy loop also tries one more after a failure, which
+ * moves where the next find resumes: `()+?a?` on `aa`.
+ */
+function emptyIterationsShow({ body, greed, min }: Repeat, traits: Traits): boolean {
+  const feedsItself = traits.readsLastEnd || (traits.hasBackReference && hasCapture(body));
+  return feedsItself || (greed === 'lazy' && min <= FEW_ITERATIONS);
+}
