@@ -23,7 +23,7 @@ function ipv6Guard(): string {
   // Nearly every address in use begins with 2xxx, 3xxx or fxxx, or with "::". Only those are told from a label's end.
   const usualStart = raw`(?<=[A-Za-z]|\h{5}:)(?=[23Ff]\h{3}:)|(?=::(?:\d|ffff:))(?<=${LABEL_END})`;
   const afterSeparator = raw`(?<![0-9A-Za-z])(?:(?<![:\h]:)|(?<=${LABEL_END}:))`;
-  return raw`(?=\h{0,4}+:)${anyOf(afterSeparator, AFTER_COLOUR, usualStart)}`;
+  return raw`(?=\h{0,4}:\h{0,4}:)${anyOf(afterSeparator, AFTER_COLOUR, usualStart)}`;
 }
 
 function macGuard(): string {
