@@ -8,9 +8,8 @@
  */
 import { requireString } from '../base/arguments.js';
 import { IllegalArgumentException } from '../base/errors.js';
-import type { Matcher } from './matcher.js';
 import type { Pattern } from './pattern.js';
-import { execResult, type GroupNames, pushGroups } from './regexp-result.js';
+import { RegExpSearch } from './regexp-search.js';
 
 /** @internal `source` is the pattern as one Java expression, its flags included. */
 export function asRegExp(pattern: Pattern, source: string, flags: string): RegExp {
@@ -20,17 +19,17 @@ export function asRegExp(pattern: Pattern, source: string, flags: string): RegEx
 class JavaRegExp {
   declare lastIndex: number;
   // Private at run time too, since a RegExp has no keys to list, compare or freeze.
+  readonly #pattern: Pattern;
   readonly #source: string;
   readonly #flags: string;
   readonly #global: boolean;
   readonly #sticky: boolean;
-  readonly #hasIndices: boolean;
-  readonly #names: GroupNames;
-  readonly #matcher: Matcher;
+  readonly #search: RegExpSearch;
   /** Whether the latest thing asked of this object was whether it is a RegExp. */
   #wasProbed = false;
 
   constructor(pattern: Pattern, source: string, flags: string) {
+    this.#pattern = pattern;
     this.#source = source;
     this.#flags = [...'dgy'].filter((flag) => flags.includes(flag)).join('');
     if (this.#flags.length !== flags.length) {
@@ -40,11 +39,7 @@ class JavaRegExp {
     }
     this.#global = flags.includes('g');
     this.#sticky = flags.includes('y');
-    this.#hasIndices = flags.includes('d');
-    this.#names = [...pattern.namedGroups()];
-    this.#matcher = pattern.matcher('');
-    // A sticky match is sought in the region from lastIndex on, which must not pass for the start of the text.
-    if (this.#sticky) this.#matcher.useTransparentBounds(true).useAnchoringBounds(false);
+    this.#search = new RegExpSearch(pattern, flags);
     Object.defineProperties(this, {
       lastIndex: { value: 0, writable: true },
       constructor: { value: copyingConstructor(pattern, source) },
@@ -72,12 +67,11 @@ class JavaRegExp {
   }
 
   get hasIndices(): boolean {
-    return this.#hasIndices;
+    return this.#flags.includes('d');
   }
 
   exec(input: string): RegExpExecArray | null {
-    const text = `${input}`;
-    return this.#step(text) ? execResult(this.#matcher, text, this.#names, this.#hasIndices) : null;
+    return this.#step(`${input}`) ? this.#search.result() : null;
   }
 
   test(input: string): boolean {
@@ -89,43 +83,37 @@ class JavaRegExp {
     return this.#match;
   }
 
+  /** It has a search of its own, as this object may be used on other texts while the results are read. */
+  [Symbol.matchAll](input: string): Iterator<RegExpExecArray> {
+    if (!this.#global) return RegExp.prototype[Symbol.matchAll].call(this, input);
+    const results = new RegExpSearch(this.#pattern, this.#flags).results(`${input}`, this.#start());
+    // Leaving a loop early closes a generator, but not the host's iterator.
+    return Object.assign(results, { return: undefined });
+  }
+
   /** The host's own would find each match through `exec`, and so read groups that plain text has no use for. */
   [Symbol.replace](input: string, replacement: unknown): string {
     if (typeof replacement !== 'string' || replacement.includes('$')) {
       return RegExp.prototype[Symbol.replace].call(this, input, replacement as () => string);
     }
     const text = `${input}`;
+    const search = this.#search;
     let result = '';
     let copiedTo = 0;
-    for (let found = this.#first(text); found; found = this.#global && this.#next(text)) {
-      result += text.slice(copiedTo, this.#matcher.start()) + replacement;
-      copiedTo = this.#matcher.end();
+    for (let found = this.#beginLoop(text); found; found = this.#global && search.findNext()) {
+      result += text.slice(copiedTo, search.matcher.start()) + replacement;
+      copiedTo = search.matcher.end();
     }
     return result + text.slice(copiedTo);
   }
 
   [Symbol.search](input: string): number {
-    return this.#matchFrom(`${input}`, 0) ? this.#matcher.start() : -1;
+    return this.#search.find(`${input}`, 0) ? this.#search.matcher.start() : -1;
   }
 
-  /** The host's own would try a sticky copy at every offset. */
+  /** The host's own would try a sticky copy at every offset. Whether this one is sticky makes no difference. */
   [Symbol.split](input: string, limit = -1): (string | undefined)[] {
-    const text = `${input}`;
-    const matcher = this.#matcher.reset(text);
-    const most = limit >>> 0;
-    if (text === '') return most === 0 || matcher.find(0) ? [] : [''];
-    const pieces: (string | undefined)[] = [];
-    let from = 0;
-    for (let at = 0; pieces.length < most && matcher.find(at) && matcher.start() < text.length; ) {
-      if (matcher.end() === from) at++;
-      else {
-        pieces.push(text.slice(from, matcher.start()));
-        pushGroups(pieces, matcher);
-        at = from = matcher.end();
-      }
-    }
-    pieces.push(text.slice(from));
-    return pieces.length > most ? pieces.slice(0, most) : pieces;
+    return (this.#sticky ? new RegExpSearch(this.#pattern, '') : this.#search).split(`${input}`, limit >>> 0);
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
@@ -135,36 +123,31 @@ class JavaRegExp {
   #match(input: string): string[] | null {
     this.#wasProbed = false;
     if (!this.#global) return this.exec(input);
-    const text = `${input}`;
+    const search = this.#search;
     const matches: string[] = [];
-    for (let found = this.#first(text); found; found = this.#next(text)) matches.push(this.#matcher.group());
+    for (let found = this.#beginLoop(`${input}`); found; found = search.findNext())
+      matches.push(search.matcher.group());
     return matches.length > 0 ? matches : null;
   }
 
-  /** Begins a loop over the matches. */
-  #first(text: string): boolean {
-    if (this.#global) this.lastIndex = 0;
-    return this.#step(text);
-  }
-
-  /** Goes on with a loop, past an empty match. */
-  #next(text: string): boolean {
-    if (this.#matcher.start() === this.lastIndex) this.lastIndex++;
-    return this.#step(text);
+  /** A loop over all matches starts from 0, and leaves `lastIndex` there. */
+  #beginLoop(text: string): boolean {
+    if (!this.#global) return this.#step(text);
+    this.lastIndex = 0;
+    return this.#search.find(text, 0);
   }
 
   /** One search, which reads and moves `lastIndex` as `exec` does. */
   #step(text: string): boolean {
-    if (!this.#global && !this.#sticky) return this.#matchFrom(text, 0);
-    const start = Math.max(Math.trunc(this.lastIndex) || 0, 0);
-    const found = start <= text.length && this.#matchFrom(text, start);
-    this.lastIndex = found ? this.#matcher.end() : 0;
+    if (!this.#global && !this.#sticky) return this.#search.find(text, 0);
+    const found = this.#search.find(text, this.#start());
+    this.lastIndex = found ? this.#search.matcher.end() : 0;
     return found;
   }
 
-  #matchFrom(text: string, start: number): boolean {
-    const matcher = this.#matcher.reset(text);
-    return this.#sticky ? matcher.region(start, text.length).lookingAt() : matcher.find(start);
+  /** `lastIndex` as an offset, whatever was stored in it. */
+  #start(): number {
+    return Math.max(Math.trunc(this.lastIndex) || 0, 0);
   }
 }
 
@@ -176,7 +159,7 @@ for (const flag of ['ignoreCase', 'multiline', 'dotAll', 'unicode', 'unicodeSets
 }
 
 /**
- * `matchAll` copies a RegExp by `new species(regexp, flags)`, and libraries by `new regexp.constructor(source, flags)`.
+ * The host copies a RegExp by `new species(regexp, flags)`, and libraries by `new regexp.constructor(source, flags)`.
  * A source does not hold the pattern's options, so each pattern has a constructor of its own that knows them.
  */
 function copyingConstructor(pattern: Pattern, source: string): object {

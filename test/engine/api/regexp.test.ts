@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { Pattern } from '../../../engine/index.js';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Matcher, Pattern } from '../../../engine/index.js';
 
 const java = (source, flags?) => Pattern.compile(source).asRegExp(flags);
 
@@ -33,6 +33,12 @@ describe('on patterns that mean the same in both dialects', () => {
     testNumber: (regexp, _, number) => regexp.test(number),
     match: (regexp, text) => text.match(regexp),
     matchAll: (regexp, text) => [...text.matchAll(regexp)],
+    matchAllInTurns(regexp, text) {
+      const results = text.matchAll(regexp);
+      const [first] = results;
+      return [first, regexp.exec('ba'), ...results];
+    },
+    matchAllDirectly: (regexp, text) => [...regexp[Symbol.matchAll](text)],
     search: (regexp, text) => text.search(regexp),
     split: (regexp, text) => text.split(regexp),
     splitSome: (regexp, text, number) => text.split(regexp, number),
@@ -90,6 +96,14 @@ describe("the matching is Java's", () => {
     expect(() => regexp.test(`${'a'.repeat(30)}!b`)).toThrow(expect.objectContaining({ name: 'LimitExceededError' }));
     expect(regexp.lastIndex).toBe(1);
   });
+});
+
+test('a loop of exec hands its text to the engine once', () => {
+  const reset = vi.spyOn(Matcher.prototype, 'reset');
+  onTestFinished(() => reset.mockRestore());
+  const regexp = java('a', 'g');
+  expect([1, 2, 3].map(() => regexp.exec('banana').index)).toEqual([1, 3, 5]);
+  expect(reset.mock.calls.flat()).toEqual(['banana']);
 });
 
 describe('to a library', () => {
