@@ -1,11 +1,8 @@
 /** What `Pattern.explain()` reports. */
 
-import { Blueprint } from '../backends/wasm/compile-plan.js';
-import { canCompile } from '../backends/wasm/tier.js';
+import { CompiledTier } from '../backends/wasm/tier.js';
 import { listing } from '../bytecode/listing.js';
-import { describePlan } from '../prefilter/plan.js';
 import type { CompiledPattern } from '../search/compiled-pattern.js';
-import { textOf } from '../text/text.js';
 
 /** How a pattern is run. The texts are for people to read, and their wording can change. */
 export interface Explanation {
@@ -27,24 +24,19 @@ export interface Explanation {
   toString(): string;
 }
 
-/** Stands in for the text, which decides what a search looks for first. */
-const NO_SAMPLE = '';
-
 function describeBound({ traits, program }: CompiledPattern): string {
   if (traits.nonLinearReasons.length > 0) return 'maxSteps stops a search that runs away';
   const [m, c] = [program.code.length, traits.countFactor];
   return `O(m × c × n) in time and memory for a text of n units, with a program of m = ${m} words and counts of c = ${c}`;
 }
 
-function describeStrategy({ tree, traits, program }: CompiledPattern): string {
-  const blueprint = new Blueprint(tree, traits, program);
-  const obstacle = blueprint.obstacle(false);
+function describeStrategy(pattern: CompiledPattern): string {
+  const tier = new CompiledTier(pattern);
+  const obstacle = tier.obstacle(false);
   if (obstacle !== null) return `tries each start on the interpreter, and is never compiled because ${obstacle}`;
-  const plan = blueprint.planStarts(textOf(NO_SAMPLE));
-  const search = plan === null ? 'tries only the first start' : describePlan(plan);
-  return canCompile()
-    ? `once compiled, ${search}`
-    : 'tries each start on the interpreter, as this host has no WebAssembly';
+  const ifWide = tier.obstacle(true);
+  const exception = ifWide === null ? '' : `; text that is not all ASCII is interpreted, because ${ifWide}`;
+  return `once compiled, ${tier.describeStarts(false)}${exception}`;
 }
 
 /** @internal */

@@ -2,7 +2,7 @@
  * How common each unit is, from a sample of the text that made the pattern hot, blended with a guess in case that text
  * is short or unusual. It decides only which units a search looks for first, never an answer.
  */
-import type { Text } from '../text/text.js';
+import type { Units } from '../base/units.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
 
 const SAMPLE_PIECES = 32;
@@ -14,36 +14,48 @@ const BY_RANK = ' etaoinsr01lh2dc.um/p3:5-4fg\n6978,ybw"vk_=TSIACEMxDNRPOLHBFGW(
 const RARE = 0.0002;
 
 export class Frequencies {
-  private readonly counts = new Map<number, number>();
-  private readonly known = new Map<CodePointSet, number>();
+  private readonly asciiCounts = new Float64Array(0x80);
+  private readonly otherCounts = new Map<number, number>();
+  private readonly shares = new Map<CodePointSet, number>();
   private total = GUESS_WEIGHT;
 
-  constructor(text: Text) {
-    const units = text.units();
-    const stride = Math.max(PIECE_LENGTH, Math.floor(text.length / SAMPLE_PIECES));
-    for (let start = 0; start < text.length; start += stride) {
-      const end = Math.min(text.length, start + PIECE_LENGTH);
-      for (let i = start; i < end; i++) this.add(units[i], 1);
+  /** Reads a few thousand units at most, spread over the first `length` of the sample. */
+  constructor(sample: string | Units, length: number = sample.length) {
+    const { asciiCounts, otherCounts } = this;
+    const stride = Math.max(PIECE_LENGTH, Math.floor(length / SAMPLE_PIECES));
+    for (let start = 0; start < length; start += stride) {
+      const end = Math.min(length, start + PIECE_LENGTH);
+      for (let i = start; i < end; i++) {
+        const unit = typeof sample === 'string' ? sample.charCodeAt(i) : sample[i];
+        if (unit < 0x80) asciiCounts[unit]++;
+        else otherCounts.set(unit, (otherCounts.get(unit) ?? 0) + 1);
+      }
       this.total += end - start;
     }
-    for (let rank = 0; rank < BY_RANK.length; rank++)
-      this.add(BY_RANK.charCodeAt(rank), (GUESS_WEIGHT * 0.4) / (rank + 6));
+    for (let rank = 0; rank < BY_RANK.length; rank++) {
+      asciiCounts[BY_RANK.charCodeAt(rank)] += (GUESS_WEIGHT * 0.4) / (rank + 6);
+    }
   }
 
   /** The share of a text's units that are in the set. */
   of(units: CodePointSet): number {
-    let share = this.known.get(units);
+    let share = this.shares.get(units);
     if (share === undefined) {
-      let count = 0;
-      if (units.size < this.counts.size) for (const unit of units) count += this.counts.get(unit) ?? 0;
-      else for (const [unit, times] of this.counts) if (units.has(unit)) count += times;
-      share = Math.min(1, count / this.total + RARE);
-      this.known.set(units, share);
+      share = Math.min(1, this.count(units) / this.total + RARE);
+      this.shares.set(units, share);
     }
     return share;
   }
 
-  private add(unit: number, times: number): void {
-    this.counts.set(unit, (this.counts.get(unit) ?? 0) + times);
+  private count(units: CodePointSet): number {
+    const { bounds } = units;
+    let count = 0;
+    for (let i = 0; i < bounds.length && bounds[i] < 0x80; i += 2) {
+      for (let unit = bounds[i]; unit < Math.min(0x80, bounds[i + 1]); unit++) count += this.asciiCounts[unit];
+    }
+    if (units.single >= 0x80) return this.otherCounts.get(units.single) ?? 0;
+    if ((bounds.at(-1) ?? 0) <= 0x80) return count;
+    for (const [unit, times] of this.otherCounts) if (units.has(unit)) count += times;
+    return count;
   }
 }

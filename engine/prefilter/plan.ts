@@ -1,122 +1,72 @@
-/**
- * Chooses how a find gets from one start worth trying to the next. It looks for the most telling part that every match
- * must have, which need not be the first: for `\w+@\w+` it looks for `@`, and goes back over word characters from there.
- */
+/** Chooses how a find gets from one start worth trying to the next. */
 
-import { childrenOf, LINE_TERMINATORS, maxUnits, minUnits } from '../analysis/measure.js';
-import { widenForLanes } from '../backends/wasm/set-tests.js';
-import { LF } from '../base/units.js';
+import { minUnits } from '../analysis/measure.js';
+import { END_OF_TEXT, firstUnits } from '../bytecode/first-units.js';
+import type { Program } from '../bytecode/instructions.js';
 import { showSet } from '../bytecode/listing.js';
-import type { Node, SyntaxTree } from '../syntax/tree.js';
-import { word } from '../unicode/classes.js';
-import { CodePointSet } from '../unicode/code-point-set.js';
-import type { Frequencies } from './frequencies.js';
-import { cheapestFilter, type Filter } from './prefilter.js';
-import { mergeShapes, shapesOfSequence } from './prefixes.js';
-import type { Width } from './width.js';
-
-/** What a match has before the part that the filter finds. */
-export interface Prefix {
-  readonly units: CodePointSet;
-  readonly min: number;
-  readonly max: number;
-}
+import type { SyntaxTree } from '../syntax/tree.js';
+import type { CodePointSet } from '../unicode/code-point-set.js';
+import type { Target } from './cost-model.js';
+import { cheapestPrefilter, describePrefilter, type Prefilter } from './prefilter.js';
+import { mergePrefixes, PrefixExtractor } from './prefixes.js';
+import { isLineStart, requiredParts, unitBefore, withFinalLookAhead } from './required-parts.js';
+import { cheapestInnerPart, type LeadIn } from './reverse-inner.js';
 
 export interface StartPlan {
   /** Null where trying every start is cheapest. */
-  readonly filter: Filter | null;
-  readonly prefix: Prefix | null;
+  readonly prefilter: Prefilter | null;
+  /** Null if the prefilter finds the start of a match itself. */
+  readonly leadIn: LeadIn | null;
   /** Matches begin with a line's first character, so after one the next line is tried before any scan. */
-  readonly linesFirst?: boolean;
+  readonly linesFirst: boolean;
+  /**
+   * The prefilter reads no further than this from a start, and no match can start closer than this to the end of what
+   * lookahead sees. It is more than the shortest match where the prefilter looks into a lookahead.
+   */
+  readonly reach: number;
 }
+
+const EVERY_START: StartPlan = { prefilter: null, leadIn: null, linesFirst: false, reach: 0 };
 
 /** In nanoseconds. */
 const PLAIN_ATTEMPT = 2;
 const MISPREDICTION = 8;
 const CANDIDATE = 12;
-const CANDIDATE_WITH_PREFIX = 30;
-const MOST_PARTS_WEIGHED = 24;
-const LONGEST_PREFIX = 1 << 20;
 
-/** The parts that every match has, in order. */
-export function requiredParts(node: Node): Node[] {
-  return node.kind === 'sequence' || node.kind === 'group' ? childrenOf(node).flatMap(requiredParts) : [node];
+/** For a rewritten tree whose failed attempts leave no trace. */
+export function planStarts({ root, minLength }: SyntaxTree, target: Target): StartPlan {
+  const { width, frequencies } = target;
+  const parts = withFinalLookAhead(requiredParts(root));
+  const reach = parts.reduce((sum, part) => sum + minUnits(part), 0);
+  const extractor = new PrefixExtractor(width);
+  const prefixes = extractor.ofSequence(parts);
+  const first: CodePointSet | undefined = mergePrefixes(prefixes).units[0];
+  const before = unitBefore(parts[0], first, width);
+  const atStart = cheapestPrefilter(prefixes, before, target, CANDIDATE);
+  const passing = (first ? frequencies.of(first) : 1) * (before ? frequencies.of(before) : 1);
+  const everyStartCost = PLAIN_ATTEMPT + MISPREDICTION * passing;
+  const linesFirst = isLineStart(parts[0]);
+  // Line starts are as good as it gets when most lines match, and cost little when few do.
+  const cost = Math.min(atStart.cost, everyStartCost) / (linesFirst ? 4 : 1);
+  // The scan for an inner part ends where the last start's shortest lead-in does, which takes the true minimum length.
+  const inner = minLength > minUnits(root) ? null : cheapestInnerPart(parts, extractor, target, cost);
+  if (inner !== null) return { prefilter: inner.prefilter, leadIn: inner.leadIn, linesFirst: false, reach };
+  return atStart.cost < everyStartCost
+    ? { prefilter: atStart.prefilter, leadIn: null, linesFirst, reach }
+    : EVERY_START;
 }
 
-function unitsTaken(node: Node, width: Width): CodePointSet {
-  if (node.kind === 'set') return width.unitsOf(node.set);
-  if (maxUnits(node) === 0) return CodePointSet.EMPTY;
-  if (childrenOf(node).length === 0) return width.units;
-  return childrenOf(node).reduce((union, child) => union.union(unitsTaken(child, width)), CodePointSet.EMPTY);
+/** For a program whose failed attempts can leak captures: skips only starts that fail on their first unit. */
+export function planFirstUnit(program: Program, target: Target): StartPlan {
+  const first = firstUnits(program, 0, 'traceless');
+  if (first.has(END_OF_TEXT)) return EVERY_START;
+  const prefix = { units: [target.width.restrict(first)], exact: false };
+  const { prefilter, cost } = cheapestPrefilter([prefix], null, target, CANDIDATE);
+  return cost < PLAIN_ATTEMPT ? { ...EVERY_START, prefilter, reach: 1 } : EVERY_START;
 }
 
-/** What the unit before a match must be, unless the match starts the region. */
-function unitBefore(first: Node | undefined, firstUnits: CodePointSet | undefined, width: Width): CodePointSet | null {
-  if (first?.kind === 'assertion') {
-    if (first.type === 'lineStart') return width.unitsOf(LINE_TERMINATORS);
-    if (first.type === 'unixLineStart') return CodePointSet.of(LF);
-    const isBoundary = first.type === 'wordBoundary' || first.type === 'unicodeWordBoundary';
-    return isBoundary && firstUnits && word(false).contains(firstUnits) ? width.units.subtract(word(false)) : null;
-  }
-  if (first?.kind !== 'lookBehind' || first.byCodePoint) return null;
-  const parts = requiredParts(first.body);
-  const last = parts.at(-1);
-  if (last?.kind !== 'set' || width.involvesPairs(last.set)) return null;
-  if (!first.negated) return width.unitsOf(last.set);
-  return parts.length === 1 ? width.units.subtract(last.set) : null;
-}
-
-export function planStarts({ root, minLength }: SyntaxTree, width: Width, frequencies: Frequencies): StartPlan {
-  const parts = requiredParts(root);
-  const shapes = shapesOfSequence(parts, width);
-  const firstUnits: CodePointSet | undefined = mergeShapes(shapes).units[0];
-  const before = unitBefore(parts[0], firstUnits, width);
-  const first = cheapestFilter(shapes, before, { width, frequencies, candidate: CANDIDATE });
-  const plain =
-    PLAIN_ATTEMPT +
-    MISPREDICTION * (firstUnits ? frequencies.of(firstUnits) : 1) * (before ? frequencies.of(before) : 1);
-  let cost = Math.min(first.cost, plain);
-  let plan: StartPlan = { filter: first.cost < plain ? first.filter : null, prefix: null };
-  if (parts[0]?.kind === 'assertion' && (parts[0].type === 'lineStart' || parts[0].type === 'unixLineStart')) {
-    // Line starts are as good as it gets when most lines match, and cost little when few do.
-    cost /= 4;
-    plan = { ...plan, linesFirst: true };
-  }
-  // The scan for an inner part ends where the last start's shortest prefix does, which takes the true minimum length.
-  if (minLength > minUnits(root)) return plan;
-  let prefix: Prefix = { units: CodePointSet.EMPTY, min: 0, max: 0 };
-  for (let i = 1, weighed = 0; i < parts.length && weighed < MOST_PARTS_WEIGHED; i++) {
-    const part = parts[i - 1];
-    const units = prefix.units.union(unitsTaken(part, width));
-    prefix = { units, min: prefix.min + minUnits(part), max: prefix.max + maxUnits(part) };
-    if (prefix.min > LONGEST_PREFIX) break;
-    // After a part of fixed length, the shapes from before it have covered this one already.
-    if (minUnits(part) === maxUnits(part)) continue;
-    weighed++;
-    // The further back a start can lie, the more attempts a candidate costs.
-    const walk = Math.min(prefix.max - prefix.min, 1 / (1.01 - frequencies.of(units)));
-    const costs = { width, frequencies, candidate: CANDIDATE_WITH_PREFIX + PLAIN_ATTEMPT * walk };
-    const inner = cheapestFilter(shapesOfSequence(parts.slice(i, i + 64), width), null, costs);
-    if (inner.cost >= 0.8 * cost) continue;
-    cost = inner.cost;
-    const stops = widenForLanes(units, width);
-    plan = { filter: inner.filter, prefix: { ...prefix, units: stops } };
-  }
-  return plan;
-}
-
-/** For patterns whose failed attempts can be observed: skips only starts that fail on their first unit. */
-export function planFirstUnit(first: CodePointSet, width: Width, frequencies: Frequencies): StartPlan {
-  const shape = { units: [first.intersect(width.units)], exact: false };
-  const { filter, cost } = cheapestFilter([shape], null, { width, frequencies, candidate: CANDIDATE });
-  return { filter: cost < PLAIN_ATTEMPT ? filter : null, prefix: null };
-}
-
-export function describePlan({ filter, prefix }: StartPlan): string {
-  if (filter === null) return 'tries every start';
-  let sought: string;
-  if (filter.kind === 'streak') sought = `${filter.length} of ${showSet(filter.units)} in a row`;
-  else if (filter.kind === 'buckets') sought = `any of ${filter.buckets.length} groups of prefixes`;
-  else sought = filter.probes.map(({ units, offset }) => `${showSet(units)} at offset ${offset}`).join(' and ');
-  return `scans with SIMD for ${sought}${prefix === null ? '' : `, then goes back over ${showSet(prefix.units)}`}`;
+export function describePlan({ prefilter, leadIn }: StartPlan): string {
+  if (prefilter === null) return 'tries every start';
+  const back = leadIn === null ? '' : `, then goes back over ${showSet(leadIn.units)}`;
+  return `scans with SIMD for ${describePrefilter(prefilter)}${back}`;
 }

@@ -5,10 +5,9 @@
 
 import type { Outcome } from '../backends/interpreter/interpret.js';
 import type { Reader } from '../backends/interpreter/reader.js';
-import { Bounds, Report, Status } from '../backends/wasm/protocol.js';
+import { Bounds, MATCHES, Report, Status } from '../backends/wasm/protocol.js';
 import type { Routine } from '../backends/wasm/tier.js';
 import { Mode, type Query } from '../base/query.js';
-import { Layout } from '../text/heap.js';
 import type { Text } from '../text/text.js';
 import { type CompiledPattern, Exact } from './compiled-pattern.js';
 import { NO_ROOM, takeOffsetRoom } from './offset-pool.js';
@@ -253,7 +252,7 @@ export class Search {
     this.sawTextEnd = words[Report.SawTextEnd] === 0 ? Certainty.No : Certainty.Perhaps;
     this.found = count > 0;
     if (count === 0) return false;
-    this.keep(words, Layout.Results / 4, count);
+    this.keep(words, MATCHES, count);
     if (largestBatch > 1) {
       this.resumeAt = words[Report.ResumeAt];
       this.moveTo(this.at);

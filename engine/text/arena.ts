@@ -1,81 +1,147 @@
 /**
- * Decides where in a heap each text lives. Nothing is ever freed or finalised: room is lent and later taken back, and
- * a text whose loan has run out copies itself in again. So nothing here points to a text, and nothing can leak.
+ * Decides where each copy of a text lives. Nothing is ever freed or finalised. Space is leased, a lease is revoked by
+ * raising its generation, and a text that finds its lease revoked copies itself in again. So nothing here points to a
+ * text, and nothing can leak.
+ *
+ * The invariant: two allocations overlap only if the lease of the earlier one was revoked before the later was made.
+ *
+ * - Short strings take turns in a few slots.
+ * - Other texts are bump-allocated under one lease, and wrapping round evicts them all.
+ * - A large text has a whole heap, which the next large text takes over, as fresh pages cost far more than the copy.
  */
-import { Heap, Layout } from './heap.js';
+import type { Heap } from './heap.js';
 
-/** A text may use its room for as long as `serial` has the value that it saw on moving in. */
-export interface Loan {
-  readonly heap: Heap;
-  serial: number;
+/** A text is resident for as long as `generation` has the value that it had when the text was copied in. */
+export interface Lease<H extends Heap = Heap> {
+  readonly arena: Arena<H>;
+  readonly heap: H;
+  generation: number;
 }
 
-/** A place for one short text, with its views made in advance as making one costs as much as the copy. */
-export interface Slot extends Loan {
+export interface Allocation<H extends Heap = Heap> {
+  readonly lease: Lease<H>;
+  readonly address: number;
+}
+
+/** A place for one short string, with its views made in advance, as making one costs as much as the copy. */
+export interface Slot<H extends Heap = Heap> extends Lease<H> {
   readonly address: number;
   readonly narrow: Uint8Array;
   readonly wide: Uint16Array;
 }
 
-export interface Room {
-  readonly loan: Loan;
-  readonly address: number;
-}
-
 export const SLOT_UNITS = 1024;
 const SLOT_COUNT = 16;
-const SLOT_BYTES = 2 * SLOT_UNITS + 64;
-const SMALLEST_RING = 16 << 20;
-const LARGEST_RING = 1 << 30;
-/** A larger text gets a heap to itself, which is collected with it. */
+const SLOTS_BYTES = SLOT_COUNT * 2 * SLOT_UNITS;
+const ALIGNMENT = 64;
 const LARGEST_SHARED_TEXT = 8 << 20;
-/** Texts go round this much of the ring, which stays in the cache, until some have to come back. */
-const FIRST_LAP = 1 << 20;
+const CACHED_SIZE = 1 << 20;
+const LARGEST_SIZE = 1 << 29;
+/** When more than this share of the bytes allocated was for texts that came back, they are evicted too often. */
+const THRASHING_SHARE = 1 / 4;
 
-let ring: Loan | null = null;
-let ringUsed = 0;
-let lapLength = FIRST_LAP;
-let bytesCopiedAgain = 0;
-let slots: Slot[] = [];
-let nextSlot = 0;
-
-function replaceRing(capacity: number): Loan {
-  for (const loan of slots) loan.serial++;
-  const heap = new Heap(capacity, true);
-  const { buffer } = heap.bytes;
-  slots = Array.from({ length: SLOT_COUNT }, (_, i) => {
-    const address = Layout.ShortTexts + i * SLOT_BYTES;
-    const narrow = new Uint8Array(buffer, address, SLOT_UNITS);
-    return { heap, serial: 0, address, narrow, wide: new Uint16Array(buffer, address, SLOT_UNITS) };
-  });
-  ring = { heap, serial: 0 };
-  return ring;
+/** A small arena stays in the CPU cache; a large one spares live texts from being copied in again. */
+function nextArenaSize(size: number, usedBytes: number, recopiedBytes: number): number {
+  if (recopiedBytes > usedBytes * THRASHING_SHARE) return size * 2;
+  return recopiedBytes > 0 ? size : size / 2;
 }
 
-export function takeSlot(): Slot {
-  if (ring === null) replaceRing(SMALLEST_RING);
-  nextSlot = (nextSlot + 1) % SLOT_COUNT;
-  const slot = slots[nextSlot];
-  slot.serial++;
-  return slot;
+function powerOfTwoFrom(bytes: number): number {
+  return 2 ** (32 - Math.clz32(bytes - 1));
 }
 
-/** `again` says that the text has been put out of its room before, a sign that the ring is too short. */
-export function takeRoom(bytes: number, again: boolean): Room {
-  if (bytes > LARGEST_SHARED_TEXT) return { loan: { heap: new Heap(bytes, false), serial: 0 }, address: Layout.Texts };
-  let loan = ring ?? replaceRing(SMALLEST_RING);
-  if (again) bytesCopiedAgain += bytes;
-  if (ringUsed + bytes > lapLength) {
-    loan.serial++;
-    const resized = bytesCopiedAgain > ringUsed / 4 ? 2 * lapLength : bytesCopiedAgain > 0 ? lapLength : lapLength / 2;
-    lapLength = Math.min(LARGEST_RING, Math.max(FIRST_LAP, bytes, Math.ceil(resized)));
-    const { textCapacity } = loan.heap;
-    const tooLarge = textCapacity > SMALLEST_RING && lapLength < textCapacity / 4;
-    if (lapLength > textCapacity || tooLarge) loan = replaceRing(Math.max(SMALLEST_RING, lapLength));
-    ringUsed = 0;
-    bytesCopiedAgain = 0;
+export class Arena<H extends Heap = Heap> {
+  private readonly makeHeap: (textsCapacity: number) => H | null;
+  private readonly smallestHeap: number;
+  private readonly smallestSize: number;
+  /** The lease of all that is bump-allocated. Null until the first text, and for good if the host refuses the heap. */
+  private shared: Lease<H> | null = null;
+  private refused = false;
+  private slots: Slot<H>[] = [];
+  private nextSlot = 0;
+  /** How many bytes are bump-allocated before wrapping round, and what has become of them since it last did. */
+  private size: number;
+  private usedBytes = 0;
+  private recopiedBytes = 0;
+  /** Held weakly, so that the memory goes some time after the last large text. */
+  private large: WeakRef<Lease<H>> | null = null;
+
+  /** `makeHeap` returns null if the host refuses. `smallestHeap` is in bytes, and a power of two. */
+  constructor(makeHeap: (textsCapacity: number) => H | null, smallestHeap: number) {
+    this.makeHeap = makeHeap;
+    this.smallestHeap = smallestHeap;
+    this.smallestSize = Math.min(CACHED_SIZE, smallestHeap);
+    this.size = this.smallestSize;
   }
-  const address = Layout.Texts + ringUsed;
-  ringUsed += (bytes + 63) & ~63;
-  return { loan, address };
+
+  /** The heap of all but the large texts, made on first use. Null if the host has refused it. */
+  sharedHeap(): H | null {
+    if (this.shared === null && !this.refused) this.refused = !this.replaceHeap(this.smallestHeap);
+    return this.shared?.heap ?? null;
+  }
+
+  takeSlot(): Slot<H> | null {
+    if (this.shared === null && this.sharedHeap() === null) return null;
+    this.nextSlot = (this.nextSlot + 1) % SLOT_COUNT;
+    const slot = this.slots[this.nextSlot];
+    slot.generation++;
+    return slot;
+  }
+
+  /** `evicted` says that the text has been here before. Returns null if the host refuses the memory. */
+  allocate(bytes: number, evicted: boolean): Allocation<H> | null {
+    if (this.sharedHeap() === null) return null;
+    const aligned = Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
+    if (aligned > LARGEST_SHARED_TEXT) return this.allocateHeap(aligned, evicted);
+    if (evicted) this.recopiedBytes += aligned;
+    if (this.usedBytes + aligned > this.size) this.wrapRound(aligned);
+    if (aligned > this.size) return null;
+    const lease = this.shared as Lease<H>;
+    const address = lease.heap.textsStart + SLOTS_BYTES + this.usedBytes;
+    this.usedBytes += aligned;
+    return { lease, address };
+  }
+
+  /** Evicts all that is bump-allocated, and picks a size of at least `bytes`, if the host has the memory. */
+  private wrapRound(bytes: number): void {
+    const lease = this.shared as Lease<H>;
+    lease.generation++;
+    const proposed = Math.ceil(nextArenaSize(this.size, this.usedBytes, this.recopiedBytes));
+    const size = Math.min(LARGEST_SIZE, Math.max(this.smallestSize, bytes, proposed));
+    const capacity = lease.heap.textsCapacity - SLOTS_BYTES;
+    const needed = Math.max(this.smallestHeap, powerOfTwoFrom(size));
+    const replaced = (needed > capacity || needed < capacity / 4) && this.replaceHeap(needed);
+    this.size = replaced ? size : Math.min(size, capacity);
+    this.usedBytes = 0;
+    this.recopiedBytes = 0;
+  }
+
+  private replaceHeap(capacity: number): boolean {
+    const heap = this.makeHeap(SLOTS_BYTES + capacity);
+    if (heap === null) return false;
+    for (const slot of this.slots) slot.generation++;
+    this.slots = Array.from({ length: SLOT_COUNT }, (_, i) => {
+      const address = heap.textsStart + i * 2 * SLOT_UNITS;
+      const narrow = new Uint8Array(heap.buffer, address, SLOT_UNITS);
+      const wide = new Uint16Array(heap.buffer, address, SLOT_UNITS);
+      return { arena: this, heap, generation: 0, address, narrow, wide };
+    });
+    this.shared = { arena: this, heap, generation: 0 };
+    return true;
+  }
+
+  /** A text that comes back gets a heap that no other takes over, so a large text is copied at most twice. */
+  private allocateHeap(bytes: number, evicted: boolean): Allocation<H> | null {
+    let lease = evicted ? undefined : this.large?.deref();
+    if (lease === undefined || lease.heap.textsCapacity < bytes) {
+      // Doubling spares texts that grow little by little a new heap each.
+      const doubled = Math.min(2 * (lease?.heap.textsCapacity ?? 0), LARGEST_SIZE);
+      const heap = this.makeHeap(Math.max(bytes, doubled));
+      if (heap === null) return null;
+      lease = { arena: this, heap, generation: 0 };
+      if (!evicted && typeof WeakRef === 'function') this.large = new WeakRef(lease);
+    }
+    lease.generation++;
+    return { lease, address: lease.heap.textsStart };
+  }
 }

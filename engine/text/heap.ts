@@ -1,56 +1,19 @@
 /**
- * The memory that compiled code reads. A heap never grows, so no view of it is ever detached: where more room is
+ * A buffer that texts are copied into. A heap never grows, so no view of it is ever detached: where more space is
  * needed another heap takes over, and the old one goes when nothing points to it.
- *
- * Every heap has the same layout, so that one compiled module runs on any of them.
  */
+import { type Copier, HostCopier } from './copier.js';
 
-const WASM_PAGE = 1 << 16;
-
-export enum Layout {
-  /** Below these lies what a call reports besides its matches. */
-  Registers = 256,
-  Results = 64 * 1024,
-  ShortTexts = 128 * 1024,
-  Stack = 256 * 1024,
-  /** The tables of compiled patterns. */
-  Tables = 8 << 20,
-  Texts = 24 << 20,
+export interface Heap {
+  readonly buffer: ArrayBuffer;
+  /** The bytes that are for texts. Both are multiples of 64. */
+  readonly textsStart: number;
+  readonly textsCapacity: number;
+  readonly copier: Copier;
 }
 
-/** SIMD loops read up to this many bytes past a text's end, and ignore what they find there. */
-const OVERREAD = 1024;
-
-export class Heap {
-  /** Null where the host has no WebAssembly or refuses the memory; the interpreter then does all the work. */
-  readonly memory: WebAssembly.Memory | null;
-  readonly bytes: Uint8Array;
-  readonly words: Int32Array;
-  readonly textCapacity: number;
-  /** False for the heap of one large text. */
-  readonly shared: boolean;
-  /** Node's view of the same bytes, which copies two-byte strings in bulk. */
-  readonly nodeBuffer: Buffer | null;
-  /** Which generation of tables this heap holds, and how many bytes of it. */
-  tablesGeneration = -1;
-  tablesSize = 0;
-
-  constructor(textCapacity: number, shared: boolean) {
-    const pages = Math.ceil((Layout.Texts + textCapacity + OVERREAD) / WASM_PAGE);
-    this.memory = tryMemory(pages);
-    const buffer = this.memory?.buffer ?? new ArrayBuffer(pages * WASM_PAGE);
-    this.bytes = new Uint8Array(buffer);
-    this.words = new Int32Array(buffer);
-    this.textCapacity = textCapacity;
-    this.shared = shared;
-    this.nodeBuffer = globalThis.Buffer?.from(buffer) ?? null;
-  }
-}
-
-function tryMemory(pages: number): WebAssembly.Memory | null {
-  try {
-    return new WebAssembly.Memory({ initial: pages, maximum: pages });
-  } catch {
-    return null;
-  }
+/** An ordinary buffer, with nothing in it but texts. */
+export function plainHeap(textsCapacity: number): Heap {
+  const buffer = new ArrayBuffer(textsCapacity);
+  return { buffer, textsStart: 0, textsCapacity, copier: new HostCopier(buffer) };
 }

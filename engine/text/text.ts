@@ -1,40 +1,40 @@
 /**
- * The text that a search reads: one byte a unit if it is all ASCII, else two, so that an index is always a Java index.
- * It is copied into a heap in bulk, and only when a search needs it there.
+ * The text that a search reads. A back end that cannot read it where it lies asks for a copy, which has one byte a unit
+ * if the text is all ASCII and else two, so that an index is always a Java index.
  */
 
 import type { Units } from '../base/units.js';
-import { type Loan, SLOT_UNITS, type Slot, takeRoom, takeSlot } from './arena.js';
-import type { Heap } from './heap.js';
+import { Arena, type Lease, SLOT_UNITS } from './arena.js';
+import { type Heap, plainHeap } from './heap.js';
 
-/** Below this length a loop beats the fixed cost of a call into the host. */
-const BULK_COPY_FROM = 12;
-/** ASCII is tried in pieces that double from this size, so that little is wasted on a text that is not. */
-const FIRST_PIECE = 4096;
 const SHARED_FROM = 256;
+const SMALLEST_PLAIN_HEAP = 1 << 17;
 
-const encoder: TextEncoder = /* @__PURE__ */ new TextEncoder();
+/** For texts that compiled code has not asked for, so that a program which compiles nothing makes no large memory. */
+const plainArena: Arena = /* @__PURE__ */ new Arena(plainHeap, SMALLEST_PLAIN_HEAP);
 
 export class Text {
   length = 0;
   /** Changes whenever the content does. */
   version = 0;
-  /** These two hold once `settle` has returned. */
+  /** These two describe the copy, once `copyTo` has returned a heap. */
   wide = false;
   address = 0;
   string = '';
   source: Units | null = null;
-  /** The units in the heap. For a `source`, the whole room. */
+  /** The units in the heap. For a `source`, the whole allocation. */
   private copy: Units | null = null;
   private copiedLength = -1;
-  private loan: Loan | null = null;
-  private serial = 0;
+  private lease: Lease | null = null;
+  private generation = 0;
+  /** The version for which memory was refused. Asking again would cost several full garbage collections. */
+  private refusedVersion = -1;
 
   setString(string: string): void {
     this.string = string;
     this.source = null;
     this.length = string.length;
-    this.loan = null;
+    this.lease = null;
     this.version++;
   }
 
@@ -43,8 +43,8 @@ export class Text {
    * `unchanged` says how many leading units are as they were, so that an append copies only the rest.
    */
   setUnits(units: Units, length: number, unchanged = 0): void {
-    const wide = units instanceof Uint16Array;
-    if (this.source === null || wide !== this.wide || length > (this.copy?.length ?? 0)) this.loan = null;
+    const wide = units.BYTES_PER_ELEMENT === 2;
+    if (this.source === null || wide !== this.wide || length > (this.copy?.length ?? 0)) this.lease = null;
     this.string = '';
     this.source = units;
     this.length = length;
@@ -53,95 +53,92 @@ export class Text {
     this.version++;
   }
 
-  /** The units, valid until another text is searched. Whatever lies past `length` is not part of the text. */
+  /** The units, valid until another text is copied. Whatever lies past `length` is not part of the text. */
   units(): Units {
     if (this.source !== null) return this.source;
-    this.settle();
+    const { lease } = this;
+    const resident = lease !== null && lease.generation === this.generation;
+    if (!resident && (lease === null || this.copyTo(lease.arena) === null)) this.copyString(plainArena);
     return this.copy as Units;
   }
 
-  /** Makes sure that the text is in a heap, and returns that heap. */
-  settle(): Heap {
-    const { loan } = this;
-    const housed = loan !== null && loan.serial === this.serial;
-    if (housed && this.copiedLength >= this.length) return loan.heap;
-    if (this.source !== null) return this.copyUnits(this.source, housed);
-    return this.length <= SLOT_UNITS && loan === null ? this.copyShortString() : this.copyLongString();
+  /** Makes sure that the text is resident in the arena. Returns its heap there, or null if the host has no memory. */
+  copyTo<H extends Heap>(arena: Arena<H>): H | null {
+    const { lease, source } = this;
+    const resident = lease !== null && lease.generation === this.generation && lease.arena === arena;
+    if (resident && this.copiedLength >= this.length) return lease.heap as H;
+    if (this.refusedVersion === this.version) return null;
+    if (source === null ? this.copyString(arena) : this.copyUnits(arena, source, resident)) {
+      return (this.lease as Lease<H>).heap;
+    }
+    this.refusedVersion = this.version;
+    return null;
   }
 
-  private moveIn(loan: Loan, address: number, copy: Units, wide: boolean): Heap {
-    this.loan = loan;
-    this.serial = loan.serial;
+  private noteCopy(lease: Lease, address: number, copy: Units, wide: boolean): true {
+    this.lease = lease;
+    this.generation = lease.generation;
     this.address = address;
     this.copy = copy;
     this.wide = wide;
     this.copiedLength = this.length;
-    return loan.heap;
+    return true;
   }
 
-  private copyUnits(source: Units, housed: boolean): Heap {
-    const from = housed ? this.copiedLength : 0;
-    if (!housed) {
+  private copyUnits(arena: Arena, source: Units, resident: boolean): boolean {
+    const from = resident ? this.copiedLength : 0;
+    if (!resident) {
       const capacity = Math.min(source.length, 2 * this.length + SLOT_UNITS);
-      const { loan, address } = takeRoom(capacity * source.BYTES_PER_ELEMENT, this.loan !== null);
-      this.moveIn(loan, address, viewOf(loan.heap, address, capacity, this.wide), this.wide);
+      const allocation = arena.allocate(capacity * source.BYTES_PER_ELEMENT, this.lease?.arena === arena);
+      if (allocation === null) return false;
+      const { lease, address } = allocation;
+      const copy = new (this.wide ? Uint16Array : Uint8Array)(lease.heap.buffer, address, capacity);
+      this.noteCopy(lease, address, copy, this.wide);
     }
     (this.copy as Units).set(source.subarray(from, this.length), from);
     this.copiedLength = this.length;
-    return (this.loan as Loan).heap;
+    return true;
   }
 
-  private copyShortString(): Heap {
-    const slot = takeSlot();
-    if (copyShortAscii(this.string, slot)) return this.moveIn(slot, slot.address, slot.narrow, false);
-    copyWide(this.string, slot.heap, slot.wide);
-    return this.moveIn(slot, slot.address, slot.wide, true);
-  }
-
-  private copyLongString(): Heap {
+  /** A short string that has lost its slot is in use for long, and so is allocated like a long one. */
+  private copyString(arena: Arena): boolean {
     const { string, length } = this;
-    const again = this.loan !== null;
-    const { loan, address } = takeRoom(again && !this.wide ? length : 2 * length, again);
-    const narrow = viewOf(loan.heap, address, length, false);
-    if (copyLongAscii(string, narrow as Uint8Array)) return this.moveIn(loan, address, narrow, false);
-    const wide = viewOf(loan.heap, address, length, true);
-    copyWide(string, loan.heap, wide);
-    return this.moveIn(loan, address, wide, true);
+    const evicted = this.lease !== null && this.lease.arena === arena;
+    if (length > SLOT_UNITS || evicted) return this.copyLongString(arena, evicted);
+    const slot = arena.takeSlot();
+    if (slot === null) return false;
+    const { copier } = slot.heap;
+    if (copier.copyAscii(string, slot.narrow) === length) return this.noteCopy(slot, slot.address, slot.narrow, false);
+    copier.copyWide(string, slot.wide);
+    return this.noteCopy(slot, slot.address, slot.wide, true);
+  }
+
+  private copyLongString(arena: Arena, evicted: boolean): boolean {
+    const { string, length } = this;
+    const knownAscii = this.lease !== null && !this.wide;
+    const allocation = arena.allocate(knownAscii ? length : 2 * length, evicted);
+    if (allocation === null) return false;
+    const { lease, address } = allocation;
+    const { buffer, copier } = lease.heap;
+    const narrow = new Uint8Array(buffer, address, length);
+    const asciiLength = copier.copyAscii(string, narrow);
+    if (asciiLength === length) return this.noteCopy(lease, address, narrow, false);
+    const wide = new Uint16Array(buffer, address, length);
+    // A copier's junk stays inside the allocation only if it starts at a multiple of 64 bytes.
+    const kept = asciiLength & ~31;
+    widenInPlace(narrow, wide, kept);
+    copier.copyWide(string.slice(kept), wide.subarray(kept));
+    return this.noteCopy(lease, address, wide, true);
   }
 }
 
-function viewOf(heap: Heap, address: number, length: number, wide: boolean): Units {
-  const { buffer } = heap.bytes;
-  return wide ? new Uint16Array(buffer, address, length) : new Uint8Array(buffer, address, length);
-}
-
-function copyShortAscii(string: string, { narrow }: Slot): boolean {
-  const { length } = string;
-  if (length >= BULK_COPY_FROM) {
-    const { read, written } = encoder.encodeInto(string, narrow);
-    return read === length && written === length;
+/** The arrays start at one address. The upper half of what is left never overlaps its destination, so `set` is direct. */
+function widenInPlace(narrow: Uint8Array, wide: Uint16Array, length: number): void {
+  for (let end = length; end > 0; ) {
+    const start = end > SLOT_UNITS ? Math.ceil(end / 2) : 0;
+    wide.set(narrow.subarray(start, end), start);
+    end = start;
   }
-  let allBits = 0;
-  for (let i = 0; i < length; i++) {
-    const unit = string.charCodeAt(i);
-    narrow[i] = unit;
-    allBits |= unit;
-  }
-  return allBits < 0x80;
-}
-
-function copyLongAscii(string: string, into: Uint8Array): boolean {
-  for (let start = 0, size = FIRST_PIECE; start < string.length; start += size, size *= 2) {
-    const piece = string.slice(start, start + size);
-    if (encoder.encodeInto(piece, into.subarray(start, start + piece.length)).read !== piece.length) return false;
-  }
-  return true;
-}
-
-function copyWide(string: string, heap: Heap, into: Units): void {
-  if (heap.nodeBuffer !== null && string.length >= 2 * BULK_COPY_FROM) {
-    heap.nodeBuffer.write(string, into.byteOffset, 2 * string.length, 'utf16le');
-  } else for (let i = 0; i < string.length; i++) into[i] = string.charCodeAt(i);
 }
 
 let recentString = '';
@@ -162,7 +159,7 @@ export function textOf(string: string): Text {
   const text = new Text();
   text.setString(string);
   if (long) {
-    if (recentText === null) queueMicrotask(forgetRecent);
+    if (recentText === null) Promise.resolve().then(forgetRecent);
     recentString = string;
     recentText = text;
   }

@@ -2,15 +2,41 @@
  * What the emitters of one routine share: its variables, its backtrack stack and its labels. Inside a routine a
  * position is an address; it becomes an index only where it is written to a capture.
  */
+import { type Instruction, instructionsOf } from '../../bytecode/decode.js';
 import { firstUnits, type Strictness } from '../../bytecode/first-units.js';
 import type { Program } from '../../bytecode/instructions.js';
 import type { Width } from '../../prefilter/width.js';
-import { Layout } from '../../text/heap.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
 import { CLOSE, type Code, FunctionBuilder, Label, type Local } from './encoder.js';
-import { add, and, eq, ge, gt, increase, load16, lt, or, set, shl, shr, store, sub } from './opcodes.js';
+import type { Host } from './host.js';
+import { Lanes } from './lanes.js';
+import { Membership } from './membership.js';
+import { MemoryMap } from './memory-map.js';
+import {
+  add,
+  and,
+  call,
+  eq,
+  ge,
+  gt,
+  increase,
+  isZero,
+  jumpIf,
+  load,
+  load8,
+  load16,
+  lt,
+  or,
+  set,
+  shl,
+  shr,
+  shrUnsigned,
+  store,
+  sub,
+} from './opcodes.js';
 import { Report } from './protocol.js';
-import { Lanes } from './set-tests.js';
+import { SetTests } from './set-tests.js';
+import type { Tables } from './tables.js';
 
 /** A frame is the number of the label to resume at, a position and one more value. */
 export const FRAME_BYTES = 12;
@@ -43,15 +69,17 @@ export class Context {
   /** The steps left until the allowance has to be looked at again. */
   readonly fuel: Local = this.builder.local();
   readonly sawTextEnd: Local = this.builder.local();
-  /** Scratch, for the length of one instruction. */
+  /** Any helper may overwrite these two. */
   readonly unit: Local = this.builder.local();
   readonly bits: Local = this.builder.local();
-  readonly low: Local = this.builder.local();
-  readonly high: Local = this.builder.local();
-  readonly count: Local = this.builder.local();
+  /** These belong to the instruction being emitted, which names them and hands them to its helpers. */
+  readonly temporaries: readonly [Local, Local] = [this.builder.local(), this.builder.local()];
 
   readonly program: Program;
+  readonly instructions: readonly Instruction[];
   readonly width: Width;
+  readonly tables: Tables;
+  readonly tests: SetTests;
   readonly lanes: Lanes;
   readonly dispatch: Label = new Label();
   readonly matched: Label = new Label();
@@ -64,13 +92,28 @@ export class Context {
   /** The labels that the dispatcher can reach, by number. */
   readonly resumable: Map<Label, number> = new Map();
   pushes = false;
+  callsHost = false;
   private readonly strictness: Strictness;
+  private readonly membership: Membership;
 
-  constructor(program: Program, width: Width, strictness: Strictness) {
+  constructor(program: Program, width: Width, strictness: Strictness, tables: Tables) {
     this.program = program;
+    this.instructions = [...instructionsOf(program.code)];
     this.width = width;
     this.strictness = strictness;
-    this.lanes = new Lanes(this.builder, width);
+    this.tables = tables;
+    this.tests = new SetTests(width);
+    this.lanes = new Lanes(this.builder, width, this.tests, tables);
+    this.membership = new Membership(width, this.tests, tables);
+  }
+
+  load(address: Code, unitOffset = 0): Code {
+    return this.width.wide ? load16(address, 2 * unitOffset) : load8(address, unitOffset);
+  }
+
+  /** `unit` may be evaluated more than once. */
+  isMember(units: CodePointSet, unit: Code): Code {
+    return this.membership.test(units, unit);
   }
 
   firstUnits(pc: number): CodePointSet {
@@ -94,15 +137,39 @@ export class Context {
   }
 
   /** The third value of the frame that has just been popped. */
-  get poppedValue(): [Code, number] {
-    return [this.stackTop, 8];
+  poppedValue(): Code {
+    return load(this.stackTop, 8);
   }
 
   /** Where a register lives, as an address and an offset. */
   register(register: number): [Code, number] {
     return register < this.program.captureRegisters
       ? [this.captures, 4 * register]
-      : [0, Layout.Registers + 4 * register];
+      : [0, MemoryMap.Registers + 4 * register];
+  }
+
+  read(register: number): Code {
+    return load(...this.register(register));
+  }
+
+  /** Backtracking does not undo this. */
+  write(register: number, value: Code): Code {
+    return store(...this.register(register), value);
+  }
+
+  callHost(host: Host, ...values: Code[]): Code {
+    this.callsHost = true;
+    return call(host, ...values);
+  }
+
+  /** Puts a question about the text to the host, charges for the steps that it took, and fails if the answer is no. */
+  askHost(host: Host.Boundary | Host.FoldedBackReference, ...values: Code[]): Code {
+    const { unit: answer, fuel } = this;
+    return [
+      set(answer, this.callHost(host, this.base, this.textEnd, ...values)),
+      set(fuel, sub(fuel, shrUnsigned(answer, 1))),
+      jumpIf(this.fail, isZero(and(answer, 1))),
+    ];
   }
 
   push(tag: number, position: Code, value?: Code): Code {

@@ -13,7 +13,6 @@ import {
   add,
   and,
   block,
-  call,
   either,
   eq,
   ge,
@@ -27,15 +26,13 @@ import {
   or,
   select,
   set,
-  shrUnsigned,
   sub,
   when,
   whenAll,
   xor,
 } from './opcodes.js';
 import { Bounds } from './protocol.js';
-import { isMember } from './set-tests.js';
-import { tableAddress } from './tables.js';
+import type { Tables } from './tables.js';
 
 /** In the table of word characters: this unit alone does not decide. */
 const ASK_HOST = 2;
@@ -48,12 +45,12 @@ export function emitAssertion(context: Context, assertion: number): Code {
   const facts = assertionFacts(assertion);
   const unix = 'unix' in facts && facts.unix;
   const require = (condition: Code): Code => jumpIf(fail, isZero(condition));
-  const before = width.load(sub(position, width.size));
-  const here = width.load(position);
+  const before = context.load(sub(position, width.size));
+  const here = context.load(position);
   const endsLine = (unit: Code): Code => {
     if (unix) return eq(unit, LF);
     const splitsCrLf = and(and(eq(before, CR), eq(here, LF)), gt(position, base));
-    return and(isMember(LINE_TERMINATORS.intersect(width.units), unit, width), isZero(splitsCrLf));
+    return and(context.isMember(width.restrict(LINE_TERMINATORS), unit), isZero(splitsCrLf));
   };
   switch (facts.kind) {
     case 'inputStart':
@@ -76,7 +73,7 @@ export function emitAssertion(context: Context, assertion: number): Code {
       const holds = new Label();
       const isFinalCrLf = and(
         eq(add(position, 2 * width.size), end),
-        and(eq(here, CR), eq(width.load(position, 1), LF)),
+        and(eq(here, CR), eq(context.load(position, 1), LF)),
       );
       return [
         block(
@@ -104,28 +101,25 @@ function unless(conditions: readonly Code[], ...body: Code[]): Code {
 }
 
 function emitWordBoundary(context: Context, assertion: number, { rule, negated }: WordBoundary): Code {
-  const { position, low, high, unit, width, lookFrom, lookTo, fail, fuel } = context;
-  const table = wordTable(width.wide, rule);
-  const kindAt = (address: Code): Code => load8(width.load(address), table);
-  const decide = jumpIf(fail, negated ? xor(low, high) : eq(low, high));
+  const { position, width, lookFrom, lookTo, fail } = context;
+  const [wordBefore, wordAfter] = context.temporaries;
+  const table = wordTable(context.tables, width.wide, rule);
+  const kindAt = (address: Code): Code => load8(context.load(address), table);
+  const decide = jumpIf(fail, negated ? xor(wordBefore, wordAfter) : eq(wordBefore, wordAfter));
   const prepare = [
-    set(low, select(gt(position, lookFrom), kindAt(sub(position, width.size)), 0)),
-    set(high, select(lt(position, lookTo), kindAt(position), 0)),
+    set(wordBefore, select(gt(position, lookFrom), kindAt(sub(position, width.size)), 0)),
+    set(wordAfter, select(lt(position, lookTo), kindAt(position), 0)),
     context.noteEnd(position),
   ];
   if (!width.wide) return [prepare, decide];
   const [from, to, index] = [lookFrom, lookTo, position].map((address) => context.indexOf(address));
-  const askHost = [
-    set(unit, call(Host.Boundary, context.base, context.textEnd, from, to, assertion, index)),
-    set(fuel, sub(fuel, shrUnsigned(unit, 1))),
-    jumpIf(fail, isZero(and(unit, 1))),
-  ];
-  return [prepare, either(lt(or(low, high), ASK_HOST), decide, askHost)];
+  const askHost = context.askHost(Host.Boundary, from, to, assertion, index);
+  return [prepare, either(lt(or(wordBefore, wordAfter), ASK_HOST), decide, askHost)];
 }
 
-function wordTable(wide: boolean, rule: WordRule): number {
-  if (!wide) return tableAddress('word', 256, (table) => table.set(word(false).asciiTable()));
-  return tableAddress(`wide word ${rule}`, 0x10000, (table) => {
+function wordTable(tables: Tables, wide: boolean, rule: WordRule): number {
+  if (!wide) return tables.addressOf('word', 256, (table) => table.set(word(false).asciiTable()));
+  return tables.addressOf(`wide word ${rule}`, 0x10000, (table) => {
     const { always, ifCarried } = wordCharacters(rule);
     for (const [first, last] of always.ranges()) table.fill(1, first, last + 1);
     for (const [first, last] of SURROGATES.union(ifCarried).ranges()) table.fill(ASK_HOST, first, last + 1);

@@ -1,17 +1,14 @@
-/** Single characters and backreferences. */
-import { FOLDINGS, Op } from '../../bytecode/instructions.js';
+/** Single characters, and several in a row. */
+import type { Instruction } from '../../bytecode/decode.js';
+import { Op } from '../../bytecode/instructions.js';
 import { CodePointSet } from '../../unicode/code-point-set.js';
 import type { Context } from './context.js';
-import { type Code, Label } from './encoder.js';
+import type { Code, Label } from './encoder.js';
 import { Host } from './host.js';
 import {
   add,
   and,
-  block,
-  call,
   either,
-  eq,
-  ge,
   gt,
   i8x16,
   i16x8,
@@ -20,70 +17,58 @@ import {
   jump,
   jumpIf,
   load,
-  load8,
   load16,
-  loop,
-  lt,
   ne,
   or,
   set,
-  shl,
-  shrUnsigned,
-  sub,
   v128,
   when,
 } from './opcodes.js';
-import { asMaskedValue, isMember } from './set-tests.js';
-import { tableAddress } from './tables.js';
+import { asMaskedValue } from './set-tests.js';
 
 /** One vector test costs about as much as this many compares. */
 const VECTOR_PAYS_FROM = 3;
 
+/** What each unit of a row must be. Null stands for any unit. */
+type Row = readonly (CodePointSet | null)[];
+
 /** The units that the instruction takes, or null if it does not take exactly one. */
-export function singleUnitOf({ program, width }: Context, pc: number): CodePointSet | null {
-  const op = program.code[pc];
-  if (op !== Op.Char && op !== Op.Set && op !== Op.CodePoint) return null;
-  const members = op === Op.Char ? CodePointSet.of(program.code[pc + 1]) : program.sets[program.code[pc + 1]];
-  return op === Op.CodePoint && width.involvesPairs(members) ? null : members.intersect(width.units);
+export function singleUnitOf({ program, width }: Context, instruction: Instruction): CodePointSet | null {
+  if (instruction.op === Op.Char) return width.restrict(CodePointSet.of(instruction.unit));
+  if (instruction.op !== Op.Set && instruction.op !== Op.CodePoint) return null;
+  const members = program.sets[instruction.set];
+  return instruction.op === Op.CodePoint && width.involvesPairs(members) ? null : width.restrict(members);
 }
 
-export function emitFailUnlessRoom(context: Context, bytes: Code): Code {
+export function emitFailUnlessFits(context: Context, bytes: Code): Code {
   return when(gt(add(context.position, bytes), context.to), context.noteEnd(context.to), jump(context.fail));
 }
 
-/** Tests several units in a row, with one bounds check, and leaves the position where it is. */
-export function emitExpectUnits(context: Context, sets: readonly CodePointSet[]): Code {
-  const lanes = 16 / context.width.size;
-  const tests = [emitFailUnlessRoom(context, sets.length * context.width.size)];
-  for (let at = 0; at < sets.length; at += lanes) {
-    const part = sets.slice(at, at + lanes);
-    const compares = emitCompares(context, part, at);
-    const isRange = part.map((units) => units.bounds.length === 2);
-    const others = emitCompares(
-      context,
-      part.map((units, i) => (isRange[i] ? null : units)),
-      at,
-    );
-    if (compares.length - others.length < VECTOR_PAYS_FROM) tests.push(compares);
-    else
-      tests.push(
-        emitExpectRanges(
-          context,
-          part.map((units, i) => (isRange[i] ? units : null)),
-          at,
-        ),
-        others,
-      );
-  }
-  return tests;
+/** Tests several units in a row, with one bounds check, and runs `beforeMoving` before it moves past them. */
+export function emitTakeUnits(context: Context, sets: readonly CodePointSet[], beforeMoving: Code): Code {
+  if (sets.length === 0) return beforeMoving;
+  const { size } = context.width;
+  const tests = [emitFailUnlessFits(context, sets.length * size)];
+  for (let at = 0; at < sets.length; at += 16 / size)
+    tests.push(emitExpectRow(context, sets.slice(at, at + 16 / size), at));
+  return [tests, beforeMoving, increase(context.position, sets.length * size)];
 }
 
-/** One branch for each unit, or for up to four bytes of known values. Null stands for any unit. */
-function emitCompares(
-  { position, width, fail }: Context,
-  sets: readonly (CodePointSet | null)[],
-  offset: number,
-): Code[] {
+/** The row fits in one vector. */
+function emitExpectRow(context: Context, row: readonly CodePointSet[], offset: number): Code {
+  const compares = emitCompares(context, row, offset);
+  if (compares.length < VECTOR_PAYS_FROM) return compares;
+  const ranges = row.map((units) => (units.bounds.length === 2 ? units : null));
+  const others = row.map((units, i) => (ranges[i] === null ? units : null));
+  const rest = emitCompares(context, others, offset);
+  return compares.length - rest.length < VECTOR_PAYS_FROM
+    ? compares
+    : [emitExpectRanges(context, ranges, offset), rest];
+}
+
+/** One branch for each unit, or for up to four bytes of known values. */
+function emitCompares(context: Context, sets: Row, offset: number): Code[] {
+  const { position, width, fail } = context;
   const masked = sets.map((units) => units && asMaskedValue(units));
   const tests: Code[] = [];
   for (let at = 0; at < sets.length; ) {
@@ -92,7 +77,8 @@ function emitCompares(
     if (count === 3) count = 2;
     if (count < 2) {
       const units = sets[at];
-      if (units !== null) tests.push(jumpIf(fail, isZero(isMember(units, width.load(position, offset + at), width))));
+      if (units !== null)
+        tests.push(jumpIf(fail, isZero(context.isMember(units, context.load(position, offset + at)))));
       at++;
       continue;
     }
@@ -110,7 +96,7 @@ function emitCompares(
 }
 
 /** Each lane against a range of its own, so that a whole timestamp takes one branch. */
-function emitExpectRanges(context: Context, ranges: readonly (CodePointSet | null)[], offset: number): Code {
+function emitExpectRanges(context: Context, ranges: Row, offset: number): Code {
   const { position, width, fail, lanes } = context;
   const perLane = (value: (first: number, last: number) => number): Code =>
     lanes.constant(
@@ -140,62 +126,14 @@ export function emitTakeMember(context: Context, setIndex: number, otherwise: La
   const { position, unit, width, program } = context;
   const members = program.sets[setIndex];
   const takeUnit = [
-    jumpIf(otherwise, isZero(isMember(members.intersect(width.units), unit, width))),
+    jumpIf(otherwise, isZero(context.isMember(width.restrict(members), unit))),
     increase(position, width.size),
   ];
-  if (!width.involvesPairs(members)) return [set(unit, width.load(position)), takeUnit];
+  if (!width.involvesPairs(members)) return [set(unit, context.load(position)), takeUnit];
   const takePair = [
-    set(unit, call(Host.MemberSize, setIndex, position, context.textEnd)),
+    set(unit, context.callHost(Host.MemberSize, setIndex, position, context.textEnd)),
     jumpIf(otherwise, isZero(unit)),
     increase(position, unit),
   ];
-  return [set(unit, width.load(position)), either(ne(and(unit, 0xfc00), 0xd800), takeUnit, takePair)];
-}
-
-export function emitBackReference(context: Context, register: number, folding: number): Code {
-  const { position, low, high, count, unit, width, fail, fuel } = context;
-  const prepare = [
-    set(low, load(...context.register(register))),
-    set(high, load(...context.register(register + 1))),
-    jumpIf(fail, lt(low, 0)),
-    set(count, shl(sub(high, low), width.shift)),
-    emitFailUnlessRoom(context, count),
-  ];
-  const folds = FOLDINGS[folding] !== 'none';
-  if (folds && width.wide) {
-    const { base, textEnd } = context;
-    return [
-      prepare,
-      set(unit, call(Host.FoldedBackReference, base, textEnd, low, high, folding, context.indexOf(position))),
-      set(fuel, sub(fuel, shrUnsigned(unit, 1))),
-      jumpIf(fail, eq(and(unit, 1), 0)),
-      increase(position, count),
-    ];
-  }
-  const read = (address: Code): Code => (folds ? load8(load8(address), lowerCaseTable()) : width.load(address));
-  const done = new Label();
-  const compare = new Label();
-  return [
-    prepare,
-    set(low, context.addressOf(low)),
-    set(high, add(position, count)),
-    block(
-      done,
-      loop(
-        compare,
-        jumpIf(done, ge(position, high)),
-        jumpIf(fail, ne(read(position), read(low))),
-        increase(position, width.size),
-        increase(low, width.size),
-        increase(fuel, -1),
-        jump(compare),
-      ),
-    ),
-  ];
-}
-
-function lowerCaseTable(): number {
-  return tableAddress('lower case', 128, (table) => {
-    for (let unit = 0; unit < 128; unit++) table[unit] = unit >= 0x41 && unit <= 0x5a ? unit + 0x20 : unit;
-  });
+  return [set(unit, context.load(position)), either(ne(and(unit, 0xfc00), 0xd800), takeUnit, takePair)];
 }

@@ -1,16 +1,16 @@
 /**
- * The `Run` instruction. What can follow a run decides how it backtracks: not at all if none of its own characters
- * can, and otherwise by searching for the next place where one can.
+ * The `Run` instruction. A run has one choice point, however long it is. The frame holds the end that is being tried
+ * and what bounds the others, and backtracking moves on to the next end that `RunPlan` holds worth trying.
  */
 
-import { SUPPLEMENTARY, SURROGATES } from '../../analysis/measure.js';
-import { END_OF_TEXT } from '../../bytecode/first-units.js';
-import { RunFlag } from '../../bytecode/instructions.js';
-import type { CodePointSet } from '../../unicode/code-point-set.js';
+import type { Instruction } from '../../bytecode/decode.js';
+import type { Op } from '../../bytecode/instructions.js';
+import { planRun, type RunPlan } from '../../prefilter/run-ends.js';
 import type { Context } from './context.js';
 import { emitTakeMember } from './emit-characters.js';
 import { emitSeekBack, emitSkipMembers } from './emit-scans.js';
-import { type Code, Label } from './encoder.js';
+import { type Code, Label, type Local } from './encoder.js';
+import { ENDLESS } from './memory-map.js';
 import {
   add,
   and,
@@ -22,179 +22,171 @@ import {
   isZero,
   jump,
   jumpIf,
-  load,
   loop,
   lt,
   min,
-  select,
   set,
   sub,
   when,
 } from './opcodes.js';
-import { widenForLanes } from './set-tests.js';
 
-/** No text that fits in a heap is this long, and a larger count would overflow an address. */
-export const ENDLESS = 1 << 29;
-
-export function emitRun(context: Context, pc: number): Code {
-  return new Run(context, pc).emit();
+export function emitRun(context: Context, run: Instruction<Op.Run>): Code {
+  if (run.min >= ENDLESS) return [context.noteEnd(context.to), jump(context.fail)];
+  return new RunEmitter(context, run).emit();
 }
 
-class Run {
+class RunEmitter {
   private readonly context: Context;
-  private readonly setIndex: number;
-  private readonly min: number;
-  private readonly max: number;
-  private readonly flags: number;
-  private readonly units: CodePointSet;
-  private readonly follow: CodePointSet;
-  private readonly canEndText: boolean;
-  private readonly involvesPairs: boolean;
-  /** Whether pairs have to be recognised on the way forward, to test them or to count them. */
-  private readonly byCodePoint: boolean;
-  private readonly noteFailsThrough: Code;
+  private readonly run: Instruction<Op.Run>;
+  private readonly plan: RunPlan;
 
-  constructor(context: Context, pc: number) {
-    const { program, width } = context;
+  constructor(context: Context, run: Instruction<Op.Run>) {
     this.context = context;
-    [this.setIndex, this.min, this.max, this.flags] = program.code.subarray(pc + 1, pc + 5);
-    const members = program.sets[this.setIndex];
-    const follow = context.firstUnits(pc + 6);
-    this.canEndText = follow.has(END_OF_TEXT);
-    this.follow = width.unitsOf(follow.intersect(width.units));
-    this.units = width.unitsOf(members);
-    this.involvesPairs = width.involvesPairs(members);
-    const takesAnyPair = members.contains(SURROGATES) && members.contains(SUPPLEMENTARY);
-    this.byCodePoint = this.involvesPairs && !(takesAnyPair && this.min <= 1 && this.max >= ENDLESS);
-    // An attempt that starts inside a pair and takes nothing tries an end that this run steps over.
-    const missesEnds = this.involvesPairs && this.min === 0 && this.follow.overlaps(SURROGATES);
-    const leading = this.flags & RunFlag.Leading && !missesEnds && !this.byCodePoint;
-    this.noteFailsThrough = leading ? set(context.failsThrough, context.position) : [];
+    this.run = run;
+    this.plan = planRun(run, context.program.sets[run.set], context.firstUnits(run.next), context.width);
   }
 
   emit(): Code {
-    if (this.min >= ENDLESS) return [this.context.noteEnd(this.context.to), jump(this.context.fail)];
-    const onlyLongestHelps = !this.follow.overlaps(this.units);
-    if (this.min === this.max || this.flags & RunFlag.Possessive || onlyLongestHelps) return this.takeLongest();
-    return this.flags & RunFlag.Lazy ? this.emitLazy() : [this.takeLongest(), this.emitGivingBack()];
+    const [bound, spare] = this.context.temporaries;
+    switch (this.plan.ends) {
+      case 'longestOnly':
+        return this.takeLongest(bound, spare);
+      case 'longestFirst':
+        return [this.takeLongest(bound, spare), this.emitGivingBack(bound)];
+      case 'shortestFirst':
+        return [this.takeShortest(bound, spare), this.emitTakingMore(bound, spare)];
+    }
   }
 
-  /** Leaves the shortest end in `low`. */
-  private takeLongest(): Code {
-    const { position, low, fail, width } = this.context;
-    if (this.byCodePoint) return [this.takeRequired(), set(low, position), this.takeCodePoints(this.max - this.min)];
+  /** Moves to the longest end and leaves the shortest in `shortestEnd`, or fails. */
+  private takeLongest(shortestEnd: Local, spare: Local): Code {
+    const { min: least, max: most } = this.run;
+    if (!this.plan.byCodePoint) return this.takeUnits(most, shortestEnd, spare, this.noteCoveredStarts());
     return [
-      set(low, add(position, this.min * width.size)),
-      this.takeUnits(this.units, this.max),
-      this.noteFailsThrough,
-      this.min > 0 ? jumpIf(fail, lt(position, low)) : [],
+      this.takeShortest(shortestEnd, spare),
+      set(shortestEnd, this.context.position),
+      this.takeCodePoints(most - least, spare),
     ];
   }
 
-  private takeRequired(): Code {
-    const { position, low, count, fail, width } = this.context;
-    if (this.min === 0) return [];
-    if (this.byCodePoint) return [this.takeCodePoints(this.min), jumpIf(fail, count)];
+  /** Moves to the shortest end, or fails. */
+  private takeShortest(spare: Local, otherSpare: Local): Code {
+    const { position, fail } = this.context;
+    const { min: least } = this.run;
+    if (least === 0) return [];
+    if (this.plan.byCodePoint) return [this.takeCodePoints(least, spare), jumpIf(fail, spare)];
+    // A run that takes every pair whole needs one character at most, which may be a pair.
+    const finishPair = this.plan.involvesPairs ? when(this.context.splitsPair(position), increase(position, 2)) : [];
+    return [this.takeUnits(least, spare, otherSpare, []), finishPair];
+  }
+
+  /** Takes up to `most` units, runs `then`, and fails if that falls short of `shortestEnd`, which it sets. */
+  private takeUnits(most: number, shortestEnd: Local, limit: Local, then: Code): Code {
+    const { context, run } = this;
+    const { position, to, fail, width } = context;
+    const bounded = most < ENDLESS;
     return [
-      set(low, add(position, this.min * width.size)),
-      this.takeUnits(this.units, this.min),
-      jumpIf(fail, lt(position, low)),
+      set(shortestEnd, add(position, run.min * width.size)),
+      bounded ? set(limit, add(position, min(sub(to, position), most * width.size))) : [],
+      emitSkipMembers(context, this.plan.units, bounded ? limit : to, most),
+      then,
+      run.min > 0 ? jumpIf(fail, lt(position, shortestEnd)) : [],
     ];
   }
 
-  private takeUnits(units: CodePointSet, most: number): Code {
+  /** Takes up to `most` characters, and leaves in `shortfall` how many fewer there were. */
+  private takeCodePoints(most: number, shortfall: Local): Code {
     const { context } = this;
-    const { position, high, to, width } = context;
-    if (most >= ENDLESS) return emitSkipMembers(context, units, to, most);
-    return [
-      set(high, add(position, min(sub(to, position), most * width.size))),
-      emitSkipMembers(context, units, high, most),
-    ];
-  }
-
-  /** Leaves in `count` how many it fell short of `most`. */
-  private takeCodePoints(most: number): Code {
-    const { context } = this;
-    const { position, count, to } = context;
+    const { position, to } = context;
     if (most === 0) return [];
     const again = new Label();
     const done = new Label();
-    const step = [jumpIf(done, ge(position, to)), emitTakeMember(context, this.setIndex, done), increase(count, -1)];
+    const step = [jumpIf(done, ge(position, to)), emitTakeMember(context, this.run.set, done), increase(shortfall, -1)];
     return [
-      set(count, most),
-      block(done, loop(again, step, jumpIf(again, count))),
-      context.chargeScan(sub(most, count)),
+      set(shortfall, most),
+      block(done, loop(again, step, jumpIf(again, shortfall))),
+      context.chargeScan(sub(most, shortfall)),
       context.noteEnd(position),
     ];
   }
 
-  private emitGivingBack(): Code {
-    const { context } = this;
-    const { position, low, to, fail, width } = context;
+  /** Runs where the position is the run's longest end. */
+  private noteCoveredStarts(): Code {
+    return this.plan.coversStarts ? set(this.context.failsThrough, this.context.position) : [];
+  }
+
+  /**
+   * A greedy run. At `seek`, every end after the position has failed or cannot help, and none lies before `shortestEnd`.
+   *
+   *     resume: shortestEnd = the frame's value; position -= 1
+   *     seek:   move back to a unit that can follow, and out of a pair; fail if that is before shortestEnd
+   *             if a shorter end is left, push (resume, position, shortestEnd)
+   */
+  private emitGivingBack(shortestEnd: Local): Code {
+    const { context, plan } = this;
+    const { position, to, fail, width } = context;
     const resume = new Label();
     const seek = new Label();
     const found = new Label();
-    const targets = widenForLanes(this.follow, width);
+    const follow = context.tests.widen(plan.follow);
     const stepBack = increase(position, -width.size);
-    const search = [
-      this.canEndText ? jumpIf(found, eq(position, to)) : when(eq(position, to), stepBack),
-      emitSeekBack(context, targets, position, low),
-      jumpIf(fail, lt(position, low)),
+    const failIfTooShort = jumpIf(fail, lt(position, shortestEnd));
+    const moveBack = [
+      plan.canEndRegion ? jumpIf(found, eq(position, to)) : when(eq(position, to), stepBack),
+      emitSeekBack(context, follow, position, shortestEnd),
+      failIfTooShort,
     ];
-    // Where the run must take one character and that is a pair, `low` lies inside it.
-    const insidePair = this.min === 1 && !this.byCodePoint ? 1 : gt(position, low);
-    const leavePair = when(and(insidePair, context.splitsPair(position)), stepBack, jumpIf(fail, lt(position, low)));
+    // The run itself may begin inside a pair. But where it needs one character and counted a unit, that end is no end.
+    const mayNotSplit = this.run.min === 1 && !plan.byCodePoint ? 1 : gt(position, shortestEnd);
     return [
       jump(seek),
       context.place(resume),
-      set(low, load(...context.poppedValue)),
+      set(shortestEnd, context.poppedValue()),
       stepBack,
       context.place(seek),
-      targets.contains(this.units) ? [] : block(found, search),
-      this.involvesPairs ? leavePair : [],
-      when(gt(position, low), context.pushChoice(resume, low)),
+      follow.contains(plan.units) ? [] : block(found, moveBack),
+      plan.involvesPairs ? when(and(mayNotSplit, context.splitsPair(position)), stepBack, failIfTooShort) : [],
+      when(gt(position, shortestEnd), context.pushChoice(resume, shortestEnd)),
     ];
   }
 
-  /** The frame holds how many characters the run may still take. */
-  private emitLazy(): Code {
-    const { context } = this;
-    const { position, count, low, high, to, fail, width } = context;
+  /**
+   * A lazy run. At `seek`, every end before the position has failed or cannot help. If the run has a maximum, `left` is
+   * how many more characters it may take, times the size of a unit.
+   *
+   *     resume: left = the frame's value; take one member, or fail
+   *     seek:   move on over members that cannot follow
+   *             push (resume, position, left)
+   */
+  private emitTakingMore(left: Local, limit: Local): Code {
+    const { context, run, plan } = this;
+    const { position, to, fail, width } = context;
     const resume = new Label();
     const seek = new Label();
     const exhausted = new Label();
-    const bounded = this.max < ENDLESS;
-    const passedOver = this.units.subtract(this.follow);
-    const finishPair = when(context.splitsPair(position), increase(position, 2));
-    const search = bounded
-      ? [
-          set(low, position),
-          set(high, select(lt(count, sub(to, position)), add(position, count), to)),
-          emitSkipMembers(context, passedOver, high, this.max - this.min),
-          set(count, sub(count, sub(position, low))),
-        ]
-      : emitSkipMembers(context, passedOver, to, ENDLESS);
+    const bounded = run.max < ENDLESS;
+    const useless = plan.units.subtract(plan.follow);
+    const moveOn = (): Code =>
+      bounded
+        ? [
+            set(limit, add(position, min(sub(to, position), left))),
+            increase(left, position),
+            emitSkipMembers(context, useless, limit, run.max - run.min),
+            set(left, sub(left, position)),
+          ]
+        : emitSkipMembers(context, useless, to, ENDLESS);
     return [
-      this.takeRequired(),
-      this.involvesPairs && !this.byCodePoint && this.min === 1 ? finishPair : [],
-      bounded ? set(count, (this.max - this.min) * width.size) : [],
+      bounded ? set(left, (run.max - run.min) * width.size) : [],
       jump(seek),
       context.place(resume),
-      block(
-        exhausted,
-        bounded
-          ? [set(count, load(...context.poppedValue)), jumpIf(fail, isZero(count)), increase(count, -width.size)]
-          : [],
-        jumpIf(exhausted, ge(position, to)),
-        emitTakeMember(context, this.setIndex, exhausted),
-        jump(seek),
-      ),
+      bounded ? [set(left, context.poppedValue()), jumpIf(fail, isZero(left)), increase(left, -width.size)] : [],
+      block(exhausted, jumpIf(exhausted, ge(position, to)), emitTakeMember(context, run.set, exhausted), jump(seek)),
       context.noteEnd(position),
-      this.noteFailsThrough,
+      this.noteCoveredStarts(),
       jump(fail),
       context.place(seek),
-      this.byCodePoint || passedOver.isEmpty ? [] : search,
-      context.pushChoice(resume, bounded ? count : undefined),
+      plan.byCodePoint || useless.isEmpty ? [] : moveOn(),
+      context.pushChoice(resume, bounded ? left : undefined),
     ];
   }
 }

@@ -22,7 +22,6 @@ import {
   trailingZeros,
   when,
 } from './opcodes.js';
-import { isMember, laneCost } from './set-tests.js';
 
 const LANES = 16;
 
@@ -38,10 +37,10 @@ export function emitSkipMembers(context: Context, members: CodePointSet, stop: L
   if (others.isEmpty) return [set(position, stop), clamp, context.chargeScan(1)];
   const again = new Label();
   const done = new Label();
-  if (most === 1 || laneCost(others, width) === Infinity) {
+  if (most === 1 || context.tests.laneTest(others) === null) {
     const step = [
       jumpIf(done, ge(position, stop)),
-      jumpIf(done, isZero(isMember(members, width.load(position), width))),
+      jumpIf(done, isZero(context.isMember(members, context.load(position)))),
       increase(position, width.size),
     ];
     return [block(done, most === 1 ? step : loop(again, step, context.chargeScan(1), jump(again))), clamp];

@@ -52,10 +52,11 @@ export function unsigned(value: number, into: number[] = []): number[] {
   return into;
 }
 
-function signed(value: number, into: number[]): void {
+export function signed(value: number, into: number[] = []): number[] {
   let rest = value | 0;
   for (; rest < -0x40 || rest >= 0x40; rest >>= 7) into.push((rest & 0x7f) | 0x80);
   into.push(rest & 0x7f);
+  return into;
 }
 
 function encodeCode(root: Code, into: number[]): void {
@@ -80,13 +81,34 @@ function encodeCode(root: Code, into: number[]): void {
   visit(root);
 }
 
-function name(text: string): number[] {
+export function name(text: string): number[] {
   return [text.length, ...Array.from(text, (character) => character.charCodeAt(0))];
 }
 
-function section(id: number, entries: readonly number[][]): number[] {
-  const content = unsigned(entries.length).concat(...entries);
-  return [id].concat(unsigned(content.length), content);
+export enum Section {
+  Types = 1,
+  Imports = 2,
+  Functions = 3,
+  Globals = 6,
+  Exports = 7,
+  Code = 10,
+}
+
+/** A module, from the entries of each of its sections. */
+export function encodeSections(sections: readonly [Section, readonly number[][]][]): Uint8Array<ArrayBuffer> {
+  const parts = [[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0]];
+  for (const [id, entries] of sections) {
+    const count = unsigned(entries.length);
+    parts.push(
+      unsigned(
+        entries.reduce((size, entry) => size + entry.length, count.length),
+        [id],
+      ),
+      count,
+      ...entries,
+    );
+  }
+  return new Uint8Array(([] as number[]).concat(...parts));
 }
 
 function signature(parameters: number): number[] {
@@ -107,24 +129,25 @@ export class FunctionBuilder {
     return new Local(this.parameterCount + this.localTypes.push(type) - 1);
   }
 
-  /** Exports the function as `run`. Imports `host.memory`, and one function for each name and parameter count. */
-  encodeModule(body: Code, imports: readonly (readonly [string, number])[]): Uint8Array<ArrayBuffer> {
+  /** Its entry in the code section. */
+  encodeFunction(body: Code): number[] {
     const code = unsigned(this.localTypes.length);
     for (const type of this.localTypes) code.push(1, type);
     encodeCode(body, code);
     code.push(0x0b);
+    return unsigned(code.length).concat(code);
+  }
+
+  /** Exports the function as `run`. Imports `host.memory`, and one function for each name and parameter count. */
+  encodeModule(body: Code, imports: readonly (readonly [string, number])[]): Uint8Array<ArrayBuffer> {
     const own = imports.length;
-    return new Uint8Array(
-      [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
-        section(1, [...imports.map(([, count]) => signature(count)), signature(this.parameterCount)]),
-        section(2, [
-          [...name('host'), ...name('memory'), 0x02, 0x00, 0],
-          ...imports.map(([field], index) => [...name('host'), ...name(field), 0x00, index]),
-        ]),
-        section(3, [[own]]),
-        section(7, [[...name('run'), 0x00, own]]),
-        section(10, [unsigned(code.length).concat(code)]),
-      ),
-    );
+    const functions = imports.map(([field], index) => [...name('host'), ...name(field), 0x00, index]);
+    return encodeSections([
+      [Section.Types, [...imports.map(([, count]) => signature(count)), signature(this.parameterCount)]],
+      [Section.Imports, [[...name('host'), ...name('memory'), 0x02, 0x00, 0], ...functions]],
+      [Section.Functions, [[own]]],
+      [Section.Exports, [[...name('run'), 0x00, own]]],
+      [Section.Code, [this.encodeFunction(body)]],
+    ]);
   }
 }

@@ -3,11 +3,11 @@
 import { Mode } from '../../base/query.js';
 import { codePointAt, unitCount } from '../../base/units.js';
 import { assertionFacts, FOLDINGS, type Program } from '../../bytecode/instructions.js';
-import type { Heap } from '../../text/heap.js';
 import { Text } from '../../text/text.js';
 import { holds } from '../interpreter/assertions.js';
 import { takeBackReference } from '../interpreter/characters.js';
 import { Reader } from '../interpreter/reader.js';
+import type { WasmHeap } from './memory.js';
 
 export enum Host {
   /** The bytes of the code point at an address if it is in a set, else 0. */
@@ -25,8 +25,8 @@ export const HOST_SIGNATURES: readonly (readonly [string, number])[] = [
   ['foldedBackReference', 6],
 ];
 
-export function hostFunctions({ sets }: Program, heap: Heap): WebAssembly.ModuleImports {
-  const units = new Uint16Array(heap.bytes.buffer);
+export function hostFunctions({ sets }: Program, heap: WasmHeap): WebAssembly.ModuleImports {
+  const units = new Uint16Array(heap.buffer);
   // Making a reader costs more than most questions, and the next is usually about the same stretch of memory.
   let recent: Reader | null = null;
   const readerOf = (base: number, end: number, from: number, to: number): Reader => {
@@ -43,7 +43,7 @@ export function hostFunctions({ sets }: Program, heap: Heap): WebAssembly.Module
     return recent;
   };
   return {
-    memory: heap.memory as WebAssembly.Memory,
+    memory: heap.memory,
     memberSize: (set: number, address: number, end: number): number => {
       const codePoint = codePointAt(units, address >> 1, end >> 1);
       return sets[set].has(codePoint) ? 2 * unitCount(codePoint) : 0;

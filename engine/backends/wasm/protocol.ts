@@ -1,5 +1,5 @@
 /** How a compiled routine and its caller talk. All positions that cross are Java indices. */
-import { Layout } from '../../text/heap.js';
+import { MemoryMap } from './memory-map.js';
 
 /** Returns how many matches it wrote at `MATCHES`, or a `Status`. */
 export type Entry = (
@@ -46,4 +46,4 @@ export enum Report {
 }
 
 /** The index of the word at which the offsets of the matches begin, one match after the other. */
-export const MATCHES: number = Layout.Results / 4;
+export const MATCHES: number = MemoryMap.Matches / 4;

@@ -1,200 +1,121 @@
-/** Code that tests whether one unit, or each of sixteen, is in a set. Sets here hold only units that can occur. */
-
+/** How a unit, or each of sixteen, is best tested against a set. Sets here hold only units that can occur. */
+import type { BlockTests } from '../../prefilter/cost-model.js';
 import { ASCII, BEYOND_ASCII, type Width } from '../../prefilter/width.js';
-import type { CodePointSet } from '../../unicode/code-point-set.js';
-import { type Code, type FunctionBuilder, type Local, Type } from './encoder.js';
-import { and, eq, i8x16, i16x8, isZero, load8, ltUnsigned, or, set, shrUnsigned, sub, v128, xor } from './opcodes.js';
-import { tableAddress, vectorAddress } from './tables.js';
+import { CodePointSet } from '../../unicode/code-point-set.js';
 
-/** The units that equal `value` once the bits of `ignored` are set in them, or else those from `first` to `last`. */
-type Piece = { readonly value: number; readonly ignored: number } | { readonly first: number; readonly last: number };
+/** The units that equal `value` once the bits of `ignored` are set in them. */
+export interface MaskedValue {
+  readonly value: number;
+  readonly ignored: number;
+}
+
+/** What one compare can test for. */
+export type Piece = MaskedValue | { readonly first: number; readonly last: number };
+
+/** A unit is a member if it is in one of the pieces or, where that is inverted, in none. */
+export interface Compares {
+  readonly pieces: readonly Piece[];
+  readonly inverted: boolean;
+  readonly cost: number;
+}
+
+/**
+ * - `bytes`: compares on a byte for each unit. Wide units are packed with saturation first, which turns all beyond ASCII
+ *   into DEL or a negative byte, so the set has to treat those alike.
+ * - `halves`: compares on two vectors of eight wide units.
+ * - `nibbles`: a lookup in the ASCII chart. The set has to hold all of the other units or none.
+ */
+export type LaneTest =
+  ({ readonly by: 'bytes' | 'halves' } & Compares) | { readonly by: 'nibbles'; readonly cost: number };
 
 /** A nibble lookup costs about as much as this many compares and ors. */
-const LOOKUP_COST = 8;
-const MOST_WIDE_COST = 16;
+const NIBBLES_COST = 8;
+const PACKING_COST = 2;
+const CLAMPING_COST = 2;
+const MOST_HALF_COST = 16;
+/** No test compares against more ranges than this. */
+const MOST_RANGES = 8;
+const TOO_MANY: Compares = { pieces: [], inverted: false, cost: Infinity };
+const FROM_DEL: CodePointSet = /* @__PURE__ */ CodePointSet.range(0x7f, 0xffff);
 
 /** The two cases of most letters differ in one bit, so that one compare can test for both. */
-export function asMaskedValue(units: CodePointSet): { value: number; ignored: number } | null {
-  const { bounds, size } = units;
-  if (size !== 1 && size !== 2) return null;
+export function asMaskedValue(units: CodePointSet): MaskedValue | null {
+  const { bounds } = units;
+  if (bounds.length > 4 || (units.size !== 1 && units.size !== 2)) return null;
   const ignored = bounds[0] ^ (bounds[bounds.length - 1] - 1);
   return (ignored & (ignored - 1)) === 0 ? { value: bounds[0] | ignored, ignored } : null;
 }
 
-function piecesOf(units: CodePointSet): Piece[] {
+function comparesFor(units: CodePointSet, inverted: boolean): Compares {
   const masked = asMaskedValue(units);
-  if (masked !== null) return [masked];
-  return units.ranges().map(([first, last]) => (first === last ? { value: first, ignored: 0 } : { first, last }));
+  const pieces = masked
+    ? [masked]
+    : units.ranges().map(([first, last]): Piece => (first === last ? { value: first, ignored: 0 } : { first, last }));
+  const cost = pieces.reduce((sum, piece) => sum + ('value' in piece && piece.ignored === 0 ? 2 : 3), 0);
+  return { pieces, inverted, cost };
 }
 
-function costOf(pieces: readonly Piece[]): number {
-  return pieces.reduce((sum, piece) => sum + ('value' in piece && piece.ignored === 0 ? 2 : 3), 0);
+function isUniformIn(range: CodePointSet, units: CodePointSet): boolean {
+  return !units.overlaps(range) || units.contains(range);
 }
 
-/** Whichever of the set and its complement takes fewer compares. */
-function cheapestPieces(units: CodePointSet, width: Width): { pieces: Piece[]; inverted: boolean } {
-  const direct = piecesOf(units);
-  const inverse = piecesOf(width.units.subtract(units));
-  const inverted = costOf(inverse) < costOf(direct);
-  return { pieces: inverted ? inverse : direct, inverted };
+/** The units that a `nibbles` test looks up, and whether the set is all the others. */
+export function chartOf(units: CodePointSet): { chart: CodePointSet; inverted: boolean } {
+  const inverted = units.overlaps(BEYOND_ASCII);
+  return { chart: inverted ? ASCII.subtract(units) : units, inverted };
 }
 
-/** The units outside a range are a range too, if it may wrap around: that spares a vector test its inversion. */
-function wrappingInverse({ pieces, inverted }: ReturnType<typeof cheapestPieces>, width: Width): Piece | null {
-  const [piece] = pieces;
-  if (!inverted || pieces.length !== 1 || 'value' in piece) return null;
-  return { first: piece.last + 1, last: piece.first - 1 + (width.wide ? 0x10000 : 0x100) };
-}
-
-/** `unit` may be evaluated more than once. */
-export function isMember(units: CodePointSet, unit: Code, width: Width): Code {
-  const { pieces, inverted } = cheapestPieces(units, width);
-  if (pieces.length > (width.wide ? 2 : 1)) return width.wide ? lookUpBit(units, unit) : lookUpByte(units, unit);
-  const tests = pieces.map((piece) =>
-    'value' in piece
-      ? eq(or(unit, piece.ignored), piece.value)
-      : ltUnsigned(sub(unit, piece.first), piece.last - piece.first + 1),
-  );
-  const any = tests.length === 0 ? 0 : tests.reduce((a, b) => or(a, b));
-  return inverted ? isZero(any) : any;
-}
-
-function lookUpByte(units: CodePointSet, unit: Code): Code {
-  const table = tableAddress(`bytes ${units.bounds}`, 128, (bytes) => bytes.set(units.asciiTable()));
-  return load8(unit, table);
-}
-
-function lookUpBit(units: CodePointSet, unit: Code): Code {
-  const table = tableAddress(`bits ${units.bounds}`, 8192, (bytes) => {
-    for (const [first, last] of units.ranges()) {
-      for (let member = first; member <= last; member++) bytes[member >> 3] |= 1 << (member & 7);
-    }
-  });
-  return and(shrUnsigned(load8(shrUnsigned(unit, 3), table), and(unit, 7)), 1);
-}
-
-function isUniformBeyondAscii(units: CodePointSet): boolean {
-  return !units.overlaps(BEYOND_ASCII) || units.contains(BEYOND_ASCII);
-}
-
-/** Roughly the instructions that a test of sixteen units takes; Infinity where `Lanes` cannot do it. */
-export function laneCost(units: CodePointSet, width: Width): number {
-  const compares = costOf(cheapestPieces(units, width).pieces);
-  if (!width.wide) return Math.min(compares, LOOKUP_COST);
-  const byLookup = isUniformBeyondAscii(units) ? LOOKUP_COST + 4 : Infinity;
-  return Math.min(byLookup, compares <= MOST_WIDE_COST ? 2 * compares + 1 : Infinity);
-}
-
-/** A superset that `Lanes` can test for. */
-export function widenForLanes(units: CodePointSet, width: Width): CodePointSet {
-  return laneCost(units, width) < Infinity ? units : units.union(BEYOND_ASCII);
-}
-
-/** Tests of sixteen units at a time, whatever their width. */
-export class Lanes {
-  private readonly builder: FunctionBuilder;
+export class SetTests implements BlockTests {
   private readonly width: Width;
-  private readonly scratch: Local;
-  private hoisted: Map<number, Local> | null = null;
+  private readonly laneTests = new Map<CodePointSet, LaneTest | null>();
 
-  constructor(builder: FunctionBuilder, width: Width) {
-    this.builder = builder;
+  constructor(width: Width) {
     this.width = width;
-    this.scratch = builder.local(Type.V128);
   }
 
-  /** Loads the constants of a hot loop before it. Elsewhere they come from memory, which beats building them. */
-  hoisting(emitLoop: () => Code): Code {
-    const hoisted = new Map<number, Local>();
-    this.hoisted = hoisted;
-    const body = emitLoop();
-    this.hoisted = null;
-    return [Array.from(hoisted, ([address, local]) => set(local, v128.load(address))), body];
+  /** For whichever of the set and its complement takes fewer. */
+  compares(units: CodePointSet): Compares {
+    if (units.bounds.length > 2 * MOST_RANGES) return TOO_MANY;
+    const direct = comparesFor(units, false);
+    if (units.single >= 0) return direct;
+    const inverse = comparesFor(this.width.units.subtract(units), true);
+    return inverse.cost < direct.cost ? inverse : direct;
   }
 
-  constant(bytes: readonly number[]): Code {
-    const address = vectorAddress(bytes);
-    if (this.hoisted === null) return v128.load(address);
-    if (!this.hoisted.has(address)) this.hoisted.set(address, this.builder.local(Type.V128));
-    return this.hoisted.get(address) as Local;
+  /** Null for a set that is too ragged beyond ASCII. */
+  laneTest(units: CodePointSet): LaneTest | null {
+    let test = this.laneTests.get(units);
+    if (test === undefined) {
+      test = this.width.wide ? this.wideLaneTest(units) : this.narrowLaneTest(units);
+      this.laneTests.set(units, test);
+    }
+    return test;
   }
 
-  splat(value: number, wide = false): Code {
-    return this.constant(Array.from({ length: 16 }, (_, i) => (wide && i & 1 ? value >> 8 : value) & 0xff));
+  cost(units: CodePointSet): number {
+    return this.laneTest(units)?.cost ?? Infinity;
   }
 
-  /** A bit for each member among the sixteen units at `address`. */
-  bits(units: CodePointSet, address: Code, unitOffset = 0): Code {
-    const { mask, inverted } = this.test(units, address, unitOffset);
-    return inverted ? xor(i8x16.bitmask(mask), 0xffff) : i8x16.bitmask(mask);
+  widen(units: CodePointSet): CodePointSet {
+    return this.laneTest(units) === null ? units.union(BEYOND_ASCII) : units;
   }
 
-  /** A byte of ones for each. */
-  mask(units: CodePointSet, address: Code, unitOffset: number): Code {
-    const { mask, inverted } = this.test(units, address, unitOffset);
-    return inverted ? v128.not(mask) : mask;
+  private narrowLaneTest(units: CodePointSet): LaneTest {
+    const compares = this.compares(units);
+    return compares.cost > NIBBLES_COST ? { by: 'nibbles', cost: NIBBLES_COST } : { by: 'bytes', ...compares };
   }
 
-  /** For each unit, the and of what its low byte's two nibbles select from the two tables. */
-  byNibbles(low: readonly number[], high: readonly number[], address: Code, unitOffset: number): Code {
-    const lowBytes = (half: Code): Code => v128.and(half, this.splat(0xff, true));
-    return this.lookUpNibbles(low, high, this.loadAsBytes(address, unitOffset, lowBytes));
-  }
-
-  private loadAsBytes(address: Code, unitOffset: number, shrink: (half: Code) => Code): Code {
-    if (!this.width.wide) return v128.load(address, unitOffset);
-    const [first, second] = [0, 16].map((half) => shrink(v128.load(address, 2 * unitOffset + half)));
-    return i8x16.narrowUnsigned(first, second);
-  }
-
-  private lookUpNibbles(low: readonly number[], high: readonly number[], bytes: Code): Code {
-    const { scratch } = this;
-    const nibble = this.splat(0x0f);
-    return [
-      set(scratch, bytes),
-      v128.and(
-        i8x16.lookUp(this.constant(low), v128.and(scratch, nibble)),
-        i8x16.lookUp(this.constant(high), v128.and(i16x8.shrUnsigned(scratch, 4), nibble)),
-      ),
-    ];
-  }
-
-  private test(units: CodePointSet, address: Code, unitOffset: number): { mask: Code; inverted: boolean } {
-    const { width } = this;
-    const cheapest = cheapestPieces(units, width);
-    const wrapping = wrappingInverse(cheapest, width);
-    const { pieces, inverted } = wrapping === null ? cheapest : { pieces: [wrapping], inverted: false };
-    const compares = width.wide ? 2 * costOf(pieces) + 1 : costOf(pieces);
-    if (compares > laneCost(units, width)) return this.testByLookup(units, address, unitOffset);
-    if (!width.wide) return { mask: this.compare(pieces, v128.load(address, unitOffset)), inverted };
-    const [first, second] = [0, 16].map((half) => this.compare(pieces, v128.load(address, 2 * unitOffset + half)));
-    return { mask: i8x16.narrowSigned(first, second), inverted };
-  }
-
-  private compare(pieces: readonly Piece[], vector: Code): Code {
-    const { scratch } = this;
-    const { wide } = this.width;
-    const lanes = wide ? i16x8 : i8x16;
-    const signBit = wide ? 0x8000 : 0x80;
-    const tests = pieces.map((piece) => {
-      if ('value' in piece) {
-        const folded = piece.ignored === 0 ? scratch : v128.or(scratch, this.splat(piece.ignored, wide));
-        return lanes.eq(folded, this.splat(piece.value, wide));
-      }
-      // Moves the range to the top of the signed numbers, where one compare finds it.
-      const moved = lanes.add(scratch, this.splat(signBit - 1 - piece.last, wide));
-      return lanes.gt(moved, this.splat(signBit - 2 - (piece.last - piece.first), wide));
-    });
-    return tests.length === 0 ? this.splat(0) : [set(scratch, vector), tests.reduce((a, b) => v128.or(a, b))];
-  }
-
-  /** The low nibble selects a column of the ASCII chart and the high one a row; anything beyond ASCII selects none. */
-  private testByLookup(units: CodePointSet, address: Code, unitOffset: number): { mask: Code; inverted: boolean } {
-    const holdsTheRest = units.overlaps(BEYOND_ASCII);
-    const columns = Array<number>(16).fill(0);
-    for (const unit of holdsTheRest ? ASCII.subtract(units) : units) columns[unit & 15] |= 1 << (unit >> 4);
-    const rows = Array.from({ length: 16 }, (_, row) => (1 << row) & 0xff);
-    const bytes = this.loadAsBytes(address, unitOffset, (half) => i16x8.minUnsigned(half, this.splat(0xff, true)));
-    return { mask: i8x16.eq(this.lookUpNibbles(columns, rows, bytes), this.splat(0)), inverted: !holdsTheRest };
+  private wideLaneTest(units: CodePointSet): LaneTest | null {
+    if (isUniformIn(FROM_DEL, units)) {
+      const { chart, inverted } = chartOf(units);
+      const compares = comparesFor(chart, inverted);
+      const cost = PACKING_COST + Math.min(compares.cost, NIBBLES_COST);
+      return compares.cost > NIBBLES_COST ? { by: 'nibbles', cost } : { by: 'bytes', ...compares, cost };
+    }
+    const compares = this.compares(units);
+    const byHalves = compares.cost <= MOST_HALF_COST ? 2 * compares.cost + 1 : Infinity;
+    const byNibbles = isUniformIn(BEYOND_ASCII, units) ? NIBBLES_COST + PACKING_COST + CLAMPING_COST : Infinity;
+    if (byNibbles < byHalves) return { by: 'nibbles', cost: byNibbles };
+    return byHalves < Infinity ? { by: 'halves', ...compares, cost: byHalves } : null;
   }
 }

@@ -1,29 +1,23 @@
 /** The compiled code of one hot pattern: a module for each mode and width in use, and an instance for each heap. */
 
-import type { Traits } from '../../analysis/traits.js';
-import { type Allowance, Mode } from '../../base/query.js';
-import type { Program } from '../../bytecode/instructions.js';
-import type { SyntaxTree } from '../../syntax/tree.js';
-import type { Heap } from '../../text/heap.js';
+import { Mode } from '../../base/query.js';
+import { Frequencies } from '../../prefilter/frequencies.js';
+import { describePlan } from '../../prefilter/plan.js';
 import type { Text } from '../../text/text.js';
-import { Blueprint } from './compile-plan.js';
-import { FunctionBuilder } from './encoder.js';
+import { type Compilable, CompilePlan } from './compile-plan.js';
 import { hostFunctions } from './host.js';
-import { i8x16, v128 } from './opcodes.js';
+import { arena, hostObstacle, tables, type WasmHeap } from './memory.js';
+import { ENDLESS } from './memory-map.js';
 import type { Entry } from './protocol.js';
-import { copyTablesTo, emptyTables, generation, TablesFull } from './tables.js';
+import { ifAffordable } from './refusal.js';
+import { TablesFull } from './tables.js';
 
-/** What code is generated from. */
-export interface Compilable {
-  readonly tree: SyntaxTree;
-  readonly traits: Traits;
-  readonly program: Program;
-  readonly firstAllowance: Allowance;
-}
+export type { Compilable };
 
 export interface Routine {
   readonly enter: Entry;
-  readonly heap: Heap;
+  readonly heap: WasmHeap;
+  /** That of the tables which it reads. */
   readonly generation: number;
   readonly largestBatch: number;
   /** No match has fewer units. */
@@ -33,89 +27,108 @@ export interface Routine {
 interface Variant {
   readonly module: WebAssembly.Module;
   readonly generation: number;
-  readonly routines: WeakMap<Heap, Routine>;
+  readonly routines: WeakMap<WasmHeap, Routine>;
 }
 
 /** In bytes. Hosts refuse a function of twice this size. */
 const LARGEST_MODULE = 3_500_000;
 
-let supported: boolean | null = null;
-
-/** False where WebAssembly is missing, lacks SIMD, or is forbidden by a content security policy. */
-export function canCompile(): boolean {
-  try {
-    supported ??= Boolean(new WebAssembly.Module(new FunctionBuilder().encodeModule(i8x16.bitmask(v128.load(0)), [])));
-  } catch {
-    supported = false;
-  }
-  return supported;
+/** Roughly the nanoseconds that it takes to get each unit of a long string to where compiled code can read it. */
+export function copyCostPerUnit(): number {
+  return hostObstacle() === null ? (arena.sharedHeap() as WasmHeap).copier.costPerUnit() : Infinity;
 }
 
 export class CompiledTier {
   private readonly pattern: Compilable;
-  private blueprint: Blueprint | null = null;
-  /** Null where the interpreter has to do. */
-  private readonly variants: (Variant | null | undefined)[] = [];
-  /** The routines for the shared heap. Those for a text's own heap must not keep it alive. */
+  private knownPlan: CompilePlan | null = null;
+  /** By width. Undefined until it is asked for. */
+  private readonly obstacles: (string | null | undefined)[] = [undefined, undefined];
+  /** These two are by mode and width. */
+  private readonly variants: (Variant | undefined)[] = [];
+  /** The routines for the shared heap. Those for a large text's heap must not keep it alive. */
   private readonly ready: (Routine | null)[] = [null, null, null, null, null, null];
+  private hasCompiled = false;
 
   constructor(pattern: Compilable) {
     this.pattern = pattern;
   }
 
-  /** Returns null if the interpreter has to run the search. */
+  /** Why the pattern is not compiled for ASCII text, or for any other, or null if nothing is known against it. */
+  obstacle(wide: boolean): string | null {
+    const index = Number(wide);
+    if (this.obstacles[index] === undefined) this.obstacles[index] = hostObstacle() ?? this.plan.obstacle(wide);
+    return this.obstacles[index];
+  }
+
+  /** How a compiled find gets to the starts worth trying, on ordinary text. Only where there is no obstacle. */
+  describeStarts(wide: boolean): string {
+    const starts = this.plan.planStarts(wide, new Frequencies(''));
+    return starts === null ? 'tries only the first start' : describePlan(starts);
+  }
+
+  /** Copies the text in. Returns null if another back end has to run the search. */
   routineFor(text: Text, mode: Mode): Routine | null {
-    const heap = text.settle();
+    if (!this.hasCompiled && this.obstacle(false) !== null && this.obstacle(true) !== null) return null;
+    const heap = text.copyTo(arena);
+    if (heap === null) return null;
     const key = 2 * mode + (text.wide ? 1 : 0);
     const routine = this.ready[key];
-    return routine !== null && routine.heap === heap && routine.generation === generation
+    return routine !== null && routine.heap === heap && routine.generation === tables.generation
       ? routine
       : this.prepare(text, mode, heap, key);
   }
 
-  private prepare(text: Text, mode: Mode, heap: Heap, key: number): Routine | null {
-    if (heap.memory === null || !canCompile()) return null;
-    let variant = this.variants[key];
-    try {
-      if (variant === undefined || (variant !== null && variant.generation !== generation)) {
-        variant = this.compile(text, mode);
-        this.variants[key] = variant;
-      }
-      if (variant === null) return null;
-      const routine = variant.routines.get(heap) ?? this.instantiate(variant, heap, mode);
-      if (heap.shared) this.ready[key] = routine;
-      return routine;
-    } catch (error) {
-      // The host has no room for this module.
-      if (!(error instanceof RangeError || error instanceof TablesFull)) throw error;
-      this.variants[key] = null;
+  private get plan(): CompilePlan {
+    this.knownPlan ??= new CompilePlan(this.pattern);
+    return this.knownPlan;
+  }
+
+  private prepare(text: Text, mode: Mode, heap: WasmHeap, key: number): Routine | null {
+    if (this.obstacle(text.wide) !== null || text.length >= ENDLESS) return null;
+    const known = this.variants[key];
+    const variant = known?.generation === tables.generation ? known : this.compile(text, mode);
+    const routine = variant && (variant.routines.get(heap) ?? this.instantiate(variant, heap, mode));
+    if (variant === null || routine === null) {
+      this.obstacles[Number(text.wide)] = 'its code is too large for this host';
       return null;
     }
+    this.variants[key] = variant;
+    this.hasCompiled = true;
+    if (heap === arena.sharedHeap()) this.ready[key] = routine;
+    return routine;
   }
 
   private compile(text: Text, mode: Mode): Variant | null {
-    const { tree, traits, program, firstAllowance } = this.pattern;
-    this.blueprint ??= new Blueprint(tree, traits, program);
-    if (this.blueprint.obstacle(text.wide) !== null) return null;
-    let bytes: Uint8Array<ArrayBuffer>;
-    try {
-      bytes = this.blueprint.generate(mode, text, firstAllowance);
-    } catch (error) {
-      if (!(error instanceof TablesFull)) throw error;
-      emptyTables();
-      bytes = this.blueprint.generate(mode, text, firstAllowance);
-    }
-    if (bytes.length > LARGEST_MODULE) return null;
-    return { module: new WebAssembly.Module(bytes), generation, routines: new WeakMap() };
+    const { plan } = this;
+    const { wide } = text;
+    const starts = mode === Mode.Find ? plan.planStarts(wide, new Frequencies(text.units(), text.length)) : null;
+    const bytes = withSpaceForTables(() => plan.generate(mode, wide, starts, tables));
+    if (bytes === null || bytes.length > LARGEST_MODULE) return null;
+    const module = ifAffordable(() => new WebAssembly.Module(bytes));
+    return module && { module, generation: tables.generation, routines: new WeakMap() };
   }
 
-  private instantiate({ module, routines }: Variant, heap: Heap, mode: Mode): Routine {
-    const { program, minLength, largestBatch: forFind } = this.blueprint as Blueprint;
+  private instantiate({ module, generation, routines }: Variant, heap: WasmHeap, mode: Mode): Routine | null {
+    const { program, minLength, largestBatch: forFind } = this.plan;
     const largestBatch = mode === Mode.Find ? forFind : 1;
-    copyTablesTo(heap);
-    const { exports } = new WebAssembly.Instance(module, { host: hostFunctions(program, heap) });
-    const routine = { enter: exports.run as Entry, heap, generation, largestBatch, minLength };
+    tables.installIn(heap.buffer);
+    const instance = ifAffordable(() => new WebAssembly.Instance(module, { host: hostFunctions(program, heap) }));
+    if (instance === null) return null;
+    const routine = { enter: instance.exports.run as Entry, heap, generation, largestBatch, minLength };
     routines.set(heap, routine);
     return routine;
   }
+}
+
+/** Returns null if the pattern's tables do not fit even when they have all the space. */
+function withSpaceForTables<T>(generate: () => T): T | null {
+  for (let attempt = 0; attempt < 2; attempt++) {
+    try {
+      return generate();
+    } catch (error) {
+      if (!(error instanceof TablesFull)) throw error;
+      tables.empty();
+    }
+  }
+  return null;
 }

@@ -58,7 +58,7 @@ test.each([100, 5000, 3_000_000, 12_000_000])('two texts of %d units are not cop
     for (let turn = 0; turn < 20; turn++) for (const matcher of matchers) expect(matcher.find(turn)).toBe(true);
   };
   takeTurns();
-  const moves = vi.spyOn(Text.prototype, 'moveIn');
+  const moves = vi.spyOn(Text.prototype, 'noteCopy');
   takeTurns();
   expect(moves).not.toHaveBeenCalled();
   pattern.matcher('3').find();

@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import initWabt from 'wabt';
-import { Blueprint } from '../../../../engine/backends/wasm/compile-plan.js';
-import { emptyTables } from '../../../../engine/backends/wasm/tables.js';
+import { CompilePlan } from '../../../../engine/backends/wasm/compile-plan.js';
+import { tables } from '../../../../engine/backends/wasm/memory.js';
 import { Mode } from '../../../../engine/base/query.js';
 import { Pattern } from '../../../../engine/index.js';
 import { textOf } from '../../../../engine/text/text.js';
@@ -33,13 +33,8 @@ test('a pattern turns hot in the middle of one long search', () => {
 });
 
 test('the module is valid by another reading, and uses SIMD', async () => {
-  const { tree, traits, program, firstAllowance } = Pattern.compile(REQUEST).compiled;
-  const text = textOf(LINE);
-  text.settle();
-  const module = (await initWabt()).readWasm(
-    new Blueprint(tree, traits, program).generate(Mode.Find, text, firstAllowance),
-    {},
-  );
+  const plan = new CompilePlan(Pattern.compile(REQUEST).compiled);
+  const module = (await initWabt()).readWasm(plan.generate(Mode.Matches, false, null, tables), {});
   module.validate();
   expect(module.toText({})).toContain('i8x16.bitmask');
 });
@@ -47,7 +42,7 @@ test('the module is valid by another reading, and uses SIMD', async () => {
 test('code is compiled again when the tables have been emptied', () => {
   const pattern = Pattern.compile('[a-fx-z]+\\d', 0, { tier: 'compiled' });
   expect(pattern.matcher('qabz1').replaceAll('-')).toBe('q-');
-  emptyTables();
+  tables.empty();
   expect(Pattern.compile('[g-w_]+;', 0, { tier: 'compiled' }).matcher('aq_;').replaceAll('-')).toBe('a-');
   expect(pattern.matcher('qabz1').replaceAll('-')).toBe('q-');
 });

@@ -1,0 +1,56 @@
+/** Code that tests whether one unit is in a set: by a compare or two, or else by a table. */
+import type { Width } from '../../prefilter/width.js';
+import type { CodePointSet } from '../../unicode/code-point-set.js';
+import type { Code } from './encoder.js';
+import { and, eq, isZero, load8, ltUnsigned, or, shrUnsigned, sub } from './opcodes.js';
+import type { SetTests } from './set-tests.js';
+import type { Tables } from './tables.js';
+
+export class Membership {
+  private readonly width: Width;
+  private readonly tests: SetTests;
+  private readonly tables: Tables;
+  private readonly addresses = new Map<CodePointSet, number>();
+
+  constructor(width: Width, tests: SetTests, tables: Tables) {
+    this.width = width;
+    this.tests = tests;
+    this.tables = tables;
+  }
+
+  /** `unit` may be evaluated more than once. */
+  test(units: CodePointSet, unit: Code): Code {
+    const { pieces, inverted, cost } = this.tests.compares(units);
+    if (cost === Infinity || pieces.length > (this.width.wide ? 2 : 1)) return this.lookUp(units, unit);
+    const compares = pieces.map((piece) =>
+      'value' in piece
+        ? eq(or(unit, piece.ignored), piece.value)
+        : ltUnsigned(sub(unit, piece.first), piece.last - piece.first + 1),
+    );
+    const any = compares.length === 0 ? 0 : compares.reduce((a, b) => or(a, b));
+    return inverted ? isZero(any) : any;
+  }
+
+  /** A byte for each narrow unit, and a bit for each wide one. */
+  private lookUp(units: CodePointSet, unit: Code): Code {
+    const table = this.addresses.get(units) ?? this.addTable(units);
+    this.addresses.set(units, table);
+    return this.width.wide ? and(shrUnsigned(load8(shrUnsigned(unit, 3), table), and(unit, 7)), 1) : load8(unit, table);
+  }
+
+  private addTable(units: CodePointSet): number {
+    const { tables } = this;
+    if (!this.width.wide)
+      return tables.addressOf(`bytes ${units.bounds}`, 128, (bytes) => bytes.set(units.asciiTable()));
+    return tables.addressOf(`bits ${units.bounds}`, 8192, (bytes) => {
+      for (const [first, last] of units.ranges()) {
+        for (let unit = first; unit <= last; ) {
+          const wholeBytes = unit & 7 ? 0 : (last + 1 - unit) >> 3;
+          if (wholeBytes === 0) bytes[unit >> 3] |= 1 << (unit & 7);
+          else bytes.fill(0xff, unit >> 3, (unit >> 3) + wholeBytes);
+          unit += 8 * wholeBytes || 1;
+        }
+      }
+    });
+  }
+}

@@ -1,0 +1,76 @@
+/**
+ * Copying a string's units into a typed array, with whatever the host has. Nothing is assumed: Jest's jsdom has no
+ * `TextEncoder`, a bundler's `Buffer` and Deno's are slower than a loop, and UTF-16LE is not every host's order.
+ */
+
+/** Both methods may write junk past the string's end, up to the next multiple of 64 bytes. */
+export interface Copier {
+  /** Returns how many leading units it has copied: all of them if and only if the string is ASCII. */
+  copyAscii(string: string, into: Uint8Array): number;
+  copyWide(string: string, into: Uint16Array): void;
+}
+
+/** What `Buffer.write` ends in for UTF-16LE, without the checks that double the cost for a line. */
+interface NativeBuffer {
+  ucs2Write(string: string, byteOffset: number, byteLength: number): number;
+}
+
+/** Below this length a loop beats the fixed cost of a call into the host. */
+const BULK_FROM = 16;
+/** ASCII is tried in pieces that double from this size, so that little is wasted on a text that is not. */
+const FIRST_PIECE = 4096;
+
+export function isLittleEndian(): boolean {
+  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+}
+
+export class HostCopier implements Copier {
+  private readonly encoder: TextEncoder | null;
+  private readonly nativeBuffer: NativeBuffer | null;
+
+  /** Every array that this copies into must be a view of `buffer`. */
+  constructor(buffer: ArrayBuffer) {
+    this.encoder = typeof globalThis.TextEncoder?.prototype.encodeInto === 'function' ? new TextEncoder() : null;
+    this.nativeBuffer = hasNativeBuffer() ? (Buffer.from(buffer) as unknown as NativeBuffer) : null;
+  }
+
+  copyAscii(string: string, into: Uint8Array): number {
+    const { length } = string;
+    const { encoder } = this;
+    if (length < BULK_FROM || encoder === null) return copyAsciiByUnit(string, into);
+    if (length > FIRST_PIECE) return encodeInPieces(encoder, string, into);
+    const { read, written } = encoder.encodeInto(string, into);
+    return read === length && written === length ? length : 0;
+  }
+
+  copyWide(string: string, into: Uint16Array): void {
+    const { length } = string;
+    if (length >= BULK_FROM && this.nativeBuffer !== null) {
+      this.nativeBuffer.ucs2Write(string, into.byteOffset, 2 * length);
+    } else for (let i = 0; i < length; i++) into[i] = string.charCodeAt(i);
+  }
+}
+
+/** Whether `HostCopier.copyWide` runs at the speed of memory. */
+export function hasNativeBuffer(): boolean {
+  const write: unknown = globalThis.Buffer?.prototype?.ucs2Write;
+  return typeof write === 'function' && String(write).includes('[native code]') && isLittleEndian();
+}
+
+function copyAsciiByUnit(string: string, into: Uint8Array): number {
+  for (let i = 0; i < string.length; i++) {
+    const unit = string.charCodeAt(i);
+    if (unit >= 0x80) return i;
+    into[i] = unit;
+  }
+  return string.length;
+}
+
+/** A piece fits into as many bytes of UTF-8 as it has units only if it is ASCII. */
+function encodeInPieces(encoder: TextEncoder, string: string, into: Uint8Array): number {
+  for (let start = 0, size = FIRST_PIECE; start < string.length; start += size, size *= 2) {
+    const piece = string.slice(start, start + size);
+    if (encoder.encodeInto(piece, into.subarray(start, start + piece.length)).read !== piece.length) return start;
+  }
+  return string.length;
+}
