@@ -13,6 +13,7 @@ interface ExtractFlags extends RecordFlags {
   formulaGuard: boolean;
   type?: Record<string, FieldType>;
   locale?: string;
+  shape?: ExtractOptions['shape'];
   scan?: boolean;
   unmatched?: string;
 }
@@ -43,6 +44,9 @@ export function addExtract(program: Command): void {
     .option('--no-formula-guard', "do not put ' before a cell that a spreadsheet would run as a formula")
     .option('--type <name:type>', 'convert a field to int, long, double or boolean; repeatable', addType)
     .option('--locale <tag>', 'how the numbers are written, such as de-DE (default: as in 1,234.5)')
+    .addOption(
+      new Option('--shape <shape>', "nest and convert the fields as Logstash's grok filter does").choices(['logstash']),
+    )
     .option('--scan', 'no records: every match in the input, across lines')
     .option('--unmatched <file>', 'write the records that did not match there');
   addInputFlags(addRecordFlags(command)).addHelpText('after', EXAMPLES).action(run);
@@ -52,8 +56,8 @@ async function run(_pattern: unknown, _files: unknown, flags: ExtractFlags, comm
   const files = [...command.args];
   const patterns = flags.regexp ?? files.splice(0, 1);
   if (patterns.length === 0) command.error("missing required argument 'pattern'");
-  const { format, header, formulaGuard, type: types, locale, scan, unmatched } = flags;
-  const options = { ...recordOptions(flags), format, header, formulaGuard, types, locale, scan, unmatched };
+  const { format, header, formulaGuard, type: types, locale, shape, scan, unmatched } = flags;
+  const options = { ...recordOptions(flags), format, header, formulaGuard, types, locale, shape, scan, unmatched };
   const summary = await runFilter(files, flags, (inputs, common) =>
     extract(patterns, inputs, { ...options, ...common, color: flags.output === undefined && takesColor(STDOUT) }),
   );

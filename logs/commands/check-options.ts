@@ -28,7 +28,7 @@ const RUN = [
   'onProgress',
 ];
 const RECORD = [...RUN, 'flags', 'grok', 'definitions', 'recordStart', 'jobs', 'byteRange'];
-const FIELD = [...RECORD, 'types', 'locale', 'scan', 'unmatched'];
+const FIELD = [...RECORD, 'types', 'locale', 'shape', 'scan', 'unmatched'];
 const NAMES = {
   readFields: FIELD,
   extract: [...FIELD, 'output', 'format', 'header', 'formulaGuard', 'color'],
@@ -69,7 +69,7 @@ export function checkOptions(caller: keyof typeof NAMES, inputs: readonly LogInp
   checkNothingIsOverwritten(inputs, options);
 }
 
-function checkValues({ jobs, maxRecord, byteRange, format, types = {}, encoding }: Options): void {
+function checkValues({ jobs, maxRecord, byteRange, format, shape, types = {}, encoding }: Options): void {
   checkWholeNumber('jobs', jobs, MAX_JOBS);
   checkWholeNumber('maxRecord', maxRecord, LARGEST_MAX_RECORD);
   if (byteRange !== undefined) {
@@ -81,6 +81,7 @@ function checkValues({ jobs, maxRecord, byteRange, format, types = {}, encoding 
   if (format !== undefined && !['jsonl', 'csv', 'tsv'].includes(format)) {
     refuse(`\`format\` must be jsonl, csv or tsv, not ${format}`);
   }
+  if (shape !== undefined && shape !== 'logstash') refuse(`\`shape\` must be logstash, not ${shape}`);
   for (const [name, type] of Object.entries(types)) {
     if (FIELD_TYPES.includes(type)) continue;
     refuse(`\`types\` gives ${name} the type ${type}, but the types are ${FIELD_TYPES.join(', ')}`);

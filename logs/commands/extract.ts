@@ -2,11 +2,11 @@
 
 import { IllegalArgumentException } from '../../engine/internal.js';
 import { languageTag } from '../../scanner/internal.js';
-import { fieldNames, type LogFields, type NestedLogFields } from '../fields/field.js';
+import type { LogFields, NestedLogFields } from '../fields/field.js';
 import { ROOT_LOCALE } from '../fields/scalar.js';
 import { compilePatterns } from '../jobs/patterns.js';
 import type { ExtractPlan } from '../jobs/plan.js';
-import { headerRow } from '../output/rows.js';
+import { columnNames, headerRow } from '../output/rows.js';
 import { STANDARD_OUTPUT } from '../output/sink.js';
 import { Run } from '../run/run.js';
 import type { LogInput } from '../types/io.js';
@@ -32,7 +32,7 @@ export async function extract(
   const { format = 'jsonl', header = (options.byteRange?.start ?? 0) === 0 } = options;
   const plan = extractPlan(patterns, format, options);
   const run = new Run(plan, listOf(inputs), options);
-  const head = header && format !== 'jsonl' ? headerRow(fieldNames(compilePatterns(plan)), plan) : undefined;
+  const head = header && format !== 'jsonl' ? headerRow(columnNames(compilePatterns(plan), plan), plan) : undefined;
   await run.writeTo(options.output ?? STANDARD_OUTPUT, head, outputOf);
   return run.summary;
 }
@@ -76,6 +76,7 @@ function extractPlan(
     types: new Map(Object.entries(options.types ?? {})),
     locale: options.locale === undefined ? ROOT_LOCALE : languageTag(options.locale),
     format,
+    shape: options.shape,
     formulaGuard: options.formulaGuard ?? true,
     color: options.color ?? false,
     keepsUnmatched: options.unmatched !== undefined,

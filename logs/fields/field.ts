@@ -36,6 +36,8 @@ export interface Field {
   /** The first of these that took part gives the value. */
   readonly groups: readonly number[];
   readonly type: ValueType | null;
+  /** The type as grok wrote it, where Logstash's rules convert the field in place of ours. */
+  readonly typeName?: string;
 }
 
 /**

@@ -32,12 +32,28 @@ export function compilePattern(source: string, plan: CommonPlan): RecordPattern 
   return { pattern, fields: groups.map(([name, group]) => ({ name, groups: [group], type: null })) };
 }
 
+function compileForFlatRows(source: string, plan: CommonPlan): RecordPattern {
+  const { pattern, fields } = compilePattern(source, plan);
+  return { pattern, fields: fields.length > 0 ? fields : [WHOLE_MATCH] };
+}
+
+/** Each place where a name is captured is a field of its own, as the shape lists them all. */
+function compileForLogstash(source: string, plan: CommonPlan): RecordPattern {
+  const compiled = compilePattern(source, { ...plan, flags: plan.flags | Pattern.DOTALL });
+  if (!(compiled instanceof Grok)) return compiled;
+  return { pattern: compiled.pattern, fields: compiled.captures.map((capture) => ({ ...capture, type: null })) };
+}
+
 /** @internal */
 export function compilePatterns(plan: ExtractPlan): RecordPattern[] {
   const patterns = plan.patterns.map((source): RecordPattern => {
-    const { pattern, fields } = compilePattern(source, plan);
-    const typed = (field: Field): Field => ({ ...field, type: plan.types.get(field.name) ?? field.type });
-    return { pattern, fields: (fields.length > 0 ? fields : [WHOLE_MATCH]).map(typed) };
+    const { pattern, fields } =
+      plan.shape === 'logstash' ? compileForLogstash(source, plan) : compileForFlatRows(source, plan);
+    const typed = (field: Field): Field => {
+      const type = plan.types.get(field.name);
+      return type === undefined ? field : { name: field.name, groups: field.groups, type };
+    };
+    return { pattern, fields: fields.map(typed) };
   });
   const names = fieldNames(patterns);
   for (const name of plan.types.keys()) {

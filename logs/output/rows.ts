@@ -3,9 +3,11 @@
 import { ByteBuffer } from '../base/byte-buffer.js';
 import { type ConversionLog, type Converted, Converter, literalOf } from '../fields/converter.js';
 import { type Field, fieldNames, type NestedLogFields } from '../fields/field.js';
+import { LogstashShape } from '../fields/logstash.js';
 import { LONGEST_ISO, Timestamp } from '../fields/time/timestamp.js';
 import { jsonOf } from '../fields/value.js';
 import { looksLikeFormula } from './formula-guard.js';
+import { cellsOf, jsonText, LogstashObjectMaker } from './logstash-rows.js';
 import { ObjectMaker } from './objects.js';
 import { render } from './render.js';
 import { renderWithSimd } from './render-simd.js';
@@ -18,6 +20,7 @@ const FULL_BYTES = 1 << 16;
 /** Less source than this does not repay the copying to and from WebAssembly. */
 const SIMD_BYTES = 1 << 10;
 
+const SEPARATORS = { csv: ',', tsv: '\t' };
 const KEY_COLOR = '\x1b[1;34m';
 const NO_COLOR = '\x1b[0m';
 
@@ -27,6 +30,7 @@ export interface RowStyle {
   readonly locale: string;
   readonly color: boolean;
   readonly formulaGuard: boolean;
+  readonly shape?: 'logstash' | undefined;
 }
 
 /**
@@ -48,7 +52,7 @@ export interface RowLayout {
   readonly template: number;
   /** Whether any value must be looked at before it is rendered. */
   readonly inspects: boolean;
-  readonly objects: ObjectMaker | null;
+  readonly objects: ObjectMaker | LogstashObjectMaker | null;
 }
 
 /** @internal */
@@ -57,6 +61,7 @@ export class Rows {
   /** One for each pattern. */
   readonly layouts: readonly RowLayout[];
   readonly converter: Converter;
+  private readonly names: readonly string[];
   private readonly guards: boolean;
   /** Readers of CSV skip a blank line, so a lone empty cell is quoted. */
   private readonly quotesEmpty: boolean;
@@ -66,20 +71,24 @@ export class Rows {
     patterns: readonly { readonly fields: readonly Field[] }[],
     private readonly style: RowStyle,
   ) {
-    const { format } = style;
+    const { format, shape } = style;
     const isTable = format === 'csv' || format === 'tsv';
-    const names = fieldNames(patterns);
+    const names = columnNames(patterns, style);
+    this.names = names;
     this.list = new RowList(spellingOf(isTable ? format : 'jsonl'));
     this.converter = new Converter(style.locale);
     this.guards = isTable && style.formulaGuard;
     this.quotesEmpty = format === 'csv' && names.length === 1;
     this.layouts = patterns.map(({ fields }) => {
-      const columns = isTable ? names.map((name) => fields.find((each) => each.name === name) ?? blank(name)) : fields;
+      const columns =
+        isTable && shape === undefined
+          ? names.map((name) => fields.find((each) => each.name === name) ?? blank(name))
+          : fields;
       return {
         columns,
         template: this.list.addTemplate(leadsOf(columns, style), this.list.spelling.rowEnd),
         inspects: this.guards || this.quotesEmpty || columns.some(({ type }) => type !== null),
-        objects: format === 'objects' ? new ObjectMaker(columns, this.converter) : null,
+        objects: this.objectMakerFor(columns),
       };
     });
   }
@@ -88,7 +97,7 @@ export class Rows {
   finishRow(layout: RowLayout, at: number, source: ByteBuffer, target: RowTarget): void {
     const { list } = this;
     if (layout.objects !== null) {
-      target.objects.push(layout.objects.make(source, list.words, at, target));
+      this.addObject(layout.objects.make(source, list.words, at, target), target);
       list.clear();
       return;
     }
@@ -113,6 +122,22 @@ export class Rows {
     const isSmall = list.sourceEnd - list.sourceStart < SIMD_BYTES;
     if (isSmall || !renderWithSimd(list, source, output)) render(list, source, output);
     list.clear();
+  }
+
+  private objectMakerFor(columns: readonly Field[]): RowLayout['objects'] {
+    if (this.style.shape === 'logstash') return new LogstashObjectMaker(columns, this.converter);
+    return this.style.format === 'objects' ? new ObjectMaker(columns, this.converter) : null;
+  }
+
+  private addObject(record: NestedLogFields, { objects, output }: RowTarget): void {
+    const { format, color } = this.style;
+    if (format === 'objects') objects.push(record);
+    else if (format === 'jsonl') output.appendText(`${jsonText(record, (key) => keyText(key, color))}\n`);
+    else {
+      this.spellCell ??= cellSpeller(this.style);
+      const cells = cellsOf(record, this.names, this.spellCell);
+      output.appendText(cells.join(SEPARATORS[format]) + this.list.spelling.rowEnd);
+    }
   }
 
   private inspect(columns: readonly Field[], first: number, source: ByteBuffer, target: RowTarget): void {
@@ -149,9 +174,16 @@ export class Rows {
   }
 }
 
+/** The columns of a table that holds the matches of all these patterns. */
+export function columnNames(patterns: readonly { readonly fields: readonly Field[] }[], { shape }: RowStyle): string[] {
+  return shape === 'logstash'
+    ? new LogstashShape(patterns.flatMap(({ fields }) => fields)).keys()
+    : fieldNames(patterns);
+}
+
 /** The names of the columns, written as any other row is. */
 export function headerRow(names: readonly string[], style: RowStyle): Uint8Array {
-  const rows = new Rows([{ fields: names.map(blank) }], style);
+  const rows = new Rows([{ fields: names.map(blank) }], { ...style, shape: undefined });
   const source = new ByteBuffer();
   const target: RowTarget = { output: new ByteBuffer(), objects: [], line: 0, unconverted: new Map() };
   rows.addStrings(rows.layouts[0], names, source, target);
@@ -161,7 +193,7 @@ export function headerRow(names: readonly string[], style: RowStyle): Uint8Array
 
 /** Spells a text that is not in the source, by rendering it as a table of one cell. */
 function cellSpeller(style: RowStyle): (text: string) => string {
-  const rows = new Rows([{ fields: [blank('')] }], style);
+  const rows = new Rows([{ fields: [blank('')] }], { ...style, shape: undefined });
   const source = new ByteBuffer();
   const target: RowTarget = { output: new ByteBuffer(), objects: [], line: 0, unconverted: new Map() };
   return (text) => {
@@ -176,11 +208,14 @@ function blank(name: string): Field {
   return { name, groups: [], type: null };
 }
 
+function keyText(name: string, color: boolean): string {
+  return color ? KEY_COLOR + JSON.stringify(name) + NO_COLOR : JSON.stringify(name);
+}
+
 /** What comes before each column's value. */
 function leadsOf(columns: readonly Field[], { format, color }: RowStyle): string[] {
   return columns.map(({ name }, index) => {
-    if (format === 'csv' || format === 'tsv') return index === 0 ? '' : format === 'csv' ? ',' : '\t';
-    const key = color ? KEY_COLOR + JSON.stringify(name) + NO_COLOR : JSON.stringify(name);
-    return `${index === 0 ? '{' : ','}${key}:`;
+    if (format === 'csv' || format === 'tsv') return index === 0 ? '' : SEPARATORS[format];
+    return `${index === 0 ? '{' : ','}${keyText(name, color)}:`;
   });
 }

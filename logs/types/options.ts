@@ -53,6 +53,8 @@ export interface FieldOptions extends RecordOptions {
   readonly types?: Readonly<Record<string, FieldType>>;
   /** How numbers are written, as a BCP 47 tag. By default as in `1,234.5`, whatever the host's locale. */
   readonly locale?: string;
+  /** Fields as Logstash's grok filter gives them, nested by `[a][b]`. As for `Grok.compile`. */
+  readonly shape?: 'logstash';
   /** No records: every match in the input, as `Scanner.findAll` finds them. */
   readonly scan?: boolean;
   /** Where to keep the records that did not match, each followed by LF. */

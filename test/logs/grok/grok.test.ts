@@ -132,6 +132,17 @@ describe('errors', () => {
     expect(() => Grok.compile(expression, { definitions })).toThrow(LimitExceededError);
   });
 
+  it.each([
+    ['a long comment used often', '%{NOTE}'.repeat(40_000), { NOTE: `(?#${'x'.repeat(500_000)})` }],
+    [
+      'a long comment defined in place, used often',
+      '%{USE}'.repeat(20_000),
+      { USE: `%{NOTE=(?#${'x'.repeat(500_000)})}` },
+    ],
+  ])('does not read %s anew each time', (_, expression, definitions) => {
+    expect(Grok.compile(expression, { definitions }).parse('')).toEqual({});
+  });
+
   it('checks its arguments', () => {
     expect(() => Grok.compile(null)).toThrow(NullPointerException);
     expect(() => Grok.compile('a').parse(undefined)).toThrow(NullPointerException);
