@@ -2,9 +2,11 @@
 import { LimitExceededError } from './errors.js';
 
 const LIMITS = {
-  patternLength: { value: 1 << 20, advice: 'The pattern has more characters than that' },
+  patternLength: { value: 1 << 23, advice: 'The pattern has more characters than that' },
+  // A node of the tree takes ten times the memory of a character in a literal, so nodes have a limit of their own.
+  patternParts: { value: 1_500_000, advice: 'The pattern has more atoms, alternatives and class members than that' },
   nestingDepth: { value: 250, advice: 'Groups and classes are nested deeper than that' },
-  programSize: { value: 1 << 22, advice: 'The pattern compiles to more words than that' },
+  programSize: { value: 1 << 24, advice: 'The pattern compiles to more words than that' },
   // The JDK gives up on more, with an OutOfMemoryError.
   combiningMarks: { value: 12, advice: 'Under CANON_EQ, a character of the pattern has more marks than that' },
   backtrackMemory: { value: 1 << 30, advice: 'The search needs more bytes than that to remember its choices' },

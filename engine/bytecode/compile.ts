@@ -8,7 +8,7 @@ import { isInputStart } from '../analysis/measure.js';
 import type { Traits } from '../analysis/traits.js';
 import { CR, LF } from '../base/units.js';
 import type { Alternation, CharSet, Group, Literal, Node, SyntaxTree } from '../syntax/tree.js';
-import { runVariants } from '../unicode/case.js';
+import { type CaseFolding, runVariants } from '../unicode/case.js';
 import { verticalSpace } from '../unicode/classes.js';
 import { ProgramBuilder } from './builder.js';
 import { compileLook } from './compile-look.js';
@@ -43,6 +43,7 @@ export class Compiler {
   readonly traits: Traits;
   readonly options: CompileOptions;
   private readonly groupCount: number;
+  private literalSets: Map<number, number> | null = null;
 
   constructor(groupCount: number, traits: Traits, options: CompileOptions) {
     this.out = new ProgramBuilder(2 * groupCount + 2, options.memoize === true, options.keepSpans === true);
@@ -132,11 +133,20 @@ export class Compiler {
       else out.locate(node.start, node.end);
       if (node.folding === 'none' && !node.byCodePoint) out.emit(Op.Char, codePoint);
       else {
-        const set = runVariants(codePoint, node.folding);
-        if (node.byCodePoint) out.emit(Op.CodePoint, out.addSet(set), 1);
-        else out.emit(Op.Set, out.addSet(set));
+        const set = this.setOfLiteral(codePoint, node.folding);
+        if (node.byCodePoint) out.emit(Op.CodePoint, set, 1);
+        else out.emit(Op.Set, set);
       }
     }
+  }
+
+  /** A set for each character of a long list of words would take far more memory than the instructions do. */
+  private setOfLiteral(codePoint: number, folding: CaseFolding): number {
+    const key = codePoint * FOLDINGS.length + FOLDINGS.indexOf(folding);
+    this.literalSets ??= new Map();
+    const set = this.literalSets.get(key) ?? this.out.addSet(runVariants(codePoint, folding));
+    this.literalSets.set(key, set);
+    return set;
   }
 
   private set({ set, byCodePoint }: CharSet): void {

@@ -10,6 +10,9 @@ import { combiningClass, toNfc, toNfd } from '../unicode/normalize.js';
 
 const METACHARACTERS = '.$|()[]{}^?*+\\';
 
+/** Normalising a unit takes about as long as parsing this many, which is how it counts against the limit on length. */
+const SPELLING_COST = 8;
+
 export interface Rewriting {
   readonly text: string;
   /** For each unit of `text`, and for its end, the offset in the source that it came from. */
@@ -91,7 +94,7 @@ class Rewriter implements Rewriting {
     if (done.has(key)) return spellings;
     for (const order of equivalentOrders(marks)) {
       const spelling = base + order.join('');
-      this.spelled += spelling.length;
+      this.spelled += SPELLING_COST * spelling.length;
       checkLimit('patternLength', this.spelled);
       spellings.add(spelling);
       const pair = base + order[0];

@@ -50,6 +50,7 @@ class ClassBody {
     cursor.descend();
     for (let code = cursor.peek(); code !== CLOSE_BRACKET || this.isEmpty(); code = cursor.peek()) {
       if (code === END) throw cursor.error('Unclosed character class');
+      cursor.countPart();
       if (code === OPEN_BRACKET) this.add(readClass(cursor));
       else if (code === AMPERSAND) this.readAfterAmpersand();
       else this.readMember();

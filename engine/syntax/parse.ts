@@ -71,7 +71,10 @@ function readAlternatives(cursor: PatternCursor): Node {
   const first = readSequence(cursor);
   if (cursor.peek() !== BAR) return first;
   const alternatives = [first];
-  while (cursor.takeIf(BAR)) alternatives.push(readSequence(cursor));
+  while (cursor.takeIf(BAR)) {
+    cursor.countPart();
+    alternatives.push(readSequence(cursor));
+  }
   return { kind: 'alternation', start: first.start, end: cursor.offset(), alternatives };
 }
 
@@ -80,6 +83,7 @@ function readSequence(cursor: PatternCursor): Node {
   let first: Node | null = null;
   let items: Node[] | null = null;
   for (let code = cursor.peek(); code !== END && code !== BAR && code !== CLOSE_PAREN; code = cursor.peek()) {
+    cursor.countPart();
     const atom = code === OPEN_PAREN ? readGroup(cursor) : readAtom(cursor, code);
     if (atom === null) continue;
     const item = startsQuantifier(cursor.peek()) ? readQuantifier(cursor, atom) : atom;

@@ -3,10 +3,14 @@
  * before the position, so how far each rule reads before it gives up is part of the JDK's answer.
  */
 import { PatternSyntaxException } from '../base/errors.js';
-import { checkLimit } from '../base/limits.js';
+import { checkLimit, limitValue } from '../base/limits.js';
 import { END, HASH, isLineTerminator } from './characters.js';
 import { COMMENTS, UNIX_LINES } from './flags.js';
 import type { Preprocessed } from './preprocess.js';
+
+const MOST_PARTS = /* @__PURE__ */ limitValue('patternParts');
+/** Sorting a bound into a set takes the time and memory of this many words of bytecode. */
+const SET_WORD_COST = 4;
 
 export class PatternCursor {
   readonly pattern: Preprocessed;
@@ -21,6 +25,7 @@ export class PatternCursor {
   startsByCodePoint: boolean;
   usesAngleProperty = false;
   private depth = 0;
+  private parts = 0;
   private setWords = 0;
 
   constructor(pattern: Preprocessed, flags: number, jdk17Boundaries: boolean) {
@@ -87,9 +92,13 @@ export class PatternCursor {
     this.depth--;
   }
 
+  countPart(): void {
+    if (++this.parts > MOST_PARTS) checkLimit('patternParts', this.parts);
+  }
+
   /** Counts work on sets, as a few characters such as `[\pL_]` can stand for hundreds of ranges. */
   chargeSetWords(words: number): void {
-    this.setWords += words;
+    this.setWords += SET_WORD_COST * words;
     checkLimit('programSize', this.setWords);
   }
 

@@ -17,9 +17,10 @@ function inCappedProcess(expression) {
 }
 
 test.each([
-  ['patternLength', `Pattern.compile('a'.repeat(2 ** 20 + 1))`],
+  ['patternLength', `Pattern.compile('a'.repeat(2 ** 23 + 1))`],
+  ['patternParts', `Pattern.compile('a?'.repeat(2 ** 22))`],
   ['nestingDepth', `Pattern.compile('('.repeat(100000) + ')'.repeat(100000))`],
-  ['programSize', `Pattern.compile('\\\\R'.repeat(2 ** 19))`],
+  ['programSize', `Pattern.compile('(?:ab){2,3}'.repeat(700000))`],
   ['combiningMarks', `Pattern.compile('a' + '\\u0301'.repeat(13), Pattern.CANON_EQ)`],
   [
     'backtrackMemory',
