@@ -25,6 +25,7 @@ export default defineConfig(({ mode }) => {
         { find: /^kopi-regex\/node$/, replacement: source('scanner/sources/node.ts') },
         { find: /^kopi-regex\/logs$/, replacement: source('logs/index.ts') },
         { find: /^kopi-regex\/unicode-names$/, replacement: source('engine/unicode/unicode-names.ts') },
+        { find: /^kopi-regex\/charsets$/, replacement: source('scanner/charsets/charset-tables.ts') },
       ],
     },
     test: {

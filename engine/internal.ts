@@ -34,4 +34,5 @@ export {
 export { Text } from './text/text.js';
 export { digit, digitValue, horizontalSpace, javaWhitespace, space, verticalSpace, word } from './unicode/classes.js';
 export { CodePointSet } from './unicode/code-point-set.js';
+export { lazy, unpackSigned } from './unicode/packing.js';
 export { lookUpProperty } from './unicode/properties.js';

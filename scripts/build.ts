@@ -29,6 +29,7 @@ const ENTRY_POINTS: Record<string, string> = {
   'logs-portable': 'logs/portable.ts',
   'logs-worker': 'logs/run/worker.ts',
   'unicode-names': 'engine/unicode/unicode-names.ts',
+  charsets: 'scanner/charsets/charset-tables.ts',
   kopi: 'cli/main.ts',
 };
 
@@ -36,7 +37,7 @@ const ENTRY_POINTS: Record<string, string> = {
 const PROGRAMS = ['kopi', 'logs-worker'];
 
 /** Large tables, which lie beside the code so that Node can read one at its first use. */
-const TABLES = ['engine/unicode/unicode-names.json'];
+const TABLES = ['engine/unicode/unicode-names.json', 'scanner/charsets/charset-tables.json'];
 
 const BUNDLE_OPTIONS: BuildOptions = {
   absWorkingDir: ROOT,

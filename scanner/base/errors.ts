@@ -54,8 +54,11 @@ export class UnsupportedCharsetException extends IllegalArgumentException {
   override name = 'UnsupportedCharsetException';
   readonly #charsetName: string;
 
-  constructor(charsetName: string) {
-    super(`Unsupported charset: '${charsetName}'`);
+  constructor(charsetName: string);
+  /** @internal */
+  constructor(charsetName: string, advice: string);
+  constructor(charsetName: string, advice = '') {
+    super(`Unsupported charset: '${charsetName}'${advice === '' ? '' : `. ${advice}`}`);
     this.#charsetName = charsetName;
   }
 

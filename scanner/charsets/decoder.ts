@@ -18,6 +18,9 @@ export interface Decoder {
   end(into: TextWindow): void;
 }
 
+/** @internal */
+export type OpenDecoder = (onMalformed: OnMalformed) => Decoder;
+
 export { CHUNK_LENGTH };
 export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 

@@ -7,6 +7,20 @@ const STREAM = { stream: true };
 /** No sequence of any charset that the web standard lists is longer. */
 const LONGEST_SEQUENCE = 4;
 
+/** The host's name for the encoding that a label stands for, if it knows one. */
+export function hostEncodingOf(label: string): string | undefined {
+  // Java also writes ISO8859_2, 8859_2 and EUC_JP.
+  const respelled = (label.startsWith('8859') ? `iso${label}` : label).replaceAll('_', '-');
+  for (const spelling of [label, respelled]) {
+    try {
+      return new TextDecoder(spelling).encoding;
+    } catch {
+      // The label is unknown, or there is no TextDecoder.
+    }
+  }
+  return undefined;
+}
+
 /** @internal */
 export function hostDecoder(label: string, onMalformed: OnMalformed): Decoder {
   if (onMalformed === 'error') return new StrictHostDecoder(label);

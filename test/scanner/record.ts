@@ -3,6 +3,7 @@
 import { Random } from '../fuzz/random.js';
 import { someScript } from '../fuzz/scanner/generate.js';
 import { Oracle, skipReason } from '../jdk/oracle.js';
+import { askCharsets, askDecodings, type Charset, digestOf, recordedInputs } from './charsets/decodings.js';
 import { EXAMPLES, writeRecords } from './records.js';
 import { WRITTEN_SCRIPTS } from './written-scripts.js';
 
@@ -19,20 +20,6 @@ const PIECES: Record<string, string> = {
   'UTF-32':
     '0000feff fffe0000 00000041 41000000 0001f600 00f60100 0000d83d 0000de00 3dd80000 00110000 ffffffff 00 fffe',
 };
-const OWN_SINGLE_BYTE = ['US-ASCII', 'ISO-8859-1', 'windows-1252'];
-/** Text in the charsets that are left to the host. */
-const HOST_SAMPLES: Record<string, string> = {
-  'ISO-8859-2': 'Žluťoučký kůň',
-  ISO8859_15: 'œuvre à 5 €',
-  'windows-1251': 'Съешь ещё',
-  'KOI8-R': 'Съешь ещё',
-  Shift_JIS: 'コーヒー豆 1袋',
-  EUC_JP: 'コーヒー豆 1袋',
-  'ISO-2022-JP': 'コーヒー豆 1袋',
-  GB18030: '咖啡 😀 1杯',
-  Big5: '咖啡 1杯',
-  'EUC-KR': '커피 1잔',
-};
 
 const random = new Random(1);
 
@@ -47,10 +34,8 @@ async function record(name: string, oracle: Oracle, questions: readonly Question
   console.log(`scanner ${name}: recorded ${records.length} of ${questions.length}`);
 }
 
-/** Many inputs under the charset's name, and a few under each alias. */
-function decodings(names: string[]): Question[] {
-  const everyByte = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)).toString('hex');
-  if (OWN_SINGLE_BYTE.includes(names[0])) return names.map((name) => ['decode', name, everyByte]);
+/** Many inputs under the name of a UTF, and a few under each alias. */
+function decodings([names]: Charset): Question[] {
   const pieces = Object.entries(PIECES).find(([family]) => names[0].includes(family))?.[1];
   if (pieces === undefined) return [];
   return names.flatMap((name, index) => {
@@ -70,13 +55,13 @@ try {
     random.list(GENERATED_SCRIPTS, GENERATED_SCRIPTS, () => someScript(random)),
   );
   await record('methods', facts, [['methods']]);
-  const [[, charsets]] = await answers<string[][]>(facts, [['charsets']]);
-  const encoded = await answers<[string]>(
-    facts,
-    Object.entries(HOST_SAMPLES).map((sample) => ['encode', ...sample]),
-  );
-  const hosted = encoded.map(([[, name], [hex]]) => ['decode', name, hex]);
-  await record('charsets', facts, [...charsets.flatMap(decodings), ...hosted]);
+  const charsets = await askCharsets();
+  await record('charsets', facts, charsets.flatMap(decodings));
+  const digests: [Charset, string][] = [];
+  for (const charset of charsets) {
+    digests.push([charset, digestOf(await askDecodings(facts, charset[0][0], recordedInputs(charset)))]);
+  }
+  writeRecords('charset-digests', digests);
   await record(
     'examples',
     twins,

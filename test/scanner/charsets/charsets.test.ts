@@ -23,7 +23,7 @@ describe.each([
 ])('bytes that come %s', (_, source) => {
   const records = readRecords<[string, string, string], [string, number]>('charsets');
 
-  test('decode as in the JDK under each name and alias', () => {
+  test('decode as in the JDK under each name and alias of a UTF', () => {
     for (const [[, charset, hex], [text]] of records) {
       expect(decode(source(hex), { charset }), `${charset} ${hex}`).toEqual([text, -1]);
     }
@@ -44,6 +44,10 @@ describe.each([
     ['efbbbfefbbbf', '\ufeff', -1],
     ['feff00e9', 'é', -1],
     ['fffee900', 'é', -1],
+    ['0000feff000000e9', 'é', -1],
+    ['fffe0000e9000000', 'é', -1],
+    ['fffe', '', -1],
+    ['0000fe', '\0\0', 2],
     ['efbbbf41e942', 'A', 4],
     ['fffe410042', 'A', 4],
     ['efbb', '', 0],
@@ -53,7 +57,8 @@ describe.each([
   });
 
   test('are located in a charset of the host too', () => {
-    const options = { charset: 'Shift_JIS', onMalformed: 'error' } as const;
+    // A label of the web's that Java does not have.
+    const options = { charset: 'shift-jis ', onMalformed: 'error' } as const;
     expect(decode(source('414243444583528352812041'), options)).toEqual(['ABCDEココ', 9]);
     expect(decode(source('4183'), options)).toEqual(['A', 1]);
   });

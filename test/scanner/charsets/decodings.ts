@@ -1,0 +1,59 @@
+/** How bytes decode here and on the JDK, which FactsOracle.java asks. */
+import { createHash } from 'node:crypto';
+import { MalformedInputException } from '../../../scanner/base/errors.js';
+import { ChunkDecoder } from '../../../scanner/charsets/chunk-decoder.js';
+import type { OnMalformed } from '../../../scanner/charsets/decoder.js';
+import { TextWindow } from '../../../scanner/sources/window.js';
+import { LEFT_OUT } from '../../../scripts/charsets/left-out.js';
+import { Random } from '../../fuzz/random.js';
+import { Oracle } from '../../jdk/oracle.js';
+import { everySequence, inRandomChunks, randomInputs } from './samples.js';
+
+/** A charset's name and aliases, and whether it has sequences of more than one byte. */
+export type Charset = [names: string[], isMultiByte: boolean];
+
+/** The text with replacements, and the offset of the first malformed byte or -1. */
+export type Decoding = [text: string, malformedAt: number];
+
+function decode(chunks: readonly Uint8Array[], charset: string, onMalformed: OnMalformed): string {
+  const window = new TextWindow();
+  const decoder = new ChunkDecoder(window, charset, onMalformed);
+  for (const chunk of chunks) decoder.write(chunk);
+  decoder.end();
+  return window.slice(0, window.length);
+}
+
+export function decodeInChunks(bytes: Uint8Array, charset: string, random: Random): Decoding {
+  const chunks = inRandomChunks(bytes, random);
+  const text = decode(chunks, charset, 'replace');
+  try {
+    if (text.includes('\ufffd')) decode(chunks, charset, 'error');
+    return [text, -1];
+  } catch (error) {
+    if (error instanceof MalformedInputException) return [text, error.byteOffset];
+    throw error;
+  }
+}
+
+/** The inputs whose digest is recorded. */
+export function recordedInputs([[name], isMultiByte]: Charset): Buffer[] {
+  return [...everySequence(name, isMultiByte), ...randomInputs(new Random(1), isMultiByte ? 50 : 20)];
+}
+
+export function digestOf(decodings: readonly Decoding[]): string {
+  const hash = createHash('sha256');
+  for (const [text, offset] of decodings) hash.update(`${offset} ${text.length} `).update(text, 'utf16le');
+  return hash.digest('base64');
+}
+
+/** Takes a JVM of its own, since it loads every charset, and x-Big5-Solaris adds seven characters to the JDK's Big5. */
+export async function askCharsets(): Promise<Charset[]> {
+  const facts = new Oracle(new URL('../FactsOracle.java', import.meta.url));
+  const [line] = await facts.ask([['charsets']]).finally(() => facts.close());
+  return JSON.parse(line).filter(([[name]]: Charset) => !LEFT_OUT.includes(name));
+}
+
+export async function askDecodings(facts: Oracle, charset: string, inputs: readonly Buffer[]): Promise<Decoding[]> {
+  const lines = await facts.ask(inputs.map((bytes) => ['decode', charset, bytes.toString('hex')]));
+  return lines.map((line) => JSON.parse(line));
+}
