@@ -91,7 +91,9 @@ async function runSections(plan: Plan): Promise<void> {
   const { quick, engines, filter, profile, baseline } = options;
   const data = loadData();
   const partial = Boolean(quick || engines || filter || profile || baseline) || plan.milliseconds < FULL_MS;
-  const conditions = { machine: machine(), peers: peerVersions(), data: data.kind, partial };
+  // Such a run is good for tuning, and must not replace figures that are to be published.
+  const folder = partial ? join(options.out, 'partial') : options.out;
+  const conditions = { machine: machine(), peers: peerVersions(), data: data.kind };
   const sections: Section[] = [];
   for (const name of options.suite) {
     const start = performance.now();
@@ -101,13 +103,13 @@ async function runSections(plan: Plan): Promise<void> {
       continue;
     }
     sections.push(section);
-    saveSection(options.out, section);
+    saveSection(folder, section);
     console.log(sectionMarkdown(section));
     console.error(`${name} took ${Math.round((performance.now() - start) / 1000)} s.\n`);
   }
   if (sections.length === 0) command.error('There was no row to run.');
   console.log(summaryMarkdown(sections));
-  saveReport(options.out, loadSections(options.out, SECTION_NAMES));
+  saveReport(folder, loadSections(folder, SECTION_NAMES));
   for (const fault of faultsIn(sections)) {
     console.error(`FAULT: ${fault}`);
     process.exitCode = 1;

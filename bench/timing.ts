@@ -17,10 +17,11 @@ const TIMEOUT_MS = 60_000;
 const STILL_WARMING = 0.85;
 const MOST_WARMUPS = 6;
 
-/** A run that takes this many times a row's time is hopeless: it is timed once, and that is its figure. */
-const HOPELESS_FACTOR = 4;
+/** A run that takes four times a row's time is timed once, and that is its figure. */
+const isHopeless = (nanoseconds: number, milliseconds: number): boolean =>
+  nanoseconds > 4 * Math.max(milliseconds, 100) * 1e6;
 
-/** A slice is at least one run, so a slow engine drops out of the turns once it has used this many times its share. */
+/** How many times a row's time a slow engine's slices may take together. */
 const OVERTIME_FACTOR = 3;
 
 /** A process's first row also warms up the engine's own code, and the JDK's compilers take longest to settle. */
@@ -44,36 +45,44 @@ function combine(slices: Cell[]): Cell {
   );
 }
 
-/** Returns the engine's cell if there is no point in timing it further. */
-async function warmUp(engine: EngineName, contestant: Contestant, milliseconds: number): Promise<Cell | undefined> {
-  let before = Number.POSITIVE_INFINITY;
+/** The fastest stretch of the warm-up. */
+async function warmUp(engine: EngineName, contestant: Contestant, milliseconds: number): Promise<Cell> {
+  // One long run may be a stall of the machine, so the run that gave the answer has to have been long too.
+  const mayBeHopeless = isHopeless(contestant.lastReplyMs * 1e6, milliseconds);
+  let best = { nanoseconds: Number.POSITIVE_INFINITY, samples: 0 };
   for (let stretch = 0; stretch < MOST_WARMUPS; stretch++) {
     const cell = await timed(contestant, ['time', warmupShare(engine, contestant) * milliseconds]);
-    if ('missing' in cell || cell.nanoseconds > HOPELESS_FACTOR * Math.max(milliseconds, 100) * 1e6) return cell;
+    if ('missing' in cell || (mayBeHopeless && isHopeless(cell.nanoseconds, milliseconds))) return cell;
     contestant.warm = true;
-    if (cell.nanoseconds > STILL_WARMING * before) break;
-    before = cell.nanoseconds;
+    const settled = cell.nanoseconds > STILL_WARMING * best.nanoseconds;
+    if (cell.nanoseconds < best.nanoseconds) best = cell;
+    if (settled) break;
   }
-  return undefined;
+  return best;
+}
+
+/** A slice is at least one run, so a slow engine gets fewer. The number is odd, so that the median is one of them. */
+function slicesFor(warmup: Cell, milliseconds: number): number {
+  if ('missing' in warmup || isHopeless(warmup.nanoseconds, milliseconds)) return 0;
+  const affordable = (OVERTIME_FACTOR * milliseconds * 1e6) / warmup.nanoseconds;
+  return [SLICES, 3].find((slices) => slices <= affordable) ?? 1;
 }
 
 /** The time of the job that each engine last checked, once warm. */
 export async function timeWarm(field: Field, milliseconds: number): Promise<Cells> {
-  const cells: Cells = {};
-  for (const [engine, contestant] of field) cells[engine] = await warmUp(engine, contestant, milliseconds);
-  const turns = field
-    .filter(([engine]) => cells[engine] === undefined)
-    .map(([engine, contestant]) => ({ engine, contestant, slices: [] as Cell[], spentMs: 0 }));
+  const turns = [];
+  for (const [engine, contestant] of field) {
+    turns.push({ engine, contestant, warmup: await warmUp(engine, contestant, milliseconds), slices: [] as Cell[] });
+  }
   for (let slice = 0; slice < SLICES; slice++) {
-    for (const turn of turns) {
-      if (turn.spentMs > OVERTIME_FACTOR * milliseconds || turn.slices.some((cell) => 'missing' in cell)) continue;
-      const start = performance.now();
-      turn.slices.push(await timed(turn.contestant, ['time', milliseconds / SLICES]));
-      turn.spentMs += performance.now() - start;
+    for (const { contestant, warmup, slices } of turns) {
+      if (slice >= slicesFor(warmup, milliseconds) || slices.some((cell) => 'missing' in cell)) continue;
+      slices.push(await timed(contestant, ['time', milliseconds / SLICES]));
     }
   }
-  for (const { engine, slices } of turns) cells[engine] = combine(slices);
-  return cells;
+  return Object.fromEntries(
+    turns.map(({ engine, warmup, slices }) => [engine, slices.length > 0 ? combine(slices) : warmup]),
+  );
 }
 
 /** The time of a job's first run in a new process, whose start and imports are not counted. */

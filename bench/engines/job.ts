@@ -90,6 +90,15 @@ export const eachString =
     };
   };
 
+/** For a peer, whose one cheapest call stands in for each of Java's ways to ask for a yes or no. */
+export const yesOrNoModels = (validate: Engine['validate'], contains: Engine['contains']): Engine => ({
+  validate,
+  'validate-static': validate,
+  'validate-predicate': validate,
+  contains,
+  'contains-predicate': contains,
+});
+
 export function takePieces(pieces: string[]): number {
   for (const piece of pieces) sink.string(piece);
   return pieces.length;

@@ -1,5 +1,5 @@
 /** re2js, with its matcher-free calls where only a yes or no is wanted. */
-import { type Engine, eachString, neverSeen } from './job.js';
+import { type Engine, eachString, neverSeen, yesOrNoModels } from './job.js';
 import { matcherModels } from './matcher-models.js';
 import { confirming, lukewarmModel, matcherRule, type RuleSet, ruleModels } from './rule-models.js';
 
@@ -35,11 +35,7 @@ export async function re2js(): Promise<Engine> {
       const compiled = compile(pattern, flags);
       return () => Number(compiled.test(text));
     },
-    validate,
-    'validate-static': validate,
-    'validate-predicate': validate,
-    contains,
-    'contains-predicate': contains,
+    ...yesOrNoModels(validate, contains),
     compile:
       ({ pattern, flags, text }) =>
       () =>

@@ -1,5 +1,15 @@
 /** The host's RegExp, by the cheapest call that gives each answer. Its loops take it that no match is empty. */
-import { type Engine, eachString, type Job, linesOf, neverSeen, sink, takePieces, takeReplaced } from './job.js';
+import {
+  type Engine,
+  eachString,
+  type Job,
+  linesOf,
+  neverSeen,
+  sink,
+  takePieces,
+  takeReplaced,
+  yesOrNoModels,
+} from './job.js';
 import { loopOver, lukewarmModel, type Rule, ruleModels } from './rule-models.js';
 
 /** Groups are read by number, and names would make `exec` build a `groups` object for each match. */
@@ -127,11 +137,7 @@ export const regExp: Engine = {
     const compiled = new RegExp(pattern, flags);
     return () => Number(compiled.test(text));
   },
-  validate,
-  'validate-static': validate,
-  'validate-predicate': validate,
-  contains,
-  'contains-predicate': contains,
+  ...yesOrNoModels(validate, contains),
   parse: eachString((job) => {
     const anchored = compileAnchored(job);
     return (text) => {

@@ -11,6 +11,7 @@ import {
   sink,
   takePieces,
   takeReplaced,
+  yesOrNoModels,
 } from './job.js';
 import { confirming, type Rule, type RuleSet, ruleModels } from './rule-models.js';
 
@@ -20,6 +21,8 @@ const ASCII_ESCAPES: Record<string, string> = {
   '\\w': '[[:word:]]',
   '\\s': '[[:space:]]',
   '\\S': '[[:^space:]]',
+  '\\D': '[[:^digit:]]',
+  '\\W': '[[:^word:]]',
   '\\b': '(?-u:\\b)',
 };
 
@@ -96,11 +99,7 @@ export async function rregex(): Promise<Engine> {
       return count;
     }),
     exists: model(String, (regex, text) => Number(regex.isMatch(text))),
-    validate,
-    'validate-static': validate,
-    'validate-predicate': validate,
-    contains,
-    'contains-predicate': contains,
+    ...yesOrNoModels(validate, contains),
     parse: eachString(({ pattern, flags }) => {
       const regex = new RRegex(translate(`^(?:${pattern})$`, flags));
       return (text) => {

@@ -29,8 +29,7 @@ export function fillIn(page: string, parts: Record<string, string>): string {
 
 /** Why these results may not be published, if there is a reason. */
 export function objectionTo(sections: Section[], wanted: string[]): string | undefined {
-  const whole = sections.filter(({ conditions }) => !conditions.partial).map(({ name }) => name);
-  const lacking = wanted.filter((name) => !whole.includes(name));
+  const lacking = wanted.filter((name) => !sections.some((section) => section.name === name));
   if (lacking.length > 0) return `These have had no full run. Add it with: npm run bench -- --suite ${lacking.join()}`;
   const kinds = new Set(sections.map((section) => conditionsText([section])));
   return kinds.size > 1 ? `The results are of different data or machines: ${[...kinds].join(' ')}` : undefined;

@@ -20,8 +20,6 @@ export interface Conditions {
   /** The peers' names and versions. */
   peers: string[];
   data: 'real' | 'synthetic';
-  /** A quick run, or one with rows or engines left out: good for tuning, and not for publishing. */
-  partial: boolean;
 }
 
 interface Heading {

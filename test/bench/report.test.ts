@@ -22,7 +22,7 @@ const suite = (name, conditions = {}) => ({
   title: `The ${name} suite`,
   runtime: 'Node 20',
   peer: 'regexp',
-  conditions: { machine: 'A machine', peers: [], data: 'real', partial: false, ...conditions },
+  conditions: { machine: 'A machine', peers: [], data: 'real', ...conditions },
   rows,
 });
 const squeezed = (text) => text.replace(/ +/g, ' ');
@@ -39,7 +39,7 @@ test('a wrong answer of ours is a fault, and a part that the build lacks is not'
 });
 
 test('separate runs add up, and a later one replaces an earlier', () => {
-  for (const section of [suite('short', { partial: true }), suite('logs'), suite('short')])
+  for (const section of [suite('short', { machine: 'Another' }), suite('logs'), suite('short')])
     saveSection(folder, section);
   expect(loadSections(folder, ['logs', 'never run', 'short'])).toEqual([suite('logs'), suite('short')]);
 });
@@ -47,7 +47,7 @@ test('separate runs add up, and a later one replaces an earlier', () => {
 test('only whole results of one machine may be published', () => {
   const wanted = ['logs', 'short'];
   expect(objectionTo([suite('logs'), suite('short')], wanted)).toBeUndefined();
-  expect(objectionTo([suite('logs', { partial: true })], wanted)).toContain('--suite logs,short');
+  expect(objectionTo([suite('logs')], wanted)).toContain('--suite short');
   expect(objectionTo([suite('logs'), suite('short', { machine: 'Another' })], wanted)).toContain('different');
 });
 

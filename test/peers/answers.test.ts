@@ -34,7 +34,7 @@ const CANNOT = {
   rregex: [],
   pcre2: makingStrings,
   re2: makingStrings,
-  hyperscan: models.slice(models.indexOf('count-captures')),
+  hyperscan: ['count-captures', 'grep-captures', 'fields', 'fields-by-line', 'parse', ...makingStrings],
 };
 
 const stage = new Stage();
