@@ -11,4 +11,4 @@ export { PushScanner } from './core/push-scanner.js';
 export { languageTag, Mismatch, NumberGrammar, plainInteger } from './numbers/index.js';
 export { type AsyncChunkReader, openAsyncChunks } from './sources/async-chunks.js';
 export { type Chunk, chunkOf, isBytes } from './sources/chunks.js';
-export { asciiPrefixLength } from './sources/units.js';
+export { asciiPrefixLength } from './text/units.js';

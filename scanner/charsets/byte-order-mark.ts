@@ -1,6 +1,6 @@
 /** Byte-order marks, and a decoder that picks its charset by one. */
 
-import type { TextWindow } from '../sources/window.js';
+import type { TextWindow } from '../text/window.js';
 import { concatBytes, type Decoder, NO_BYTES, type OnMalformed } from './decoder.js';
 import { Utf8Decoder } from './utf8.js';
 import { Utf16Decoder, Utf32Decoder } from './utf16-32.js';

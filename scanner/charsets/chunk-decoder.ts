@@ -1,7 +1,7 @@
 /** What a source's chunks mean as text. A string is text already, whatever the charset, and bytes are decoded. */
 import type { Chunk } from '../sources/chunks.js';
-import { utf8Of } from '../sources/units.js';
-import { TextWindow } from '../sources/window.js';
+import { utf8Of } from '../text/units.js';
+import { TextWindow } from '../text/window.js';
 import { createDecoder } from './charsets.js';
 import type { Decoder, OnMalformed } from './decoder.js';
 

@@ -1,8 +1,8 @@
 /** What all decoders share: the text that comes out never depends on where the bytes were cut. */
 import { CHUNK_LENGTH } from '../base/constants.js';
 import { MalformedInputException } from '../base/errors.js';
-import { asciiPrefixLength } from '../sources/units.js';
-import type { TextWindow } from '../sources/window.js';
+import { asciiPrefixLength } from '../text/units.js';
+import type { TextWindow } from '../text/window.js';
 
 /** What to do with bytes that the charset does not allow: throw, or read them as U+FFFD. */
 export type OnMalformed = 'error' | 'replace';
@@ -21,7 +21,6 @@ export interface Decoder {
 /** @internal */
 export type OpenDecoder = (onMalformed: OnMalformed) => Decoder;
 
-export { CHUNK_LENGTH };
 export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 const REPLACEMENT_CHARACTER = 0xfffd;

@@ -1,6 +1,6 @@
 /** The charsets that we leave to the host's `TextDecoder`, with the same account of malformed bytes as our own. */
 import { MalformedInputException } from '../base/errors.js';
-import type { TextWindow } from '../sources/window.js';
+import type { TextWindow } from '../text/window.js';
 import type { Decoder, OnMalformed } from './decoder.js';
 
 const STREAM = { stream: true };

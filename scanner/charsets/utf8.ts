@@ -3,7 +3,7 @@
  * encoded surrogate counts as such a prefix: ED A0 80 is one U+FFFD in Java and three in a `TextDecoder`.
  */
 
-import { asciiPrefixLength } from '../sources/units.js';
+import { asciiPrefixLength } from '../text/units.js';
 import { type OnMalformed, SequenceDecoder, writeCodePoint } from './decoder.js';
 
 /** After this many ASCII bytes in a row, the rest of the run is likely to be worth copying in bulk. */

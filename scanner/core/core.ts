@@ -16,11 +16,11 @@ import { InputMismatchException, NoSuchElementException } from '../base/errors.j
 import type { ScannerOptions } from '../base/options.js';
 import { Mismatch, type TokenType, type TokenValues } from '../numbers/index.js';
 import { ValueReader } from '../numbers/values.js';
-import type { TextWindow } from '../sources/window.js';
 import { Input } from '../stream/input.js';
 import { StreamSearch } from '../stream/stream-search.js';
+import type { TextWindow } from '../text/window.js';
 import { PatternDelimitedTokens, RunDelimitedTokens } from '../tokens/delimiters.js';
-import { LineFinder } from '../tokens/lines.js';
+import { LineFinder } from '../tokens/line-finder.js';
 import { Tokens } from '../tokens/tokens.js';
 import { LastMatch, MatchKind } from './last-match.js';
 

@@ -5,8 +5,8 @@
 
 import { type Groups, IllegalStateException, type MatchResult, MatchSnapshot, Pattern } from '../../engine/internal.js';
 import { NumberGrammar, type TokenType } from '../numbers/index.js';
-import type { TextWindow } from '../sources/window.js';
 import type { StreamSearch } from '../stream/stream-search.js';
+import type { TextWindow } from '../text/window.js';
 
 export enum MatchKind {
   None,

@@ -2,7 +2,7 @@
 
 import { IllegalArgumentException, requireInteger, type Units } from '../../engine/internal.js';
 import { DECIMAL } from '../base/constants.js';
-import type { TextWindow } from '../sources/window.js';
+import type { TextWindow } from '../text/window.js';
 import { hostLocale, type Mismatch, NumberGrammar, plainInteger, type TokenType, type TokenValues } from './index.js';
 import { NOT_SHORT, SHORT_INTEGER_DIGITS, shortInteger } from './short-integers.js';
 import { readStaleDecimal } from './stale-decimals.js';

@@ -8,7 +8,7 @@ import { IOException, MalformedInputException } from '../base/errors.js';
 import { DEFAULT_MAX_BUFFER, LARGEST_MAX_BUFFER, type ScannerOptions } from '../base/options.js';
 import { ChunkDecoder } from '../charsets/chunk-decoder.js';
 import { BrokenSourceError, type Chunk } from '../sources/chunks.js';
-import { TextWindow } from '../sources/window.js';
+import { TextWindow } from '../text/window.js';
 
 /** How many units a search may go over again, chunk after chunk, before its retries are spaced out. */
 const RETRY_ALLOWANCE = 1 << 24;

@@ -3,7 +3,7 @@
  * with the streak so that a caller who mixes in lines or searches wastes little.
  */
 import { NOWHERE } from '../base/constants.js';
-import type { TextWindow } from '../sources/window.js';
+import type { TextWindow } from '../text/window.js';
 import type { TokenFinder } from './delimiters.js';
 
 const SHORTEST_STREAK = 8;

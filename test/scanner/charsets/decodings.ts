@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { MalformedInputException } from '../../../scanner/base/errors.js';
 import { ChunkDecoder } from '../../../scanner/charsets/chunk-decoder.js';
 import type { OnMalformed } from '../../../scanner/charsets/decoder.js';
-import { TextWindow } from '../../../scanner/sources/window.js';
+import { TextWindow } from '../../../scanner/text/window.js';
 import { LEFT_OUT } from '../../../scripts/charsets/left-out.js';
 import { Random } from '../../fuzz/random.js';
 import { Oracle } from '../../jdk/oracle.js';

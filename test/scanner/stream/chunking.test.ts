@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CHUNK_LENGTH } from '../../scanner/base/constants.js';
-import { AsyncScanner, Scanner } from '../../scanner/index.js';
-import { Random } from '../fuzz/random.js';
-import { someScript } from '../fuzz/scanner/generate.js';
-import { type Call, runScript, runScriptAsync } from '../fuzz/scanner/run-script.js';
+import { CHUNK_LENGTH } from '../../../scanner/base/constants.js';
+import { AsyncScanner, Scanner } from '../../../scanner/index.js';
+import { Random } from '../../fuzz/random.js';
+import { someScript } from '../../fuzz/scanner/generate.js';
+import { type Call, runScript, runScriptAsync } from '../../fuzz/scanner/run-script.js';
 
 const seeds = fc.noShrink(fc.noBias(fc.nat()));
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { TextWindow } from '../../../scanner/sources/window.js';
+import { TextWindow } from '../../../scanner/text/window.js';
 
 test('the window is two bytes wide only while it holds text outside ASCII', () => {
   const window = new TextWindow();

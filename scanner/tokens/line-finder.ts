@@ -3,8 +3,8 @@
  * page, the string that the line is then sliced from, and goes over no text twice while a line is still arriving.
  */
 import { CR, LF } from '../../engine/internal.js';
-import { PAGE_LENGTH } from '../sources/window.js';
 import type { Input } from '../stream/input.js';
+import { PAGE_LENGTH } from '../text/window.js';
 
 /** @internal */
 export class LineFinder {
