@@ -2,41 +2,42 @@
 
 import type { Buffer } from 'node:buffer';
 import { CR, LF } from '../../engine/internal.js';
+import { type ByteKind, findBytes } from './find-bytes.js';
+
+const CR_OR_LF: ByteKind = { values: [CR, LF], mask: 0xff };
 
 /**
  * Steps through the lines of some bytes. The last needs no terminator.
  * @internal
  */
 export class LineCursor {
-  /** The current line, less its terminator. */
+  /** The current line, less its terminator, and where the next one starts. */
   start = 0;
   end = 0;
-  /** The first LF and CR that are not behind the current line, so that each is searched for once. */
-  private nextLf = -1;
-  private nextCr = -1;
+  next = 0;
+  /** The offset of every CR and LF, and how many of them lie before `next`. */
+  private readonly breaks: Int32Array;
+  private passed = 0;
 
-  /** @param next Where the line after the current one starts. */
-  constructor(
-    private readonly bytes: Buffer,
-    public next = 0,
-  ) {}
-
-  advance(): boolean {
-    const start = this.next;
-    const { length } = this.bytes;
-    if (start >= length) return false;
-    if (this.nextLf < start) this.nextLf = this.find(LF, start);
-    if (this.nextCr < start) this.nextCr = this.find(CR, start);
-    const end = Math.min(this.nextLf, this.nextCr);
-    this.start = start;
-    this.end = end;
-    this.next = Math.min(length, this.nextLf === end + 1 ? end + 2 : end + 1);
-    return true;
+  constructor(private readonly bytes: Buffer) {
+    this.breaks = findBytes(bytes, CR_OR_LF);
   }
 
-  private find(byte: number, from: number): number {
-    const at = this.bytes.indexOf(byte, from);
-    return at < 0 ? this.bytes.length : at;
+  advance(): boolean {
+    const { bytes, breaks } = this;
+    if (this.next >= bytes.length) return false;
+    this.start = this.next;
+    if (this.passed === breaks.length) {
+      this.end = this.next = bytes.length;
+      return true;
+    }
+    const end = breaks[this.passed++];
+    const hasNeighbour = this.passed < breaks.length && breaks[this.passed] === end + 1;
+    const isCrLf = hasNeighbour && bytes[end] === CR && bytes[end + 1] === LF;
+    if (isCrLf) this.passed++;
+    this.end = end;
+    this.next = isCrLf ? end + 2 : end + 1;
+    return true;
   }
 }
 
@@ -45,6 +46,16 @@ export function countLineEnds(bytes: Buffer): number {
   let count = 0;
   for (const lines = new LineCursor(bytes); lines.advance(); ) if (lines.next > lines.end) count++;
   return count;
+}
+
+/** Rewrites each terminator between two offsets as LF, in place, and gives the new end. */
+export function endLinesInLf(bytes: Uint8Array, start: number, end: number): number {
+  let written = start;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at];
+    if (byte !== CR || bytes[at + 1] !== LF) bytes[written++] = byte === CR ? LF : byte;
+  }
+  return written;
 }
 
 /** The offset after the last terminator at or after `from`, or 0. A final CR does not count: an LF may follow it. */

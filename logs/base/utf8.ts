@@ -1,13 +1,35 @@
-/** Makes bytes valid UTF-8 by reading each byte that is no part of a valid sequence as windows-1252. */
+/** Finds the characters in a block of UTF-8, and mends one that is not valid by reading each stray byte as windows-1252. */
 
-import { type Buffer, isUtf8 } from 'node:buffer';
+import { type Buffer, isAscii, isUtf8 } from 'node:buffer';
 import { asciiPrefixLength, decodeAll, wellFormedLength } from '../../scanner/internal.js';
 import { ByteBuffer } from './byte-buffer.js';
+import { type ByteKind, findBytes } from './find-bytes.js';
 
 export const LONGEST_CHARACTER = 4;
 
 /** What the bytes from 0x80 on are in windows-1252. */
 let upperHalf: string | undefined;
+
+const LEAD_BYTES: ByteKind = { values: [0xc0, 0xc0], mask: 0xc0 };
+const NONE = new Int32Array(0);
+
+/** Where each character outside ASCII starts, in valid UTF-8. */
+export function findLeadBytes(bytes: Uint8Array): Int32Array {
+  return isAscii(bytes) ? NONE : findBytes(bytes, LEAD_BYTES);
+}
+
+/** The length of the valid sequence that this byte leads. */
+export function sequenceLength(lead: number): number {
+  return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/** The character outside ASCII that starts at `bytes[at]`, in valid UTF-8. */
+export function codePointAt(bytes: Uint8Array, at: number): number {
+  const length = sequenceLength(bytes[at]);
+  let codePoint = bytes[at] & (0x7f >> length);
+  for (let next = 1; next < length; next++) codePoint = (codePoint << 6) | (bytes[at + next] & 0x3f);
+  return codePoint;
+}
 
 /** Where the character that holds `bytes[at]` starts. */
 export function characterStart(bytes: Uint8Array, at: number): number {

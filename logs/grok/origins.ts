@@ -30,6 +30,13 @@ export class Origins {
     this.origins.push(origin);
   }
 
+  /** Whether the expression itself has a group such as `(a)`, which makes no field. */
+  hasPlainGroup(): boolean {
+    return this.origins.some(
+      ({ frame, node }) => frame === this.root && node.kind === 'group' && node.number !== null && node.field === null,
+    );
+  }
+
   /** The node that became exactly this span, if one did. */
   exactly({ start, end }: Span): Origin | undefined {
     for (let i = this.firstEndingFrom(end); this.origins[i]?.end === end; i++) {

@@ -14,6 +14,8 @@ export const NO_LINE = -1;
 
 /** @internal */
 export interface Job {
+  /** Likely mistakes in the plan, to be told of before any output. */
+  readonly cautions?: readonly string[];
   /** @param stream The same object for every block of one input. Workers have none. */
   process(block: Block, result: BlockResult, stream?: object): void;
 }
@@ -26,6 +28,8 @@ export class BlockResult implements RowTarget {
   readonly unmatchedText = new ByteBuffer();
   readonly objects: NestedLogFields[] = [];
   lineCount = 0;
+  /** How many lines began a record. */
+  recordStarts = 0;
   matched = 0;
   unmatched = 0;
   firstUnmatchedLine = NO_LINE;
@@ -36,6 +40,8 @@ export class BlockResult implements RowTarget {
   /** Whether the rest of the input cannot be read. */
   abandoned = false;
   readonly failures: { readonly line: number; readonly message: string }[] = [];
+  /** A likely mistake that this block has shown. A run tells of the first one only. */
+  caution: { readonly line: number; readonly message: string } | undefined;
   readonly unconverted = new Map<string, Unconverted>();
 
   constructor(readonly output: ByteBuffer) {}

@@ -3,6 +3,7 @@
 import { IllegalArgumentException, Pattern } from '../../engine/internal.js';
 import { type Field, fieldNames } from '../fields/field.js';
 import { Grok } from '../grok/grok.js';
+import type { Origins } from '../grok/origins.js';
 import { RecordStart } from '../records/record-start.js';
 import type { CommonPlan, ExtractPlan } from './plan.js';
 
@@ -13,6 +14,8 @@ import type { CommonPlan, ExtractPlan } from './plan.js';
 export interface RecordPattern {
   readonly pattern: Pattern;
   readonly fields: readonly Field[];
+  /** Only grok has them. */
+  readonly origins?: Origins;
 }
 
 export const WHOLE_MATCH: Field = { name: '0', groups: [0], type: null };
@@ -33,8 +36,8 @@ export function compilePattern(source: string, plan: CommonPlan): RecordPattern 
 }
 
 function compileForFlatRows(source: string, plan: CommonPlan): RecordPattern {
-  const { pattern, fields } = compilePattern(source, plan);
-  return { pattern, fields: fields.length > 0 ? fields : [WHOLE_MATCH] };
+  const { pattern, fields, origins } = compilePattern(source, plan);
+  return { pattern, origins, fields: fields.length > 0 ? fields : [WHOLE_MATCH] };
 }
 
 /** Each place where a name is captured is a field of its own, as the shape lists them all. */
@@ -47,13 +50,13 @@ function compileForLogstash(source: string, plan: CommonPlan): RecordPattern {
 /** @internal */
 export function compilePatterns(plan: ExtractPlan): RecordPattern[] {
   const patterns = plan.patterns.map((source): RecordPattern => {
-    const { pattern, fields } =
+    const { pattern, fields, origins } =
       plan.shape === 'logstash' ? compileForLogstash(source, plan) : compileForFlatRows(source, plan);
     const typed = (field: Field): Field => {
       const type = plan.types.get(field.name);
       return type === undefined ? field : { name: field.name, groups: field.groups, type };
     };
-    return { pattern, fields: fields.map(typed) };
+    return { pattern, origins, fields: fields.map(typed) };
   });
   const names = fieldNames(patterns);
   for (const name of plan.types.keys()) {

@@ -1,27 +1,34 @@
 /** Java's `replaceAll` on each record. Everything outside the matches is copied as it is, line ends included. */
-import { groupNumber, parseReplacement, Search } from '../../engine/internal.js';
+
+import type { Search } from '../../engine/internal.js';
 import { ByteBuffer } from '../base/byte-buffer.js';
 import { Locator } from '../records/locator.js';
+import { PatternList } from '../records/pattern-list.js';
 import type { BlockResult } from './job.js';
-import { compilePattern, type RecordPattern, WHOLE_MATCH } from './patterns.js';
+import { compilePattern } from './patterns.js';
 import type { ReplacePlan } from './plan.js';
 import { RecordJob } from './record-job.js';
-
-/** Literal text, or the groups of which the first that took part is copied. */
-type Part = ByteBuffer | readonly number[];
+import { type ReplacementPart, readReplacement } from './replacement.js';
+import { TerminatorCheck } from './terminator-check.js';
 
 /** @internal */
 export class ReplaceJob extends RecordJob {
+  readonly cautions: readonly string[];
   private readonly matches: Search;
-  private readonly parts: readonly Part[];
+  private readonly parts: readonly ReplacementPart[];
   private readonly locator: Locator;
   private readonly spans: Int32Array;
 
   constructor(plan: ReplacePlan) {
     super(plan, false);
-    const format = compilePattern(plan.pattern, plan);
-    this.matches = new Search(format.pattern.compiled, this.text.text);
-    this.parts = partsOf(plan, format);
+    const compiled = compilePattern(plan.pattern, plan);
+    const { searches, prefilter } = new PatternList(this.text, [compiled.pattern], plan.maxSteps);
+    const { parts, cautions } = readReplacement(plan, compiled);
+    [this.matches] = searches;
+    this.parts = parts;
+    this.cautions = cautions;
+    this.prefilter = prefilter;
+    this.terminators = new TerminatorCheck([plan.pattern], plan, 'all');
     const groups = this.parts.map((part) => (part instanceof ByteBuffer ? [] : part));
     this.locator = new Locator(this.text, this.matches, groups);
     this.spans = new Int32Array(2 * groups.length);
@@ -44,6 +51,14 @@ export class ReplaceJob extends RecordJob {
     return matched;
   }
 
+  protected override passOver(first: number, end: number, source: ByteBuffer, { output }: BlockResult): void {
+    const { records } = this;
+    if (records.isContiguous) output.append(source, records.start(first), records.next(end - 1));
+    else
+      for (let record = first; record < end; record++)
+        output.append(source, records.start(record), records.next(record));
+  }
+
   private appendReplacement(source: ByteBuffer, output: ByteBuffer): void {
     const { parts, spans } = this;
     this.locator.locate(spans, 0);
@@ -53,15 +68,4 @@ export class ReplaceJob extends RecordJob {
       else if (spans[2 * index] >= 0) output.append(source, spans[2 * index], spans[2 * index + 1]);
     }
   }
-}
-
-/** A grok expression's groups are hidden, so there `$1` and `${name}` mean its fields. */
-function partsOf({ replacement, grok }: ReplacePlan, { pattern, fields }: RecordPattern): Part[] {
-  const namedGroups = new Map(fields.map(({ name }, index) => [name, index + 1]));
-  const groups = grok ? { groupCount: fields.length, namedGroups } : pattern.compiled.tree;
-  return parseReplacement(replacement, groups).map((part) => {
-    if (typeof part === 'string') return ByteBuffer.of(part);
-    const group = groupNumber(groups, part);
-    return grok ? [WHOLE_MATCH, ...fields][group].groups : [group];
-  });
 }

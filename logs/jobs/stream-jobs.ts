@@ -1,14 +1,25 @@
 /** The jobs that know no records. Each input's blocks are pushed through a scanner, so the answers are Scanner's. */
 
-import { LF, LimitExceededError, type MatchResult } from '../../engine/internal.js';
+import {
+  CR,
+  LF,
+  LimitExceededError,
+  type MatchResult,
+  type Node,
+  type Pattern,
+  someNode,
+} from '../../engine/internal.js';
 import { Mismatch, NumberGrammar, PushScanner } from '../../scanner/internal.js';
 import { ByteBuffer } from '../base/byte-buffer.js';
-import { countLineEnds } from '../base/line-ends.js';
+import { countLineEnds, endLinesInLf } from '../base/line-ends.js';
+import { findLeadBytes } from '../base/utf8.js';
 import type { Block } from '../input/block.js';
 import { Rows } from '../output/rows.js';
+import { ignoredGroups, wholeInputAnchors } from './cautions.js';
 import { type BlockResult, type Job, NO_LINE, validText } from './job.js';
 import { compilePattern, compilePatterns } from './patterns.js';
 import type { CommonPlan, ExtractPlan, TokensPlan } from './plan.js';
+import { TerminatorCheck } from './terminator-check.js';
 
 /** @internal */
 export function scanJob(plan: ExtractPlan): Job {
@@ -26,7 +37,15 @@ export function scanJob(plan: ExtractPlan): Job {
     rows.flush(values, result);
     values.length = 0;
   };
-  return new StreamJob(plan, (options) => PushScanner.ofMatches(pattern, options), write, flush);
+  return new StreamJob(plan, {
+    open: (options) => PushScanner.ofMatches(pattern, options),
+    write,
+    flush,
+    // For grok only LF ends a line, so a field would take in the CR of a CRLF.
+    endsLinesInLf: plan.grok && !asksForCr(pattern),
+    terminators: new TerminatorCheck(plan.patterns, plan, 'all'),
+    cautions: [...ignoredGroups(patterns), ...wholeInputAnchors(pattern)],
+  });
 }
 
 /** @internal */
@@ -39,7 +58,31 @@ export function tokensJob(plan: TokensPlan): Job {
     output.appendText(plan.json ? JSON.stringify(text) : text);
     output.appendByte(LF);
   };
-  return new StreamJob(plan, (options) => PushScanner.ofTokens(delimiter, options), write);
+  return new StreamJob(plan, {
+    open: (options) => PushScanner.ofTokens(delimiter, options),
+    write,
+    cautions: delimiter === null ? [] : wholeInputAnchors(delimiter),
+  });
+}
+
+/** Whether the pattern spells out a CR that is not optional, and so was written for the text as it is. */
+function asksForCr({ compiled }: Pattern): boolean {
+  const optional = new Set<Node>();
+  return someNode(compiled.tree.root, (node) => {
+    if (node.kind === 'repeat' && node.min === 0) optional.add(node.body);
+    if (node.kind === 'literal') return node.codePoints.includes(CR);
+    return node.kind === 'set' && node.set.single === CR && !optional.has(node);
+  });
+}
+
+/** What one kind of stream job does. */
+interface Scanning<Item> {
+  open(options: { charset: string; maxBuffer: number }): PushScanner<Item>;
+  write(item: Item, result: BlockResult): void;
+  flush?(result: BlockResult): void;
+  readonly endsLinesInLf?: boolean;
+  readonly terminators?: TerminatorCheck;
+  readonly cautions: readonly string[];
 }
 
 class StreamJob<Item> implements Job {
@@ -47,20 +90,25 @@ class StreamJob<Item> implements Job {
 
   constructor(
     private readonly plan: CommonPlan,
-    private readonly open: (options: { charset: string; maxBuffer: number }) => PushScanner<Item>,
-    private readonly write: (item: Item, result: BlockResult) => void,
-    private readonly flush?: (result: BlockResult) => void,
+    private readonly scanning: Scanning<Item>,
   ) {}
+
+  get cautions(): readonly string[] {
+    return this.scanning.cautions;
+  }
 
   process(block: Block, result: BlockResult, key: object): void {
     // What waits for more text when the input breaks off may be incomplete.
     if (block.ending === 'cut') return;
-    const bytes = validText(block, this.plan.encoding !== undefined, result).content();
+    const { scanning } = this;
+    let bytes = validText(block, this.plan.encoding !== undefined, result).content();
+    if (scanning.endsLinesInLf && bytes.includes(CR)) bytes = bytes.subarray(0, endLinesInLf(bytes, 0, bytes.length));
     result.lineCount = countLineEnds(bytes);
+    scanning.terminators?.check(bytes, findLeadBytes(bytes), result);
     const scanner = this.scannerFor(key);
     const onItem = (item: Item): void => {
       result.matched++;
-      this.write(item, result);
+      scanning.write(item, result);
     };
     try {
       if (bytes.length > 0) scanner.push(bytes, onItem);
@@ -72,11 +120,11 @@ class StreamJob<Item> implements Job {
       result.failures.push({ line: NO_LINE, message: `${reason} The rest of this input is skipped.` });
       result.abandoned = true;
     }
-    this.flush?.(result);
+    scanning.flush?.(result);
   }
 
   private scannerFor(key: object): PushScanner<Item> {
-    const scanner = this.scanners.get(key) ?? this.open({ charset: 'UTF-8', maxBuffer: this.plan.maxRecord });
+    const scanner = this.scanners.get(key) ?? this.scanning.open({ charset: 'UTF-8', maxBuffer: this.plan.maxRecord });
     this.scanners.set(key, scanner);
     return scanner;
   }

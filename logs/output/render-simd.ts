@@ -1,16 +1,14 @@
 /**
  * Renders rows in WebAssembly, copying and checking sixteen bytes at a time. Its bytes are those of render.ts.
- * Copies run past their end, and what follows then overwrites the excess. It keeps nothing between calls.
+ * Copies run past their end, and what follows then overwrites the excess.
  */
+
 import { type Code, FunctionBuilder, Label, wasmOpcodes as op, Type } from '../../engine/internal.js';
 import type { ByteBuffer } from '../base/byte-buffer.js';
+import { KERNEL_MEMORY_BYTES, LANES, lazyKernel } from '../base/kernel.js';
 import { ABSENT, LITERAL, type RowList } from './row-list.js';
 import { APOSTROPHE, ENTRY_BYTES, LENGTH_AT, NEEDS_QUOTES_AT, QUOTE } from './spelling.js';
 
-const LANES = 16;
-const PAGE_BYTES = 1 << 16;
-/** The memory never grows, and only the pages that are used become resident. */
-const MEMORY_BYTES = 1 << 23;
 /** Room for what is written between two checks of the room: an escape, quotes, and a copy's excess. */
 const MARGIN = 4 * LANES;
 const NO_ROOM = -1;
@@ -24,15 +22,8 @@ enum At {
   Words = 2048,
 }
 
-interface Kernel {
-  /** Takes addresses, but for the last two. Gives the end of the output, or `NO_ROOM`. */
-  run(rows: number, texts: number, source: number, output: number, absentLength: number, alwaysQuoted: number): number;
-  readonly bytes: Uint8Array;
-  readonly words: Int32Array;
-}
-
-/** Null where WebAssembly or its SIMD is missing or forbidden. */
-let kernel: Kernel | null | undefined;
+/** It takes addresses, but for its last two parameters, and gives the end of the output or `NO_ROOM`. */
+const loadKernel = lazyKernel(encodeKernel);
 
 /**
  * @returns False, having written nothing, if there is no WebAssembly or the rows are too large for it.
@@ -43,8 +34,8 @@ export function renderWithSimd(list: RowList, source: ByteBuffer, output: ByteBu
   const textsAt = At.Words + 4 * list.length;
   const sourceAt = textsAt + list.texts.length;
   const outputAt = sourceAt + sourceEnd - sourceStart + LANES;
-  if (2 * outputAt > MEMORY_BYTES) return false;
-  if (kernel === undefined) kernel = instantiate();
+  if (2 * outputAt > KERNEL_MEMORY_BYTES) return false;
+  const kernel = loadKernel();
   if (kernel === null) return false;
 
   const { run, bytes, words } = kernel;
@@ -62,21 +53,6 @@ export function renderWithSimd(list: RowList, source: ByteBuffer, output: ByteBu
   return true;
 }
 
-function instantiate(): Kernel | null {
-  const code = encodeKernel();
-  try {
-    const memory = new WebAssembly.Memory({ initial: MEMORY_BYTES / PAGE_BYTES });
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code), { host: { memory } });
-    return {
-      run: exports.run as Kernel['run'],
-      bytes: new Uint8Array(memory.buffer),
-      words: new Int32Array(memory.buffer),
-    };
-  } catch {
-    return null;
-  }
-}
-
 function encodeKernel(): Uint8Array<ArrayBuffer> {
   const { add, block, either, ge, i8x16, increase, isZero, jump, jumpIf, load, load8, loop, lt, set, sub, v128, when } =
     op;
@@ -92,7 +68,7 @@ function encodeKernel(): Uint8Array<ArrayBuffer> {
   const putIf = (flag: Code, byte: number): Code => [op.store(out, 0, byte), increase(out, flag)];
   const advance = (by: Code): Code => [increase(from, by), increase(out, by)];
   const takeBackExcess = increase(out, sub(to, from));
-  const requireRoom = when(op.gt(add(out, sub(to, from)), MEMORY_BYTES - MARGIN), op.leave(NO_ROOM));
+  const requireRoom = when(op.gt(add(out, sub(to, from)), KERNEL_MEMORY_BYTES - MARGIN), op.leave(NO_ROOM));
   const copyChunk = [set(chunk, v128.load(from)), v128.store(out, 0, chunk)];
   const copyText = (start: Code, end: Code): Code => [
     set(from, add(texts, start)),

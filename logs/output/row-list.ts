@@ -74,6 +74,13 @@ export class RowList {
     this.words[at + 1] = ~this.words[at + 1];
   }
 
+  /** Where in `words` each column of each row is. */
+  *columns(): Generator<number> {
+    for (let at = this.firstRow; at < this.length; ) {
+      for (let left = this.words[this.words[at++]]; left > 0; left--, at += 2) yield at;
+    }
+  }
+
   clear(): void {
     this.length = this.firstRow;
     this.texts.length = this.fixedLength;

@@ -6,7 +6,7 @@ import { type Field, fieldNames, type NestedLogFields } from '../fields/field.js
 import { LogstashShape } from '../fields/logstash.js';
 import { LONGEST_ISO, Timestamp } from '../fields/time/timestamp.js';
 import { jsonOf } from '../fields/value.js';
-import { looksLikeFormula } from './formula-guard.js';
+import { guardInnerCells, needsApostrophe, type TableFormat } from './formula-guard.js';
 import { cellsOf, jsonText, LogstashObjectMaker } from './logstash-rows.js';
 import { ObjectMaker } from './objects.js';
 import { render } from './render.js';
@@ -62,7 +62,8 @@ export class Rows {
   readonly layouts: readonly RowLayout[];
   readonly converter: Converter;
   private readonly names: readonly string[];
-  private readonly guards: boolean;
+  /** The format, if its cells are guarded against spreadsheets. */
+  private readonly guarded: TableFormat | undefined;
   /** Readers of CSV skip a blank line, so a lone empty cell is quoted. */
   private readonly quotesEmpty: boolean;
   private spellCell: ((text: string) => string) | undefined;
@@ -77,7 +78,7 @@ export class Rows {
     this.names = names;
     this.list = new RowList(spellingOf(isTable ? format : 'jsonl'));
     this.converter = new Converter(style.locale);
-    this.guards = isTable && style.formulaGuard;
+    this.guarded = isTable && style.formulaGuard ? format : undefined;
     this.quotesEmpty = format === 'csv' && names.length === 1;
     this.layouts = patterns.map(({ fields }) => {
       const columns =
@@ -87,7 +88,7 @@ export class Rows {
       return {
         columns,
         template: this.list.addTemplate(leadsOf(columns, style), this.list.spelling.rowEnd),
-        inspects: this.guards || this.quotesEmpty || columns.some(({ type }) => type !== null),
+        inspects: this.guarded !== undefined || this.quotesEmpty || columns.some(({ type }) => type !== null),
         objects: this.objectMakerFor(columns),
       };
     });
@@ -119,6 +120,7 @@ export class Rows {
 
   flush(source: ByteBuffer, { output }: RowTarget): void {
     const { list } = this;
+    if (this.guarded !== undefined) guardInnerCells(list, source, this.guarded);
     const isSmall = list.sourceEnd - list.sourceStart < SIMD_BYTES;
     if (isSmall || !renderWithSimd(list, source, output)) render(list, source, output);
     list.clear();
@@ -149,7 +151,7 @@ export class Rows {
       if (value !== undefined) this.setConverted(at, value);
       else if (start === ABSENT || start === end) {
         if (this.quotesEmpty) list.setLiteral(at, '""');
-      } else if (this.guards && looksLikeFormula(source.bytes, start, end)) list.guard(at);
+      } else if (this.guarded !== undefined && needsApostrophe(source.bytes, start, end, this.guarded)) list.guard(at);
     }
   }
 

@@ -21,6 +21,8 @@ export interface Spelling {
   readonly specials: readonly [number, number];
   /** An entry for each ASCII character. */
   readonly table: Uint8Array;
+  /** Does to a string what the table does to bytes, quotes aside. */
+  escape(text: string): string;
 }
 
 const TSV_ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '\\': '\\\\' };
@@ -67,5 +69,6 @@ export function spellingOf(format: keyof typeof FORMATS): Spelling {
     rowEnd,
     specials: [specials.charCodeAt(0), specials.charCodeAt(1)],
     table,
+    escape: (text) => Array.from(text, spell).join(''),
   };
 }

@@ -17,32 +17,30 @@ export class Locator {
 
   /** Stores a start and an end for each value from `spans[first]` on. The start is -1 if no group took part. */
   locate(spans: Int32Array, first: number): void {
-    const { search, firstGroups } = this;
-    const base = this.text.byteBase;
-    let isComplete = base >= 0;
+    const { search, firstGroups, text } = this;
+    const base = Math.max(0, text.byteBase);
     for (let value = 0, at = first; value < firstGroups.length; value++, at += 2) {
-      const group = firstGroups[value];
-      const start = group < 0 ? -1 : search.start(group);
-      if (start < 0) {
-        spans[at] = -1;
-        isComplete &&= this.groups[value].length < 2;
-      } else {
+      let group = firstGroups[value];
+      let start = group < 0 ? -1 : search.start(group);
+      for (let next = 1; start < 0 && next < this.groups[value].length; next++) {
+        group = this.groups[value][next];
+        start = search.start(group);
+      }
+      if (start < 0) spans[at] = -1;
+      else {
         spans[at] = base + start;
         spans[at + 1] = base + search.end(group);
       }
     }
-    if (!isComplete) this.locateInFull(spans, first);
+    if (text.byteBase < 0) this.turnIntoOffsets(spans, first);
   }
 
-  private locateInFull(spans: Int32Array, first: number): void {
-    const { search, text, groups } = this;
-    for (let value = 0, at = first; value < groups.length; value++, at += 2) {
-      for (const group of groups[value]) {
-        if (search.start(group) < 0) continue;
-        spans[at] = text.offsetOf(search.start(group));
-        spans[at + 1] = text.offsetOf(search.end(group));
-        break;
-      }
+  private turnIntoOffsets(spans: Int32Array, first: number): void {
+    const { text } = this;
+    for (let at = first, end = first + 2 * this.firstGroups.length; at < end; at += 2) {
+      if (spans[at] < 0) continue;
+      spans[at] = text.offsetOf(spans[at]);
+      spans[at + 1] = text.offsetOf(spans[at + 1]);
     }
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Buffer } from 'node:buffer';
 import { CR, LF } from '../../engine/internal.js';
-import { LineCursor } from '../base/line-ends.js';
+import { endLinesInLf, LineCursor } from '../base/line-ends.js';
 import type { RecordStart } from './record-start.js';
 
 const COLUMNS = 4;
@@ -12,6 +12,10 @@ const [START, END, NEXT, LINE] = [0, 1, 2, 3];
 export class RecordList {
   count = 0;
   lineCount = 0;
+  /** How many lines `recordStart` was found in. */
+  startCount = 0;
+  /** Whether each record starts where the terminator before it ends. */
+  isContiguous = true;
   /** The records that must not be searched, and why. */
   readonly failures = new Map<number, string>();
   private table = new Int32Array(COLUMNS << 10);
@@ -43,19 +47,29 @@ export class RecordList {
   /** @param bytes Valid UTF-8, which is rewritten where a multi-line record holds a CR. */
   split(bytes: Buffer): void {
     const { recordStart, failures } = this;
-    this.count = this.lineCount = 0;
+    this.count = this.lineCount = this.startCount = 0;
     if (failures.size > 0) failures.clear();
     recordStart?.load(bytes);
     for (const lines = new LineCursor(bytes); lines.advance(); this.lineCount++) {
       const { start, end, next } = lines;
-      if (recordStart === undefined || recordStart.matches(start, end) || this.count === 0) this.begin(start);
+      const isStart = recordStart === undefined || recordStart.matches(start, end);
+      if (isStart) this.startCount++;
+      if (isStart || this.count === 0) this.begin(start);
       const record = this.count - 1;
       this.table[COLUMNS * record + END] = end;
       this.table[COLUMNS * record + NEXT] = next;
       if (recordStart?.failure !== undefined) failures.set(record, recordStart.failure.message);
     }
     if (bytes.length > this.maxRecord) this.refuseLongRecords();
-    if (recordStart !== undefined && bytes.includes(CR)) this.joinByLf(bytes);
+    this.isContiguous = recordStart === undefined || !bytes.includes(CR);
+    if (!this.isContiguous) this.joinByLf(bytes);
+  }
+
+  /** The first record from `from` on that ends after the offset, or `count`. */
+  firstEndingAfter(offset: number, from: number): number {
+    let record = from;
+    while (record < this.count && this.end(record) <= offset) record++;
+    return record;
   }
 
   isTooLong(record: number): boolean {
@@ -78,16 +92,13 @@ export class RecordList {
     for (let record = 0; record < this.count; record++) if (this.isTooLong(record)) this.failures.set(record, message);
   }
 
-  /** Each record shrinks in place, and the gap behind it is never read. */
+  /** Each record shrinks in place. The gap behind it is blanked, so that the block stays valid UTF-8. */
   private joinByLf(bytes: Buffer): void {
     for (let record = 0; record < this.count; record++) {
       if (this.isTooLong(record)) continue;
       const [end, next] = [this.end(record), this.next(record)];
-      let written = this.start(record);
-      for (let at = written; at < next; at++) {
-        const byte = bytes[at];
-        if (byte !== CR || bytes[at + 1] !== LF) bytes[written++] = byte === CR ? LF : byte;
-      }
+      const written = endLinesInLf(bytes, this.start(record), next);
+      for (let at = written; at < next; at++) bytes[at] = LF;
       this.table[COLUMNS * record + END] = next > end ? written - 1 : written;
       this.table[COLUMNS * record + NEXT] = written;
     }

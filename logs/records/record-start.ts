@@ -1,7 +1,7 @@
 /** Tells the first line of a multi-line record from the others. Splitting, cutting and seeking all ask here, so they agree. */
 
 import type { Buffer } from 'node:buffer';
-import { LimitExceededError, type Pattern, Search } from '../../engine/internal.js';
+import { LimitExceededError, type Pattern, type Search } from '../../engine/internal.js';
 import { validUtf8 } from '../base/utf8.js';
 import { RecordText } from './record-text.js';
 
@@ -13,7 +13,7 @@ export class RecordStart {
   private readonly search: Search;
 
   constructor(pattern: Pattern) {
-    this.search = new Search(pattern.compiled, this.lines.text);
+    this.search = this.lines.searchFor(pattern);
   }
 
   /** @param bytes The UTF-8 block whose lines `matches` is then asked about, in order. */

@@ -1,49 +1,70 @@
 /**
  * Shows the engine one record of a UTF-8 block at a time, and turns its answers back into byte offsets.
  *
- * A run of ASCII records is one text, searched by region with nothing decoded. Only a record with other characters
- * is decoded, so it costs its neighbours nothing.
+ * The engine copies each text that it is given, so it gets a stretch of many records, and each is searched as a region
+ * of that. A stretch of ASCII is shown as it is. Only where other characters lie close together is one decoded.
  */
 
-import { isAscii } from 'node:buffer';
-import { type Search, Text } from '../../engine/internal.js';
-import { asciiPrefixLength, writeCodePoint } from '../../scanner/internal.js';
+import { type Node, type Pattern, Search, someNode, Text } from '../../engine/internal.js';
+import { findLeadBytes, sequenceLength } from '../base/utf8.js';
+import { WideText } from './wide-text.js';
+
+/** A decoded stretch ends before this much ASCII, and at this size, which keeps it and its copy in the cache. */
+const ASCII_GAP = 1 << 11;
+const WIDE_STRETCH = 1 << 15;
 
 /** @internal */
 export class RecordText {
-  /** What every search that is aimed through this must read. */
-  readonly text = new Text();
-  /** The selected record, as a region of `text`. */
+  private readonly text = new Text();
+  /** The selected record, as a region of the stretch. */
   from = 0;
   to = 0;
+  /** What to add to an index in the selected record to get its byte offset, or -1 if only `offsetOf` can tell. */
+  byteBase = 0;
+  /** Where each character of the block that is outside ASCII starts. */
+  leads: Int32Array = new Int32Array(0);
 
   private bytes: Uint8Array = new Uint8Array(0);
-  /** The ASCII bytes that `text` holds. `runEnd` is -1 while it holds a decoded record. */
-  private runStart = 0;
-  private runEnd = -1;
-  private units = new Uint16Array(0);
-  /** The byte offset of each of `units`, and of their end. */
-  private offsets = new Int32Array(0);
+  /** Whether each record must be a stretch of its own. */
+  private isolates = false;
+  private stretchStart = 0;
+  private stretchEnd = -1;
+  /** The first of `leads` that is not before the stretch. */
+  private firstLead = 0;
+  private isWide = false;
+  private readonly wide = new WideText();
+  /** The marks of `wide` in force at the start and at the end of the selected record. */
+  private firstMark = 0;
+  private lastMark = 0;
+
+  /** A search to pass to `find`. */
+  searchFor(pattern: Pattern): Search {
+    this.isolates ||= seesBeyondRegion(pattern);
+    return new Search(pattern.compiled, this.text);
+  }
 
   /** @param bytes Valid UTF-8 that will not change while it is loaded. */
   load(bytes: Uint8Array): void {
     this.bytes = bytes;
-    if (isAscii(bytes)) this.showRun(0, bytes.length);
-    else this.runEnd = -1;
+    this.leads = findLeadBytes(bytes);
+    this.firstLead = 0;
+    this.stretchEnd = -1;
   }
 
-  /** Records must be selected in order. */
+  /** Records must be selected in order. One may be selected again. */
   select(start: number, end: number): void {
-    if (end > this.runEnd) {
-      const asciiEnd = start + asciiPrefixLength(this.bytes.subarray(start));
-      if (end > asciiEnd) {
-        this.showDecoded(start, end);
-        return;
-      }
-      this.showRun(start, asciiEnd);
+    if (end > this.stretchEnd) this.showStretch(start, end);
+    if (!this.isWide) {
+      this.from = start - this.stretchStart;
+      this.to = end - this.stretchStart;
+      return;
     }
-    this.from = start - this.runStart;
-    this.to = end - this.runStart;
+    const { wide } = this;
+    this.firstMark = wide.markAt(start, this.firstMark);
+    this.lastMark = wide.markAt(end, this.firstMark);
+    this.from = start - wide.surplusAt(this.firstMark);
+    this.to = end - wide.surplusAt(this.lastMark);
+    this.byteBase = this.firstMark === this.lastMark ? start - this.from : -1;
   }
 
   /** Finds the first match in the selected record, as if that were all the text. */
@@ -53,45 +74,56 @@ export class RecordText {
     return search.find(this.from, this.from, this.from);
   }
 
-  /** What to add to an index in the selected record to get its byte offset, or -1 if only `offsetOf` can tell. */
-  get byteBase(): number {
-    return this.runEnd < 0 ? -1 : this.runStart;
+  /**
+   * Searches from the selected record on, across as many others as are at hand.
+   * @returns An offset such that no record that ends by it holds a match, unless that is empty.
+   */
+  findAhead(search: Search): number {
+    search.from = this.from;
+    search.to = this.text.length;
+    if (!search.find(this.from, this.from, this.from)) return this.stretchEnd;
+    return this.isWide ? this.wide.offsetOf(search.start(0), this.firstMark) : this.stretchStart + search.start(0);
   }
 
   /** The byte offset of an index in the selected record. The middle of a surrogate pair counts as its end. */
   offsetOf(index: number): number {
-    return this.runEnd < 0 ? this.offsets[index] : this.runStart + index;
+    return this.byteBase >= 0 ? this.byteBase + index : this.wide.offsetOf(index, this.firstMark, this.lastMark);
   }
 
-  private showRun(start: number, end: number): void {
-    this.runStart = start;
-    this.runEnd = end;
-    this.text.setUnits(this.bytes.subarray(start, end), end - start);
+  private showStretch(start: number, end: number): void {
+    const { bytes, leads } = this;
+    while (this.firstLead < leads.length && leads[this.firstLead] < start) this.firstLead++;
+    const asciiEnd = this.firstLead < leads.length ? leads[this.firstLead] : bytes.length;
+    this.stretchStart = this.byteBase = start;
+    this.isWide = asciiEnd < end;
+    if (this.isWide) this.showDecoded(start, end);
+    else {
+      this.stretchEnd = this.isolates ? end : asciiEnd;
+      this.text.setUnits(bytes.subarray(start, this.stretchEnd), this.stretchEnd - start);
+    }
   }
 
   private showDecoded(start: number, end: number): void {
-    if (this.units.length <= end - start) {
-      this.units = new Uint16Array(end - start + 1024);
-      this.offsets = new Int32Array(this.units.length);
+    const { bytes, leads, wide } = this;
+    const limit = this.isolates ? end : Math.max(end, start + WIDE_STRETCH);
+    let stretchEnd = end;
+    let lead = this.firstLead;
+    for (; lead < leads.length && leads[lead] < limit && leads[lead] < stretchEnd + ASCII_GAP; lead++) {
+      stretchEnd = Math.max(stretchEnd, leads[lead] + sequenceLength(bytes[leads[lead]]));
     }
-    const { bytes, units, offsets } = this;
-    let length = 0;
-    for (let at = start; at < end; ) {
-      offsets[length] = at;
-      const lead = bytes[at++];
-      if (lead < 0x80) units[length++] = lead;
-      else if (lead < 0xe0) units[length++] = ((lead & 0x1f) << 6) | (bytes[at++] & 0x3f);
-      else {
-        const first16 = ((lead & 0x0f) << 12) | ((bytes[at++] & 0x3f) << 6) | (bytes[at++] & 0x3f);
-        const codePoint = lead < 0xf0 ? first16 : (first16 << 6) | (bytes[at++] & 0x3f);
-        offsets[length + 1] = at;
-        length = writeCodePoint(codePoint, units, length);
-      }
-    }
-    offsets[length] = end;
-    this.runEnd = -1;
-    this.from = 0;
-    this.to = length;
-    this.text.setUnits(units, length);
+    wide.decode(bytes, start, stretchEnd, leads.subarray(this.firstLead, lead));
+    this.stretchEnd = stretchEnd;
+    this.firstMark = 0;
+    this.text.setUnits(wide.units, wide.length);
   }
+}
+
+/**
+ * Whether a region can answer otherwise than the same text alone. In the JDK the lengths of a lookbehind, and a
+ * pattern's least length, wrap around when they grow too large, and are then subtracted from an index into the whole
+ * text: `(?<=\w+(?:ing)? )x` misses "a x" at index 0, and finds it further on.
+ */
+function seesBeyondRegion({ compiled: { tree } }: Pattern): boolean {
+  const hasWrapped = (node: Node) => node.kind === 'lookBehind' && Math.min(node.minLength, node.maxLength) < 0;
+  return tree.minLength < 0 || someNode(tree.root, hasWrapped);
 }

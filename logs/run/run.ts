@@ -66,6 +66,7 @@ export class Run {
     options.signal?.addEventListener('abort', abort);
     let threw = false;
     try {
+      for (const message of this.job.cautions ?? []) this.tally.warn('(pattern)', null, message);
       await outputs.open();
       if (!this.summary.outputClosed) yield* this.deliver(outputs);
     } catch (error) {

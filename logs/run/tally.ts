@@ -6,7 +6,7 @@ import type { Unconverted } from '../fields/converter.js';
 import { type Block, lineNumber } from '../input/block.js';
 import type { Stream } from '../input/pieces.js';
 import { type BlockResult, NO_LINE } from '../jobs/job.js';
-import type { RunOptions } from '../types/options.js';
+import type { RecordOptions } from '../types/options.js';
 import type { LogProblem, LogSummary } from '../types/reports.js';
 
 const LONGEST_QUOTED_VALUE = 40;
@@ -23,7 +23,11 @@ export class Tally {
   };
   private readonly unconverted = new Map<string, { first: Unconverted; input: string; line: number | null }>();
 
-  constructor(private readonly options: RunOptions) {}
+  private hasCautioned = false;
+  /** For each whole input with text, whether a line of it has begun a record. */
+  private readonly startsSeen = new Map<Stream, boolean>();
+
+  constructor(private readonly options: RecordOptions) {}
 
   add(result: BlockResult, stream: Stream, block: Block): void {
     const { summary } = this;
@@ -36,6 +40,13 @@ export class Tally {
     if (result.misreadLine !== NO_LINE && !stream.warnedOfBytes) {
       stream.warnedOfBytes = true;
       this.warn(input, lineAt(result.misreadLine), this.misreadMessage());
+    }
+    if (result.caution !== undefined && !this.hasCautioned) {
+      this.hasCautioned = true;
+      this.warn(input, lineAt(result.caution.line), result.caution.message);
+    }
+    if (this.options.recordStart !== undefined && stream.isWhole && result.lineCount > 0) {
+      this.startsSeen.set(stream, this.startsSeen.get(stream) || result.recordStarts > 0);
     }
     for (const { line, message } of result.failures) {
       this.report({ severity: 'error', input, line: lineOrNull(line), message });
@@ -65,6 +76,12 @@ export class Tally {
 
   /** Gives the warnings that wait for the final counts. */
   finish(): void {
+    const [startless] = [...this.startsSeen].find(([, isSeen]) => !isSeen) ?? [];
+    if (startless !== undefined) {
+      const message =
+        '`recordStart` matches no line, so all of this is one record. Try that pattern with "kopi explain".';
+      this.warn(startless.name, null, message);
+    }
     for (const [name, { first, input, line }] of this.unconverted) {
       const { count, value, advice } = first;
       // Grok calls it `int` or `long`.

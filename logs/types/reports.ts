@@ -4,7 +4,7 @@
 export interface LogProblem {
   /** A warning loses nothing. */
   readonly severity: 'warning' | 'error';
-  /** The input's name. */
+  /** The input's name, or `(pattern)` or `(output)` if it concerns no input. */
   readonly input: string;
   /** Counted from 1. Null if it concerns the whole input. */
   readonly line: number | null;
