@@ -9,6 +9,7 @@ export { Pattern } from './api/pattern.js';
 export { parseReplacement } from './api/replacement.js';
 export { type Code, FunctionBuilder, Label, Type } from './backends/wasm/encoder.js';
 export * as wasmOpcodes from './backends/wasm/opcodes.js';
+export { ifOffered } from './backends/wasm/refusal.js';
 export { requireInteger, requireString, wrongType } from './base/arguments.js';
 export {
   ConcurrentModificationException,
@@ -31,6 +32,7 @@ export {
   type Span,
   UNBOUNDED,
 } from './syntax/tree.js';
+export { isLittleEndian } from './text/copier.js';
 export { Text } from './text/text.js';
 export { digit, digitValue, horizontalSpace, javaWhitespace, space, verticalSpace, word } from './unicode/classes.js';
 export { CodePointSet } from './unicode/code-point-set.js';

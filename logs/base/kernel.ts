@@ -3,6 +3,8 @@
  * They share one memory, since each memory reserves gigabytes of addresses, and so keep nothing in it between calls.
  */
 
+import { ifOffered, isLittleEndian } from '../../engine/internal.js';
+
 const PAGE_BYTES = 1 << 16;
 /** The memory never grows, and only the pages that are used become resident. */
 export const KERNEL_MEMORY_BYTES = 1 << 23;
@@ -30,17 +32,11 @@ export function lazyKernel(encode: () => Uint8Array<ArrayBuffer>): () => Kernel 
   };
 }
 
-function isLittleEndian(): boolean {
-  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-}
-
 function instantiate(code: Uint8Array<ArrayBuffer>): Kernel | null {
-  try {
+  return ifOffered(() => {
     memory ??= new WebAssembly.Memory({ initial: KERNEL_MEMORY_BYTES / PAGE_BYTES });
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(code), { host: { memory } });
     const { buffer } = memory;
     return { run: exports.run as Kernel['run'], bytes: new Uint8Array(buffer), words: new Int32Array(buffer) };
-  } catch {
-    return null;
-  }
+  });
 }

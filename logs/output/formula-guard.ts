@@ -9,8 +9,8 @@ import { CR, LF } from '../../engine/internal.js';
 import type { ByteBuffer } from '../base/byte-buffer.js';
 import { type ByteKind, findBytes } from '../base/find-bytes.js';
 import { codePointAt } from '../base/utf8.js';
-import { QUOTE } from './spelling.js';
 import type { RowList } from './row-list.js';
+import { QUOTE } from './spelling.js';
 
 const [TAB, SPACE, PLUS, COMMA, MINUS, POINT] = [0x09, 0x20, 0x2b, 0x2c, 0x2d, 0x2e];
 const [SEMICOLON, EQUALS, AT, LOWER_E] = [0x3b, 0x3d, 0x40, 0x65];

@@ -1,42 +1,14 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { text as textOf } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { afterAll, describe, expect, test } from 'vitest';
-import {
-  type ExtractOptions,
-  extract,
-  type LogInput,
-  type LogProblem,
-  readFields,
-  replace,
-  tokens,
-} from '../../../logs/index.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'kopi-logs-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { describe, expect, test } from 'vitest';
+import { type ExtractOptions, extract, type LogInput, readFields, replace, tokens } from '../../../logs/index.js';
+import { ALL, asJsonLines, cutUp, extracted, folder } from '../run-in-process.js';
 
 const SEEDED = { seed: 7, numRuns: 300 };
-const ALL = '(?s).*';
-
-async function extracted(pattern: string, input: LogInput, options: ExtractOptions = {}) {
-  const pieces: Buffer[] = [];
-  const problems: LogProblem[] = [];
-  const output = (bytes: Uint8Array) => pieces.push(Buffer.from(bytes));
-  const summary = await extract(pattern, input, { ...options, output, onProblem: (each) => problems.push(each) });
-  return { text: Buffer.concat(pieces).toString(), problems, summary };
-}
-
-function* cutUp(bytes: Uint8Array, sizes: number[]) {
-  for (let at = 0, index = 0; at < bytes.length; at += sizes[index++ % sizes.length]) {
-    yield bytes.subarray(at, at + sizes[index % sizes.length]);
-  }
-}
-
-const asJsonLines = (records: string[]) => records.map((record) => `${JSON.stringify({ 0: record })}\n`).join('');
 
 function recordsOf(text: string, multiLine: boolean): string[] {
   const lines = text.split(/\r\n|\r|\n/);
@@ -84,7 +56,9 @@ describe('properties', () => {
       fc.boolean(),
       async (log, encode, sizes, multi) => {
         const { text, problems } = await extracted(ALL, cutUp(encode(log), sizes), { recordStart: startIf(multi) });
-        expect([text, problems]).toEqual([asJsonLines(recordsOf(log, multi)), []]);
+        expect(text).toBe(asJsonLines(recordsOf(log, multi)));
+        const lacksStart = multi && log !== '' && !/^#/m.test(log);
+        expect(problems).toMatchObject(lacksStart ? [{ message: expect.stringContaining('matches no line') }] : []);
       },
     );
     await fc.assert(property, SEEDED);
