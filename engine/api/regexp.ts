@@ -2,14 +2,17 @@
  * A Pattern behind JavaScript's RegExp interface: ECMAScript's rules for `lastIndex`, results and String's methods,
  * around Java's matching.
  *
- * It inherits from `RegExp.prototype`, so `instanceof` holds and the host expands `$1` in a replacement. It is not a
- * subclass, as that would hold a host regex too, which `RegExp.prototype.exec.call` and `new RegExp` would run in our
- * place without a word. Here the host refuses the first, and `source` the second.
+ * It inherits from `RegExp.prototype`, so that `instanceof` holds. It is not a subclass, as that would hold a host
+ * regex too, which `RegExp.prototype.exec.call` and `new RegExp` would run in our place without a word. Here the host
+ * refuses the first, and `source` the second.
  */
 import { requireString } from '../base/arguments.js';
 import { IllegalArgumentException } from '../base/errors.js';
 import type { Pattern } from './pattern.js';
 import { RegExpSearch } from './regexp-search.js';
+import { expandTemplate, parseTemplate } from './regexp-template.js';
+
+type Replacer = (...parts: unknown[]) => unknown;
 
 /** @internal `source` is the pattern as one Java expression, its flags included. */
 export function asRegExp(pattern: Pattern, source: string, flags: string): RegExp {
@@ -91,17 +94,15 @@ class JavaRegExp {
     return Object.assign(results, { return: undefined });
   }
 
-  /** The host's own would find each match through `exec`, and so read groups that plain text has no use for. */
-  [Symbol.replace](input: string, replacement: unknown): string {
-    if (typeof replacement !== 'string' || replacement.includes('$')) {
-      return RegExp.prototype[Symbol.replace].call(this, input, replacement as () => string);
-    }
+  [Symbol.replace](input: string, replacement: string | Replacer): string {
     const text = `${input}`;
+    if (typeof replacement === 'function') return this.#replaceByCalls(text, replacement);
+    const template = parseTemplate(`${replacement}`, this.#pattern.compiled.tree);
     const search = this.#search;
     let result = '';
     let copiedTo = 0;
     for (let found = this.#beginLoop(text); found; found = this.#global && search.findNext()) {
-      result += text.slice(copiedTo, search.matcher.start()) + replacement;
+      result += text.slice(copiedTo, search.matcher.start()) + expandTemplate(template, search.matcher, text);
       copiedTo = search.matcher.end();
     }
     return result + text.slice(copiedTo);
@@ -128,6 +129,23 @@ class JavaRegExp {
     for (let found = this.#beginLoop(`${input}`); found; found = search.findNext())
       matches.push(search.matcher.group());
     return matches.length > 0 ? matches : null;
+  }
+
+  /** All matches are found before the first call, so the replacer may use this object too. */
+  #replaceByCalls(text: string, replacer: Replacer): string {
+    const matches: RegExpExecArray[] = [];
+    for (let found = this.#beginLoop(text); found; found = this.#global && this.#search.findNext()) {
+      matches.push(this.#search.result());
+    }
+    let result = '';
+    let copiedTo = 0;
+    for (const match of matches) {
+      const { index, groups } = match;
+      const replacement = groups ? replacer(...match, index, text, groups) : replacer(...match, index, text);
+      result += `${text.slice(copiedTo, index)}${replacement}`;
+      copiedTo = index + match[0].length;
+    }
+    return result + text.slice(copiedTo);
   }
 
   /** A loop over all matches starts from 0, and leaves `lastIndex` there. */

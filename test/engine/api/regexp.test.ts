@@ -70,6 +70,16 @@ describe('on patterns that mean the same in both dialects', () => {
     });
     fc.assert(property, { seed: 1, numRuns: tier === 'auto' ? 1000 : 150 });
   });
+
+  test.each(['b', '(b)', '(?<n>b)(x)?', `${'()'.repeat(10)}(b)`])(
+    'every short replacement reads the same on %s',
+    (source) => {
+      const units = ['', ..."$012&`'<>n"];
+      const all = units.flatMap((a) => units.flatMap((b) => units.map((c) => `$${a}${b}${c}`)));
+      const replacedBy = (regexp) => all.map((template) => 'abc'.replace(regexp, template));
+      expect(replacedBy(java(source))).toEqual(replacedBy(new RegExp(source)));
+    },
+  );
 });
 
 describe("the matching is Java's", () => {
