@@ -34,7 +34,7 @@ export function describe(node: Node, subject: Subject): Description {
     case 'set':
       return leaf(describeSet(node.set));
     case 'canonicalSet':
-      return leaf(`${describeSet(node.set)}, in any canonically equivalent spelling`);
+      return leaf(`${describeSet(node.set)}, in any canonically equivalent form`);
     case 'assertion':
       return leaf(ASSERTIONS[node.type]);
     case 'lineBreak':
@@ -73,6 +73,7 @@ function enclosing(title: string, body: Node, subject: Subject): Description {
 
 function describeGroup(group: Group, subject: Subject): Description {
   const origin = subject.originOf(group)?.node;
+  // Where an empty text could match, grok writes (?:\A|^) for ^.
   if (origin?.kind === 'verbatim' && group.body.kind === 'alternation') return leaf(ASSERTIONS.lineStart);
   const title = group.index === null ? null : subject.groupTitle(group.index);
   if (origin?.kind !== 'reference') {

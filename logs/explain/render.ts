@@ -3,6 +3,7 @@ import type { FailureOutcome, MatchOutcome, PatternAccount, PatternPart } from '
 import { describeCharacter, quote, visible } from './words.js';
 
 const SOURCE_COLUMN = 44;
+const NARROWEST_SOURCE = 12;
 const CONTEXT = 48;
 const ELLIPSIS = '...';
 
@@ -33,8 +34,11 @@ function table(rows: readonly (readonly [string, string])[]): string[] {
 }
 
 function outline(parts: readonly PatternPart[], indent: string): [string, string][] {
+  const width = Math.max(NARROWEST_SOURCE, SOURCE_COLUMN - indent.length);
+  // A part's source can be the whole pattern, of which only a column's worth is shown.
+  const shown = (source: string): string => keepStart(visible(source.slice(0, 2 * width + 2)), width);
   return parts.flatMap(({ source, meaning, parts: inner }) => [
-    [indent + keepStart(visible(source), Math.max(12, SOURCE_COLUMN - indent.length)), indent + visible(meaning)],
+    [indent + shown(source), indent + visible(meaning)],
     ...outline(inner, `${indent}  `),
   ]);
 }

@@ -68,8 +68,10 @@ export function describeCharacter(codePoint: number): string {
   return CHARACTER_NAMES[codePoint] ?? quote(String.fromCodePoint(codePoint));
 }
 
-function wellKnown(): [set: CodePointSet, name: string][] {
-  return [
+let namedSets: [set: CodePointSet, name: string][] | undefined;
+
+function nameOf(set: CodePointSet): string | undefined {
+  namedSets ??= [
     [digit(false), 'a digit'],
     [word(false), 'a word character'],
     [space(false), 'white space'],
@@ -80,12 +82,13 @@ function wellKnown(): [set: CodePointSet, name: string][] {
     [word(true), 'a word character of any script'],
     [space(true), 'Unicode white space'],
   ];
+  return namedSets.find(([known]) => known.equals(set))?.[1];
 }
 
 const MOST_RANGES = 14;
 
 function listMembers(set: CodePointSet): string | null {
-  const name = wellKnown().find(([known]) => known.equals(set))?.[1];
+  const name = nameOf(set);
   if (name !== undefined) return name;
   const ranges = set.ranges();
   if (ranges.length > MOST_RANGES) return null;

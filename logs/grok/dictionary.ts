@@ -17,6 +17,8 @@ interface OwnDefinition {
 }
 
 export class Dictionary {
+  /** The characters of all the texts parsed so far. */
+  parsedLength = 0;
   private readonly own = new Map<string, OwnDefinition>();
   /** Those of the form `%{NAME=…}`. Each takes its name again whenever the expansion passes it. */
   private readonly inline = new Map<Reference, OwnDefinition>();
@@ -25,6 +27,7 @@ export class Dictionary {
   constructor(private readonly given: ReadonlyMap<string, string>) {}
 
   parse(source: Source, extended: boolean): ParsedSource {
+    this.parsedLength += source.text.length;
     return { ...source, tree: parseGrok(source, extended, (name) => this.has(name)) };
   }
 

@@ -1,10 +1,10 @@
 /**
  * Expands a grok expression into one Java regex, in which only fields and the targets of back references capture.
  *
- * Every node writes at least one character, and length and depth are checked as the regex grows. So the work is
- * bounded by the limit on a pattern's length, even for definitions that double at each level.
+ * Definitions that double at each level would take seconds and hundreds of megabytes to reach the engine's limit on
+ * length. So the regex is also held, as it grows, to a length in proportion to the text that it comes from.
  */
-import { checkLimit, type Span } from '../../engine/internal.js';
+import { checkLimit, LimitExceededError, type Span } from '../../engine/internal.js';
 import { Dictionary, type ParsedSource } from './dictionary.js';
 import { FieldTable, type GrokCapture, type GrokField } from './field-table.js';
 import { errorAt } from './grok-error.js';
@@ -28,18 +28,21 @@ export interface ExpansionSettings {
 }
 
 interface Scope extends Frame, ParsedSource {
-  /** From a group's number in this text to its number in the expansion. */
-  readonly groupNumbers: Map<number, number>;
+  /** From a group's number in this text to its number in the expansion. Null, as is `callable`, until it is needed. */
+  groupNumbers: Map<number, number> | null;
   /** The groups that have closed, by number and by name. */
-  readonly callable: Map<number | string, Group & Span>;
+  callable: Map<number | string, Group & Span> | null;
 }
+
+const BASE_LENGTH = 1 << 20;
+const LENGTH_PER_CHARACTER = 4;
 
 export function expand(expression: string, settings: ExpansionSettings): Expansion {
   return new Expander(expression, settings).expand();
 }
 
 function scopeOf({ definition, text, tree }: ParsedSource, caller: Frame['caller']): Scope {
-  return { definition, text, tree, caller, groupNumbers: new Map(), callable: new Map() };
+  return { definition, text, tree, caller, groupNumbers: null, callable: null };
 }
 
 class Expander {
@@ -107,8 +110,17 @@ class Expander {
       case 'call':
         this.emitCall(node, scope);
     }
-    checkLimit('patternLength', this.regex.length);
+    this.checkSize();
     this.origins.add({ start, end: this.regex.length, frame: scope, node });
+  }
+
+  private checkSize(): void {
+    const longest = BASE_LENGTH + LENGTH_PER_CHARACTER * this.dictionary.parsedLength;
+    if (this.regex.length > longest) {
+      throw new LimitExceededError('patternLength', longest, 'The definitions expand to more characters than that.');
+    }
+    checkLimit('patternLength', this.regex.length);
+    checkLimit('patternParts', this.origins.size);
   }
 
   private emitVerbatim(node: Verbatim): void {
@@ -137,13 +149,18 @@ class Expander {
   private emitGroup(group: Group & Span, scope: Scope, isCall: boolean): void {
     const { number, field } = group;
     const captures = number !== null && (field !== null || scope.tree.referencedGroups.has(number));
-    if (captures) scope.groupNumbers.set(number, ++this.groupCount);
+    if (captures) {
+      scope.groupNumbers ??= new Map();
+      scope.groupNumbers.set(number, ++this.groupCount);
+    }
     if (field !== null && isCall) this.table.addCall(field, this.groupCount);
     else if (field !== null) this.table.add(field, this.groupCount);
     const before = this.edge;
     this.emitEnclosed(captures ? '(' : group.opening, group.items, scope);
     this.edge = edgeAfterGroup(group, before, this.edge);
-    if (number !== null) scope.callable.set(number, group);
+    if (number === null || !scope.tree.hasCall) return;
+    scope.callable ??= new Map();
+    scope.callable.set(number, group);
     if (field !== null) scope.callable.set(field.name, group);
   }
 
@@ -170,7 +187,7 @@ class Expander {
   }
 
   private emitBackReference({ target, start }: GroupUse & Span, scope: Scope): void {
-    const numbered = typeof target === 'number' ? scope.groupNumbers.get(target) : undefined;
+    const numbered = typeof target === 'number' ? scope.groupNumbers?.get(target) : undefined;
     const groups = numbered === undefined ? this.table.groupsOf(String(target)) : [numbered];
     if (groups === undefined) throw errorAt(scope, start, `No group ${target} comes before this back reference`);
     const latestFirst = groups.toSorted((a, b) => b - a);
@@ -179,7 +196,7 @@ class Expander {
   }
 
   private emitCall({ target, start }: GroupUse & Span, scope: Scope): void {
-    const group = scope.callable.get(target);
+    const group = scope.callable?.get(target);
     if (group === undefined) {
       throw errorAt(scope, start, `Group ${target} must close before it is called (recursion is not supported)`);
     }

@@ -26,6 +26,21 @@ Pi:initialpunctuation Pf:finalpunctuation Po:otherpunctuation S:symbol Sm:mathsy
 So:othersymbol Z:separator Zs:spaceseparator Zl:lineseparator Zp:paragraphseparator C:other Cc:control Cf:format
 Cs:surrogate Co:privateuse Cn:unassigned all:any`;
 
+let categories: Map<string, string> | undefined;
+
+/** Java's name for a general category, by either of its names in lower case. */
+function categoryNamed(name: string): string | undefined {
+  categories ??= new Map(
+    CATEGORIES.replaceAll('\n', ' ')
+      .split(' ')
+      .flatMap((entry) => {
+        const [short, long] = entry.split(':');
+        return [short.toLowerCase(), long].map((key) => [key, short] as const);
+      }),
+  );
+  return categories.get(name);
+}
+
 /** The members of `[[:name:]]`, to stand between brackets, or null if there is no such class. */
 export function posixMembers(name: string): string | null {
   return Object.hasOwn(POSIX, name) ? POSIX[name] : null;
@@ -34,11 +49,8 @@ export function posixMembers(name: string): string | null {
 /** The members of `\p{name}`, to stand between brackets. A name that only Java has keeps Java's meaning. */
 export function propertyMembers(name: string): string | null {
   const loose = [...name.toLowerCase()].filter((char) => !' _-'.includes(char)).join('');
-  const category = CATEGORIES.replaceAll('\n', ' ')
-    .split(' ')
-    .map((entry) => entry.split(':'))
-    .find(([short, long]) => short.toLowerCase() === loose || long === loose);
-  if (category !== undefined) return `\\p{${category[0]}}`;
+  const category = categoryNamed(loose);
+  if (category !== undefined) return `\\p{${category}}`;
   const posix = posixMembers(loose);
   if (posix !== null) return posix;
   const javaName = [name, `Is${name.replaceAll(' ', '_')}`, `In${loose.startsWith('in') ? loose.slice(2) : ''}`].find(

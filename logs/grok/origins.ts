@@ -26,6 +26,10 @@ export class Origins {
     this.root = root;
   }
 
+  get size(): number {
+    return this.origins.length;
+  }
+
   add(origin: Origin): void {
     this.origins.push(origin);
   }
@@ -47,13 +51,9 @@ export class Origins {
 
   /** Where the span was written: first in the expression, then in each definition that leads down to it. */
   trail(span: Span): Place[] {
-    let covered = this.origins
-      .slice(this.firstEndingFrom(span.start + 1), this.firstEndingFrom(span.end + 1))
-      .filter(({ start }) => start >= span.start);
-    if (covered.length === 0) {
-      const around = this.innermostAround(span.start);
-      covered = around === undefined ? [] : [around];
-    }
+    const covered = this.outermostWithin(span);
+    const around = covered.length === 0 ? this.innermostAround(span.start) : undefined;
+    if (around !== undefined) covered.push(around);
     const frame = covered.at(-1)?.frame ?? this.root;
     const nodes = covered.filter((origin) => origin.frame === frame).map(({ node }) => node);
     const start = nodes.reduce((least, node) => Math.min(least, node.start), frame.text.length);
@@ -62,6 +62,18 @@ export class Origins {
       places.unshift(placeIn(caller.frame, caller.reference));
     }
     return places;
+  }
+
+  /** In order. The nodes inside them do not count: those of a call `\g<a>` were written elsewhere. */
+  private outermostWithin(span: Span): Origin[] {
+    const found: Origin[] = [];
+    for (let index = this.firstEndingFrom(span.end + 1) - 1; this.origins[index]?.end > span.start; index--) {
+      const origin = this.origins[index];
+      if (origin.start < span.start) continue;
+      found.push(origin);
+      index = this.firstEndingFrom(origin.start + 1);
+    }
+    return found.reverse();
   }
 
   private innermostAround(offset: number): Origin | undefined {

@@ -38,6 +38,8 @@ class Parser {
   private readonly lexer: Lexer;
   private readonly referencedGroups = new Set<number>();
   private groupCount = 0;
+  private nodeCount = 0;
+  private hasCall = false;
 
   constructor(
     source: Source,
@@ -49,7 +51,7 @@ class Parser {
   parse(mode: Mode): GrokTree {
     const items = this.readItems(mode, 0);
     if (!this.lexer.atEnd) throw this.lexer.error("Unmatched ')'", this.lexer.at);
-    return { items, referencedGroups: this.referencedGroups };
+    return { items, referencedGroups: this.referencedGroups, hasCall: this.hasCall };
   }
 
   /** Stops before a closing parenthesis, or at the end. */
@@ -66,16 +68,21 @@ class Parser {
         checkLimit('nestingDepth', depth + stacked);
         const body = items.pop();
         if (body === undefined || body.kind === 'bar') throw lexer.error('Nothing to repeat', start);
-        items.push({ kind: 'repeat', body, quantifier, start: body.start, end: lexer.at });
+        this.add(items, { kind: 'repeat', body, quantifier, start: body.start, end: lexer.at });
       } else if (lexer.take('\\Q')) {
         while (!lexer.atEnd && !lexer.take('\\E')) {
-          items.push({ start: lexer.at, ...literal(lexer.next()), end: lexer.at });
+          this.add(items, { start: lexer.at, ...literal(lexer.next()), end: lexer.at });
         }
       } else {
-        items.push(Object.assign(this.readAtom(mode, depth), { start, end: lexer.at }));
+        this.add(items, Object.assign(this.readAtom(mode, depth), { start, end: lexer.at }));
       }
     }
     return items;
+  }
+
+  private add(items: GrokNode[], node: GrokNode): void {
+    checkLimit('patternParts', ++this.nodeCount);
+    items.push(node);
   }
 
   private skipComments({ extended }: Mode): void {
@@ -187,6 +194,7 @@ class Parser {
   }
 
   private groupUse(kind: GroupUse['kind'], name: string): GroupUse {
+    this.hasCall ||= kind === 'call';
     const written = Number(name);
     if (String(written) !== name || !Number.isInteger(written)) return { kind, target: name };
     const target = written < 0 ? this.groupCount + 1 + written : written;

@@ -73,4 +73,5 @@ export interface GrokTree {
   readonly items: readonly GrokNode[];
   /** The numbers that a back reference names. No other unnamed group needs to capture. */
   readonly referencedGroups: ReadonlySet<number>;
+  readonly hasCall: boolean;
 }

@@ -40,6 +40,11 @@ describe('parts', () => {
     ]);
   });
 
+  it('shows a call as itself, not as all the text back to its group', () => {
+    const { parts } = explainPattern(Grok.compile('(?<a>x)y\\g<a>'));
+    expect(parts.map(({ source }) => source)).toEqual(['(?<a>x)', 'y', '\\g<a>']);
+  });
+
   it('says when a search may not be linear', () => {
     expect(explainPattern(Pattern.compile('a+'))).toMatchObject({ linear: true, outcome: null });
     const account = explainPattern(Pattern.compile('(a+)\\1'));

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Pattern } from '../../../engine/api/pattern.js';
 import { LimitExceededError, NullPointerException } from '../../../engine/base/errors.js';
+import { readFields } from '../../../logs/commands/extract.js';
 import { Grok } from '../../../logs/grok/grok.js';
 import { GrokError } from '../../../logs/grok/grok-error.js';
 
@@ -38,11 +39,21 @@ describe('fields', () => {
     ['int', '1.5', '1.5'],
     ['long', '99999999999999999999', '99999999999999999999'],
     ['float', '0.1', 0.1],
+    ['float', '-0.0', -0],
+    ['float', '007.50', 7.5],
+    ['float', '1.2.3', '1.2.3'],
+    ['float', '-', '-'],
     ['double', '1e3', 1000],
     ['boolean', 'TRUE', true],
     ['string', '1', '1'],
   ])('converts :%s %s', (type, text, value) => {
     expect(parse(`%{NOTSPACE:a:${type}} (?<b:${type}>\\S+)`, `${text} ${text}`)).toEqual({ a: value, b: value });
+  });
+
+  it('converts as readFields does', async () => {
+    const [expression, line] = ['%{INT:a:int} %{INT:b:long} %{NUMBER:c:float}', '5 9007199254740993 2.50'];
+    const { value } = await readFields(expression, Buffer.from(line), { grok: true }).next();
+    expect([value, parse(expression, line)]).toEqual(Array(2).fill({ a: 5, b: 9007199254740993n, c: 2.5 }));
   });
 
   it('takes float where alternatives say int and float', () => {
