@@ -42,8 +42,9 @@ export function enginesOf(peers: EngineName[], { launcher, engines, quick }: Pla
 }
 
 async function race(suite: Suite, plan: SuitePlan): Promise<Section | undefined> {
-  const { name, title, peers, host = 'node', cold } = suite;
-  const { launcher, data, conditions, milliseconds, quick, filter } = plan;
+  const { name, title, peers, host = 'node', cold, leastMilliseconds = 0 } = suite;
+  const { launcher, data, conditions, quick, filter } = plan;
+  const milliseconds = Math.max(plan.milliseconds, leastMilliseconds);
   const workloads = suite.workloads(data).filter((workload) => filter?.test(workload.name) ?? true);
   if (workloads.length === 0) return undefined;
   const commands = new Map(enginesOf(peers, plan).map((engine) => [engine, commandOf(engine, host, launcher)]));

@@ -26,7 +26,7 @@ const OVERTIME_FACTOR = 3;
 
 /** A process's first row also warms up the engine's own code, and the JDK's compilers take longest to settle. */
 const warmupShare = (engine: EngineName, { warm }: Contestant): number =>
-  (warm ? 0.25 : 1.5) * (engine === 'jdk' ? 3 : 1);
+  (warm ? 0.25 : 2.5) * (engine === 'jdk' ? 3 : 1);
 
 async function timed(contestant: Contestant, request: Fields): Promise<Cell> {
   const [kind, nanoseconds, samples] = await contestant.ask(request, TIMEOUT_MS + (Number(request[1]) || 0));

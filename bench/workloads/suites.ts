@@ -17,6 +17,8 @@ export interface Suite {
   host?: Host;
   /** Times the first run in a new process, rather than a warm one. */
   cold?: true;
+  /** The least time for a row, even in a quick run. */
+  leastMilliseconds?: number;
   workloads(data: Data): Workload[];
 }
 
@@ -87,6 +89,8 @@ export const SUITES: Suite[] = [
     name: 'compile',
     title: 'Compile and match one line',
     peers: ['regexp', 'jdk', 're2js', 'rregex'],
+    // A compiler is much code, and the host takes about a second to optimise it all.
+    leastMilliseconds: 600,
     workloads: ({ logs: [log] }) => [
       { name: 'e-mail', model: 'compile', pattern: EMAIL, text: 'Write to first.last@mail.example for a copy.' },
       { name: 'timestamp', model: 'compile', pattern: INSTANT, text: 'job 17 ended at 2025-03-09T14:02:55.120Z' },
