@@ -1,8 +1,8 @@
 /** What `Pattern.explain()` reports. */
 
-import { CompiledTier } from '../backends/wasm/tier.js';
 import { listing } from '../bytecode/listing.js';
 import type { CompiledPattern } from '../search/compiled-pattern.js';
+import { describeStrategy } from '../search/describe.js';
 
 /** How a pattern is run. The texts are for people to read, and their wording can change. */
 export interface Explanation {
@@ -14,7 +14,7 @@ export interface Explanation {
   readonly nonLinearReasons: readonly string[];
   /** The most work and memory that one search can take. */
   readonly bound: string;
-  /** How a find looks for places where a match can start. */
+  /** Which back ends will run the pattern on this host, how a find looks for starts, and which have answered so far. */
   readonly strategy: string;
   /** The instructions, one a line. */
   readonly bytecode: string;
@@ -30,15 +30,6 @@ function describeBound({ traits, program }: CompiledPattern): string {
   return `O(m × c × n) in time and memory for a text of n units, with a program of m = ${m} words and counts of c = ${c}`;
 }
 
-function describeStrategy(pattern: CompiledPattern): string {
-  const tier = new CompiledTier(pattern);
-  const obstacle = tier.obstacle(false);
-  if (obstacle !== null) return `tries each start on the interpreter, and is never compiled because ${obstacle}`;
-  const ifWide = tier.obstacle(true);
-  const exception = ifWide === null ? '' : `; text that is not all ASCII is interpreted, because ${ifWide}`;
-  return `once compiled, ${tier.describeStarts(false)}${exception}`;
-}
-
 /** @internal */
 export function explain(pattern: CompiledPattern): Explanation {
   const { tree, traits, program } = pattern;
@@ -46,7 +37,7 @@ export function explain(pattern: CompiledPattern): Explanation {
   const groups = Array.from({ length: tree.groupCount }, (_, i) => ({ index: i + 1, name: names.get(i + 1) ?? null }));
   const linear = traits.nonLinearReasons.length === 0;
   const bound = describeBound(pattern);
-  const strategy = describeStrategy(pattern);
+  const strategy = describeStrategy(pattern.strategy);
   const bytecode = listing(program);
   const notes = tree.usesAngleProperty ? ['The JDK rejects \\p<…>: write \\p{…} there.'] : [];
   const render = (): string =>

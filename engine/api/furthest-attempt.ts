@@ -18,7 +18,9 @@ export interface Attempt {
 const MOST_STEPS = 20_000_000;
 
 /** @internal */
-export function furthestAttempt({ tree, traits, starts, memoizes }: CompiledPattern, input: string): Attempt {
+export function furthestAttempt({ tree, traits, strategy }: CompiledPattern, input: string): Attempt {
+  const { memoizes } = strategy.allowances;
+  const { starts } = strategy.interpreter;
   const program = compile(tree, traits, { memoize: memoizes, sweep: memoizes, keepSpans: true });
   const query = { mode: Mode.Find, start: 0, from: 0, to: input.length, previousEnd: 0, last: 0 };
   let best: Attempt = { start: 0, reached: 0, expected: null };

@@ -2,12 +2,17 @@
  * Java's Matcher: the state between searches. What only a replay of the latest search can tell (`hitEnd()`, where to
  * resume after a failure) is asked for when it is needed and no sooner, even after a reset or a change of pattern.
  */
+
+import type { Automaton } from '../backends/automaton/automaton.js';
+import { Verdict } from '../backends/backend.js';
 import { requireBoolean, requireInteger, requireString, wrongType } from '../base/arguments.js';
 import {
   ConcurrentModificationException,
   IllegalArgumentException,
   IndexOutOfBoundsException,
 } from '../base/errors.js';
+import { Mode } from '../base/query.js';
+import { FailedSearch, MOST_PENDING } from '../search/failed-search.js';
 import { Search } from '../search/search.js';
 import { textOf } from '../text/text.js';
 import { groupNumber, type MatchResult, MatchSnapshot, noMatch, OffsetsSnapshot } from './match-result.js';
@@ -18,27 +23,31 @@ import type { Appendable } from './string-builder.js';
 /** Gives the replacement for a match. `$` and `\` are special in what it returns: see `Matcher.quoteReplacement`. */
 export type Replacer = (match: MatchResult) => string;
 
-/** After a match the state is the number of groups, group 0 included, so that one compare guards a read. */
+/** Once a match's groups are known the state is their number, group 0 included, so that one compare guards a read. */
 const NO_MATCH = 0;
 /** After `usePattern`, or a `find()` past an empty match at the end, the JDK keeps the offsets but no groups. */
 const OFFSETS_ONLY = -1;
-
-/** In place of `last` after a failure, until it is needed: only a replay tells where the JDK would resume. */
-const UNSETTLED = -2;
+/** The automaton has found the match, and its groups are worked out when one is first read. */
+const GROUPS_PENDING = -2;
 
 /** Searches one input for one pattern, and holds the latest match. Made by `Pattern.matcher`. */
 export class Matcher implements MatchResult {
   private parent: Pattern;
   private input: string;
-  /** Holds the region and the bounds too. */
-  private search: Search;
-  /** The one that made the latest search, which `usePattern` leaves behind, and whether that search ran to its end. */
-  private latest: Search;
-  private searched = false;
+  /** Holds the region and the bounds too. Not made while the short path answers everything. */
+  private search: Search | null = null;
+  /** Whether the region is the whole input, and `search` has no matches found ahead to hand out. */
+  private takesShortPath = true;
+  /** What made the latest search: a `Search`, or the short path on this string. Null if that search threw. */
+  private latest: Search | string | null = null;
+  /** For the short path, what it was asked. */
+  private latestMode: Mode = Mode.Find;
+  private latestStart = 0;
   private state = NO_MATCH;
   private first = -1;
-  /** The end of the latest match, or -1 if there has been no search since the reset. */
+  /** The end of the latest match, or -1 if there has been no search since the reset. `failure` may have moved it. */
   private last = -1;
+  private failure: FailedSearch | null = null;
   private appendFrom = 0;
   private changes = 0;
 
@@ -46,7 +55,6 @@ export class Matcher implements MatchResult {
   constructor(pattern: Pattern, input: string) {
     this.parent = pattern;
     this.input = requireString(input, 'input');
-    this.search = this.latest = new Search(pattern.compiled, textOf(input));
   }
 
   /** A replacement string that stands for exactly this text: `$` and `\` are escaped. */
@@ -57,25 +65,23 @@ export class Matcher implements MatchResult {
   /** Finds the next match in the region. Given `start`, resets this matcher first and searches from that offset. */
   find(start?: number): boolean {
     if (start !== undefined) return this.findFrom(start);
-    const last = this.settleLast();
-    const next = last < this.search.from ? this.search.from : last === this.first ? last + 1 : last;
-    if (next > this.search.to) {
-      if (this.state > NO_MATCH) this.state = OFFSETS_ONLY;
-      return false;
-    }
-    return this.conclude(this.prepare().find(next, last < 0 ? next : last, Math.max(last, 0)));
+    if (this.failure !== null && this.failsAgain(this.failure)) return false;
+    const { last, search } = this;
+    const from = search === null ? 0 : search.from;
+    const next = last < from ? from : last === this.first ? last + 1 : last;
+    if (next <= (search === null ? this.input.length : search.to)) return this.run(Mode.Find, next);
+    if (this.state !== NO_MATCH) this.state = OFFSETS_ONLY;
+    return false;
   }
 
   /** Whether the whole region matches. */
   matches(): boolean {
-    const last = this.settleLast();
-    return this.conclude(this.prepare().matches(last < 0 ? this.search.from : last, Math.max(last, 0)));
+    return this.run(Mode.Matches, this.regionStart());
   }
 
   /** Whether the region begins with a match. */
   lookingAt(): boolean {
-    const last = this.settleLast();
-    return this.conclude(this.prepare().lookingAt(last < 0 ? this.search.from : last, Math.max(last, 0)));
+    return this.run(Mode.LookingAt, this.regionStart());
   }
 
   /** The matches that `find()` would go on to give, each found when it is asked for. Does not reset this matcher. */
@@ -88,24 +94,26 @@ export class Matcher implements MatchResult {
   }
 
   start(group?: number | string): number {
-    if (this.isReadable(group)) return this.search.start(group);
-    if (group === undefined && this.state !== NO_MATCH) return this.first;
+    if (this.isReadable(group)) return (this.search as Search).start(group);
+    if (this.isWholeMatch(group)) return this.first;
     const number = this.resolve(group);
-    return number < 0 ? -1 : this.search.start(number);
+    return number < 0 ? -1 : (this.search as Search).start(number);
   }
 
   end(group?: number | string): number {
-    if (this.isReadable(group)) return this.search.end(group);
-    if (group === undefined && this.state !== NO_MATCH) return this.last;
+    if (this.isReadable(group)) return (this.search as Search).end(group);
+    if (this.isWholeMatch(group)) return this.last;
     const number = this.resolve(group);
-    return number < 0 ? -1 : this.search.end(number);
+    return number < 0 ? -1 : (this.search as Search).end(number);
   }
 
   group(): string;
   group(group: number | string): string | null;
   group(group: number | string = 0): string | null {
-    const number = this.isReadable(group) ? group : this.resolve(group);
-    return number < 0 ? null : this.search.group(this.input, number);
+    if (this.isReadable(group)) return (this.search as Search).group(this.input, group);
+    if (this.isWholeMatch(group)) return this.input.substring(this.first, this.last);
+    const number = this.resolve(group);
+    return number < 0 ? null : (this.search as Search).group(this.input, number);
   }
 
   groupCount(): number {
@@ -124,29 +132,38 @@ export class Matcher implements MatchResult {
   toMatchResult(): MatchResult {
     const { tree } = this.parent.compiled;
     if (this.state === OFFSETS_ONLY) return new OffsetsSnapshot(tree, this.first, this.last);
-    return new MatchSnapshot(tree, this.state > NO_MATCH ? this.search.copyGroups() : null, this.input);
+    if (this.state === NO_MATCH) return new MatchSnapshot(tree, null, this.input);
+    return new MatchSnapshot(
+      tree,
+      tree.groupCount === 0 ? [this.first, this.last] : this.findGroups().copyGroups(),
+      this.input,
+    );
   }
 
   /** Whether the latest search reached the end of the input, so that more input could have changed its outcome. */
   hitEnd(): boolean {
-    return this.searched && this.latest.hitEnd();
+    return this.latestSearch()?.hitEnd() ?? false;
   }
 
   /** Whether more input could have turned the latest match into a failure. Has no meaning after a failure. */
   requireEnd(): boolean {
-    return this.searched && this.latest.requireEnd();
+    return this.latestSearch()?.requireEnd() ?? false;
   }
 
   /** Forgets the match, the region and the append position, and takes a new input if one is given. */
   reset(input?: string): this {
-    if (input !== undefined) {
-      this.input = requireString(input, 'input');
-      this.search.text = textOf(input);
+    const { search } = this;
+    if (input !== undefined) this.input = requireString(input, 'input');
+    if (search !== null) {
+      if (input !== undefined) search.text = textOf(input);
+      search.from = 0;
+      search.to = this.input.length;
     }
+    this.takesShortPath = true;
     this.state = NO_MATCH;
     this.first = this.last = -1;
-    this.search.from = this.appendFrom = 0;
-    this.search.to = this.input.length;
+    this.failure = null;
+    this.appendFrom = 0;
     this.noteChange();
     return this;
   }
@@ -160,10 +177,13 @@ export class Matcher implements MatchResult {
   usePattern(pattern: Pattern): this {
     if (pattern === null || pattern === undefined) throw new IllegalArgumentException('Pattern cannot be null');
     if (pattern.compiled === undefined) throw wrongType(pattern, 'pattern', 'a Pattern');
-    const { text, from, to, transparent, anchoring } = this.search;
-    this.search = Object.assign(new Search(pattern.compiled, text), { from, to, transparent, anchoring });
+    this.latestSearch();
+    if (this.search !== null) {
+      const { text, from, to, transparent, anchoring } = this.search;
+      this.search = Object.assign(new Search(pattern.compiled, text, true), { from, to, transparent, anchoring });
+    }
     this.parent = pattern;
-    if (this.state > NO_MATCH) this.state = OFFSETS_ONLY;
+    if (this.state !== NO_MATCH) this.state = OFFSETS_ONLY;
     this.noteChange();
     return this;
   }
@@ -173,41 +193,42 @@ export class Matcher implements MatchResult {
     this.requireOffset(start, 'start', 'start');
     this.requireOffset(end, 'end', 'end');
     if (start > end) throw new IndexOutOfBoundsException('start > end');
-    this.reset();
-    this.search.from = start;
-    this.search.to = end;
+    const search = this.reset().ownSearch();
+    search.from = start;
+    search.to = end;
+    this.takesShortPath = false;
     return this;
   }
 
   /** Where the region starts. */
   regionStart(): number {
-    return this.search.from;
+    return this.search === null ? 0 : this.search.from;
   }
 
   /** The offset after the region. */
   regionEnd(): number {
-    return this.search.to;
+    return this.search === null ? this.input.length : this.search.to;
   }
 
   /** Whether lookaround and boundaries see past the region. At first they do not. */
   hasTransparentBounds(): boolean {
-    return this.search.transparent;
+    return this.search?.transparent ?? false;
   }
 
   /** Sets whether lookaround and boundaries see past the region. */
   useTransparentBounds(transparent: boolean): this {
-    this.search.transparent = requireBoolean(transparent, 'transparent');
+    this.ownSearch().transparent = requireBoolean(transparent, 'transparent');
     return this;
   }
 
   /** Whether `^` and `$` match at the region's bounds. At first they do. */
   hasAnchoringBounds(): boolean {
-    return this.search.anchoring;
+    return this.search?.anchoring ?? true;
   }
 
   /** Sets whether `^` and `$` match at the region's bounds. */
   useAnchoringBounds(anchoring: boolean): this {
-    this.search.anchoring = requireBoolean(anchoring, 'anchoring');
+    this.ownSearch().anchoring = requireBoolean(anchoring, 'anchoring');
     return this;
   }
 
@@ -248,42 +269,123 @@ export class Matcher implements MatchResult {
 
   /** The pattern, the region and the latest match, in Java's format. */
   toString(): string {
-    const match = this.state > NO_MATCH ? this.group() : '';
-    return `java.util.regex.Matcher[pattern=${this.parent} region=${this.search.from},${this.search.to} lastmatch=${match}]`;
+    const match = this.state === NO_MATCH ? '' : (this.group() ?? '');
+    return `java.util.regex.Matcher[pattern=${this.parent} region=${this.regionStart()},${this.regionEnd()} lastmatch=${match}]`;
   }
 
   private findFrom(start: number): boolean {
     this.requireOffset(start, 'start', 'Illegal start index');
-    this.reset();
-    return this.conclude(this.prepare().find(start, start, 0));
+    return this.reset().run(Mode.Find, start);
   }
 
-  private settleLast(): number {
-    if (this.last === UNSETTLED) this.last = this.latest.lastAfterFailure();
-    return this.last;
-  }
-
-  /** If the search then throws, there is no match and the position has not moved. */
-  private prepare(): Search {
+  private run(mode: Mode, start: number): boolean {
+    const { compiled } = this.parent;
     this.state = NO_MATCH;
-    this.searched = false;
     this.noteChange();
+    const verdict = this.takesShortPath ? compiled.strategy.searchString(this.input, mode, start) : Verdict.Declined;
+    if (verdict > Verdict.Match) return this.runInFull(mode, start);
+    this.latest = this.input;
+    this.latestMode = mode;
+    this.latestStart = start;
+    if (verdict === Verdict.NoMatch) return this.noteFailure(mode, start);
+    const { start: first, end } = compiled.strategy.direct as Automaton;
+    return this.noteMatch(GROUPS_PENDING, first, end);
+  }
+
+  /** If the search throws, there is no match and the position has not moved. */
+  private runInFull(mode: Mode, start: number): boolean {
+    const { traits } = this.parent.compiled;
+    if (this.failure !== null && (traits.readsPreviousMatch || traits.readsLastEnd)) this.settleLast(this.failure);
+    const search = this.ownSearch();
+    const previousEnd = this.last < 0 ? start : this.last;
+    const last = Math.max(this.last, 0);
+    this.takesShortPath = false;
+    this.latest = null;
+    let found: boolean;
+    if (mode === Mode.Find) found = search.find(start, previousEnd, last);
+    else found = mode === Mode.Matches ? search.matches(previousEnd, last) : search.lookingAt(previousEnd, last);
+    this.latest = search;
+    if (!found) return this.noteFailure(mode, start);
+    return this.noteMatch(
+      search.answer.hasGroups ? search.stride >> 1 : GROUPS_PENDING,
+      search.start(0),
+      search.end(0),
+    );
+  }
+
+  private noteMatch(state: number, first: number, last: number): true {
+    this.state = state;
+    this.first = first;
+    this.last = last;
+    this.failure = null;
+    return true;
+  }
+
+  private noteFailure(mode: Mode, start: number): false {
+    const { compiled } = this.parent;
+    const { search } = this;
+    this.first = -1;
+    if (this.failure === null && compiled.lastEndMoves === 'never') this.last = Math.max(this.last, 0);
+    else {
+      const extent = search && {
+        from: search.from,
+        to: search.to,
+        transparent: search.transparent,
+        anchoring: search.anchoring,
+      };
+      this.failure = new FailedSearch(compiled, this.input, mode, start, extent, this.last, this.failure);
+      if (this.failure.pending > MOST_PENDING) this.settleLast(this.failure);
+    }
+    return false;
+  }
+
+  /** Before a find: either it is sure to fail, or `last` is brought up to date for it. */
+  private failsAgain(failure: FailedSearch): boolean {
+    if (this.latest !== null && failure.rulesOutFind(this.parent.compiled, this.ownSearch())) {
+      failure.repeats++;
+      this.noteChange();
+      return true;
+    }
+    this.settleLast(failure);
+    return false;
+  }
+
+  private settleLast(failure: FailedSearch): void {
+    this.last = failure.settle();
+    this.failure = null;
+  }
+
+  private ownSearch(): Search {
+    this.search ??= new Search(this.parent.compiled, textOf(this.input), true);
     return this.search;
   }
 
-  private conclude(found: boolean): boolean {
-    const { search } = this;
-    if (this.latest !== search) this.latest = search;
-    this.searched = true;
-    if (found) {
+  /** The short path leaves no `Search` to ask about its traces, so one is made now, and repeats it. */
+  private latestSearch(): Search | null {
+    const { latest } = this;
+    if (typeof latest !== 'string') return latest;
+    const search = new Search(this.parent.compiled, textOf(latest), true);
+    if (this.latestMode === Mode.Find) search.find(this.latestStart);
+    else if (this.latestMode === Mode.Matches) search.matches();
+    else search.lookingAt();
+    this.latest = search;
+    return search;
+  }
+
+  private findGroups(): Search {
+    const search = this.ownSearch();
+    if (this.state === GROUPS_PENDING) {
+      if (this.latest !== search) search.adopt(this.latestMode, this.latestStart, this.first, this.last);
+      search.findGroups();
+      this.latest = search;
       this.state = search.stride >> 1;
-      this.first = search.start(0);
-      this.last = search.end(0);
-    } else {
-      this.first = -1;
-      this.last = UNSETTLED;
     }
-    return found;
+    return search;
+  }
+
+  /** With no group given, the bounds can be read even when the groups have been lost. */
+  private isWholeMatch(group: number | string | undefined): boolean {
+    return group === undefined ? this.state !== NO_MATCH : group === 0 && this.state === GROUPS_PENDING;
   }
 
   private isReadable(group: number | string | undefined): group is number {
@@ -294,7 +396,9 @@ export class Matcher implements MatchResult {
   private resolve(group: number | string | undefined): number {
     if (this.state === NO_MATCH) throw noMatch(group);
     const number = groupNumber(this.parent.compiled.tree, group as number | string);
-    return this.state === OFFSETS_ONLY ? -1 : number;
+    if (this.state === OFFSETS_ONLY) return -1;
+    this.findGroups();
+    return number;
   }
 
   private noteChange(): void {

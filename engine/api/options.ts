@@ -5,10 +5,11 @@ import { IllegalArgumentException } from '../base/errors.js';
 /** How a pattern is run. Only `wordBoundary` changes what it matches. */
 export interface PatternOptions {
   /**
-   * `'auto'`, the default, interprets a pattern until it is hot and then compiles it to WebAssembly. `'interpreter'`
-   * never compiles. `'compiled'` compiles at once, and interprets only what cannot be compiled.
+   * `'auto'`, the default, picks among the three back ends by what searches have cost so far, and is the one to use.
+   * `'interpreter'` uses no other. `'automaton'` uses the DFA from the first search, and `'compiled'` compiles to
+   * WebAssembly at once; both interpret what they cannot answer.
    */
-  readonly tier?: 'auto' | 'interpreter' | 'compiled';
+  readonly tier?: 'auto' | 'interpreter' | 'automaton' | 'compiled';
   /**
    * The work that one search may do before it throws `LimitExceededError`. By default it binds only patterns without
    * the linear-time guarantee. `Infinity` lifts it.
@@ -21,18 +22,24 @@ export interface PatternOptions {
   readonly wordBoundary?: 'jdk25' | 'jdk17';
 }
 
+const OPTIONS = ['tier', 'maxSteps', 'wordBoundary'];
+/** For the project's own tests and benchmarks: see `EngineOptions`. */
+const TEST_OPTIONS = ['memoThreshold', 'cacheSize', 'haste'];
+const TIERS = ['auto', 'interpreter', 'automaton', 'compiled'];
+
 /** @internal Returns a copy, so that a later change to the caller's object changes nothing. */
 export function checkOptions(options: PatternOptions): PatternOptions {
   if (typeof options !== 'object' || options === null) throw wrongType(options, 'options', 'an object');
   for (const name of Object.keys(options)) {
-    // memoThreshold is for the project's own tests and benchmarks.
-    if (name !== 'tier' && name !== 'maxSteps' && name !== 'wordBoundary' && name !== 'memoThreshold') {
+    if (!OPTIONS.includes(name) && !TEST_OPTIONS.includes(name)) {
       throw new IllegalArgumentException(`Unknown option ${name}: the options are tier, maxSteps and wordBoundary`);
     }
   }
   const { tier, maxSteps, wordBoundary } = options;
-  if (tier !== undefined && tier !== 'auto' && tier !== 'interpreter' && tier !== 'compiled') {
-    throw new IllegalArgumentException(`tier must be 'auto', 'interpreter' or 'compiled', not ${String(tier)}`);
+  if (tier !== undefined && !TIERS.includes(tier)) {
+    throw new IllegalArgumentException(
+      `tier must be 'auto', 'interpreter', 'automaton' or 'compiled', not ${String(tier)}`,
+    );
   }
   if (maxSteps !== undefined && !(typeof maxSteps === 'number' && maxSteps >= 1)) {
     throw new IllegalArgumentException(`maxSteps must be a number of at least 1, not ${String(maxSteps)}`);

@@ -1,4 +1,4 @@
-/** What one search asks, and how much work it may do. Shared by both tiers. */
+/** What one search asks, and how much work it may do. Shared by all back ends. */
 
 export enum Mode {
   Find,
@@ -6,13 +6,17 @@ export enum Mode {
   Matches,
 }
 
-export interface Query {
-  readonly mode: Mode;
-  readonly start: number;
+/** Where a region starts, and what can be seen past its two ends. */
+export interface Region {
   readonly from: number;
-  readonly to: number;
   readonly transparent: boolean;
   readonly anchoring: boolean;
+}
+
+export interface Query extends Region {
+  readonly mode: Mode;
+  readonly start: number;
+  readonly to: number;
   /** Where `\G` holds. */
   readonly previousEnd: number;
   /** Where the latest match or sub-match ended. */

@@ -31,3 +31,16 @@ export function codePointBefore(units: Units, index: number): number {
 export function unitCount(codePoint: number): number {
   return codePoint > 0xffff ? 2 : 1;
 }
+
+export function isSurrogate(unit: number): boolean {
+  return (unit & 0xf800) === 0xd800;
+}
+
+/** The second half of a supplementary code point's pair. */
+export function lowSurrogateOf(codePoint: number): number {
+  return 0xdc00 | (codePoint & 0x3ff);
+}
+
+export function isLineTerminator(unit: number): boolean {
+  return unit === LF || unit === CR || unit === 0x85 || (unit | 1) === 0x2029;
+}

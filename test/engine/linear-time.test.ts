@@ -2,15 +2,15 @@ import { describe, expect, test, vi } from 'vitest';
 import { RUNAWAY_CASES, textOf as runawayText } from '../../bench/runaway/cases.js';
 import { Mode } from '../../engine/base/query.js';
 import { LimitExceededError, Pattern } from '../../engine/index.js';
-import { Exact } from '../../engine/search/compiled-pattern.js';
 import { textOf } from '../../engine/text/text.js';
 
-const TIERS = ['interpreter', 'compiled'] as const;
+const TIERS = ['interpreter', 'automaton', 'compiled', 'auto'] as const;
 
 function stepsOf(source, input) {
   const query = { mode: Mode.Find, start: 0, from: 0, to: input.length, previousEnd: 0, last: 0 };
   const { compiled } = Pattern.compile(source, 0, { tier: 'interpreter', memoThreshold: 0 });
-  return compiled.interpret(textOf(input), { ...query, transparent: false, anchoring: true }, Exact.Match).reader.steps;
+  return compiled.strategy.interpreter.replay(textOf(input), { ...query, transparent: false, anchoring: true }, 'match')
+    .reader.steps;
 }
 
 describe.each(RUNAWAY_CASES)('$kind', (runaway) => {
@@ -62,7 +62,7 @@ test.each([
   ['\\b[^a]$', '\u0301'],
 ])('compiled code does not keep handing %s over, each time to look back to the start', (source, unit) => {
   const pattern = Pattern.compile(source, 0, { tier: 'compiled' });
-  const handOvers = vi.spyOn(pattern.compiled, 'carryOn');
+  const handOvers = vi.spyOn(pattern.compiled.strategy.interpreter, 'searchWithMemo');
   expect(pattern.matcher(`a${unit.repeat(20_000)}`).find()).toBe(false);
   expect(handOvers.mock.calls.length).toBeGreaterThan(0);
   expect(handOvers.mock.calls.length).toBeLessThan(100);

@@ -6,7 +6,12 @@ import type { Answers, Argument, Case } from './case.js';
 export const CONFIGURATIONS = {
   interpreter: { tier: 'interpreter' },
   compiled: { tier: 'compiled' },
+  automaton: { tier: 'automaton' },
   auto: { tier: 'auto' },
+  // What takes a pattern thousands of searches happens within a few, so every switch of back end is made.
+  warm: { tier: 'auto', haste: 300 },
+  // Room for a few states, so that the cache is emptied in the middle of a search, and the automaton gives up.
+  thrashing: { tier: 'automaton', cacheSize: 1500 },
   memo: { tier: 'interpreter', memoThreshold: 0 },
   // Compiled code gives up part of the way through a search, or through a batch of them.
   handover: { tier: 'compiled', memoThreshold: 30 },

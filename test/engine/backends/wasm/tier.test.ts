@@ -14,24 +14,6 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-test('a pattern is interpreted at first, and compiled once it is hot', () => {
-  const pattern = Pattern.compile(REQUEST);
-  expect(pattern.matcher(LINE).matches()).toBe(true);
-  expect(pattern.compiled.tier).toBeNull();
-  for (let i = 0; i < 2000; i++) pattern.matcher(LINE).matches();
-  const interpreted = vi.spyOn(pattern.compiled, 'interpret');
-  expect(pattern.matcher(LINE).replaceAll('$3')).toBe('200');
-  expect(pattern.compiled.tier?.routineFor(textOf(LINE), Mode.Matches)).not.toBeNull();
-  expect(interpreted).not.toHaveBeenCalled();
-});
-
-test('a pattern turns hot in the middle of one long search', () => {
-  const pattern = Pattern.compile('\\w+@');
-  const matcher = pattern.matcher(`${'word '.repeat(100_000)}me@`);
-  expect(matcher.find() && matcher.start()).toBe(500_000);
-  expect(pattern.compiled.tier).not.toBeNull();
-});
-
 test('the module is valid by another reading, and uses SIMD', async () => {
   const plan = new CompilePlan(Pattern.compile(REQUEST).compiled);
   const module = (await initWabt()).readWasm(plan.generate(Mode.Matches, false, null, tables), {});

@@ -1,0 +1,203 @@
+/**
+ * A lazy DFA, as in RE2: a state is a list of NFA threads, and is built when a scan first needs it.
+ *
+ * A state is named by the offset of its row in the cache, so a transition is one lookup: `cells[state + class]`. Whether
+ * a match ends at a position can depend on the character after it, as for `a\b`. So it is the transition over that
+ * character which tells, in its lowest bits, and rows are placed so that their offsets have the right bits.
+ */
+import { type Alphabet, Class, NO_CHARACTER, type SymbolClass } from './alphabet.js';
+import type { Nfa } from './nfa.js';
+import { NO_TABLE, type Tenant } from './state-cache.js';
+import type { Tables } from './tables.js';
+import { Threads } from './threads.js';
+
+/** What a transition says of the position before its character. */
+export enum Flag {
+  MatchEnds = 1,
+  /** That match began where the scan did, or where it last left `Stop.Idle`. */
+  FromOrigin = 2,
+}
+
+/** The transitions that lead to no state. One that has not been built is zero, so these and it stop a scan alike. */
+export enum Stop {
+  /** No thread is left. This one carries flags. */
+  Dead = -4,
+  /** No thread is left but those that start later, so the scan may skip ahead. */
+  Idle = -8,
+  Unreadable = -12,
+  Thrashing = -16,
+}
+
+/**
+ * - `preferred`: the match that a backtracker finds, so threads after one that matches are dropped.
+ * - `earliest`: any match, so the scan stops where the first one ends.
+ * - `longest`: every match is reported.
+ * - `whole`: only a match that reaches the edge.
+ */
+export type Goal = 'preferred' | 'earliest' | 'longest' | 'whole';
+
+export interface DfaShape {
+  readonly nfa: Nfa;
+  readonly goal: Goal;
+  readonly backwards: boolean;
+  /** If not, it gives up at a surrogate pair. */
+  readonly readsPairs: boolean;
+  /** At which positions threads start: only at the first, or at each code point, or inside surrogate pairs too. */
+  readonly starts: 'once' | 'byCodePoint' | 'byUnit';
+  /** Whether a transition to a state with no threads is `Stop.Idle`. */
+  readonly stopsWhenIdle: boolean;
+}
+
+/** A state's key is a string of these fields and then its threads, which a `Map` can compare by content. */
+enum Field {
+  Flags,
+  Phase,
+  /** The facts of the character that led here. */
+  FactsLow,
+  FactsHigh,
+  /** How many of the threads, from the first on, began at the origin. */
+  OriginThreads,
+  Threads,
+}
+
+enum Phase {
+  /** A thread starts here, and it counts as from the origin. */
+  AtOrigin,
+  /** A thread starts here, after all others. */
+  Searching,
+  /** No more threads start, as a match has been seen or the search is anchored. */
+  Finishing,
+}
+
+/** With more, each state costs too much to build, and its key too much stack to make. */
+const MOST_THREADS = 4096;
+/** In nanoseconds. */
+const TRANSITION_COST = 400;
+const THREAD_COST = 15;
+const HEAP_BYTES_PER_STATE = 80;
+/** The cells before a row: one for its key's index, and up to three to give its offset the flags. */
+const ROW_PREFIX = 4;
+
+export class Dfa implements Tenant {
+  /** The row with the state to start in, by the class of the character before the start. */
+  starts: number = NO_TABLE;
+  private readonly threads: Threads;
+  private keys: string[] = [];
+  private states = new Map<string, number>();
+
+  constructor(
+    private readonly shape: DfaShape,
+    readonly alphabet: Alphabet,
+    readonly tables: Tables,
+  ) {
+    this.threads = new Threads(shape.nfa);
+    tables.register(this);
+  }
+
+  /** The state to start in, or `Stop.Unreadable`. Like `transition`, it can make all other states invalid. */
+  startAfter(symbolClass: number): number {
+    const { tables } = this;
+    const known = symbolClass < tables.stride ? tables.cells[this.starts + symbolClass] : 0;
+    if (known !== 0) return known;
+    if (symbolClass === Class.Unreadable) return Stop.Unreadable;
+    if (symbolClass >= tables.stride || tables.isFull) tables.startOver(symbolClass, 0);
+    const state = this.intern(keyOf(0, Phase.AtOrigin, this.factsBehind(this.alphabet.classes[symbolClass]), 0, []));
+    this.starts ||= tables.allocate(tables.stride);
+    tables.cells[this.starts + symbolClass] = state;
+    return state;
+  }
+
+  /**
+   * The transition from a state, built if need be. That can empty the cache, and then only its result is valid.
+   * @param unitsRead By the current scan, which has not reported them yet.
+   */
+  transition(from: number, symbolClass: number, unitsRead: number): number {
+    const { tables } = this;
+    const known = symbolClass < tables.stride ? tables.cells[from + symbolClass] : 0;
+    if (known !== 0) return known;
+    if (symbolClass === Class.Unreadable) return Stop.Unreadable;
+    const key = this.keys[tables.cells[from - 1]];
+    let state = from;
+    if (symbolClass >= tables.stride || tables.isFull) {
+      if (!tables.startOver(symbolClass, unitsRead)) return Stop.Thrashing;
+      state = this.intern(key);
+    }
+    const next = this.step(key, this.alphabet.classes[symbolClass]);
+    tables.cost += TRANSITION_COST + THREAD_COST * this.threads.takeWork();
+    tables.cells[state + symbolClass] = next;
+    return next;
+  }
+
+  evict(): void {
+    this.starts = NO_TABLE;
+    this.keys = [];
+    this.states = new Map();
+  }
+
+  private step(key: string, symbol: SymbolClass): number {
+    const { threads } = this;
+    const { nfa, goal, backwards, starts, readsPairs } = this.shape;
+    if (symbol.lowHalf !== null && !readsPairs) return Stop.Unreadable;
+    const behind = key.charCodeAt(Field.FactsLow) | (key.charCodeAt(Field.FactsHigh) << 16);
+    const phase: Phase = key.charCodeAt(Field.Phase);
+    const originEnd = Field.Threads + key.charCodeAt(Field.OriginThreads);
+    const stopsAtMatch = goal === 'preferred' || goal === 'earliest';
+    threads.begin(backwards ? symbol.before : behind, backwards ? behind : symbol.after, symbol.member);
+
+    let flags = 0;
+    let originThreads = 0;
+    const end = phase === Phase.Finishing ? key.length : key.length + 1;
+    for (let i = Field.Threads; i < end && !(flags !== 0 && stopsAtMatch); i++) {
+      const isFromOrigin = i < originEnd || phase === Phase.AtOrigin;
+      const matches = threads.follow(i < key.length ? key.charCodeAt(i) : nfa.start, stopsAtMatch);
+      if (matches) flags ||= isFromOrigin ? Flag.MatchEnds | Flag.FromOrigin : Flag.MatchEnds;
+      if (isFromOrigin) originThreads = threads.advanced.length;
+    }
+    if (goal === 'whole' && symbol.member !== NO_CHARACTER) flags = 0;
+
+    const { advanced } = threads;
+    const searching = phase !== Phase.Finishing && starts !== 'once' && flags === 0;
+    const isOver = symbol.member === NO_CHARACTER || (goal === 'earliest' && flags !== 0);
+    if (isOver || (advanced.length === 0 && !searching)) return Stop.Dead | flags;
+    if (advanced.length > MOST_THREADS) return Stop.Thrashing;
+    if (searching && starts === 'byUnit' && this.canStartInside(symbol, advanced)) return Stop.Unreadable;
+    if (advanced.length === 0 && this.shape.stopsWhenIdle) return Stop.Idle;
+    const nextPhase = searching ? Phase.Searching : Phase.Finishing;
+    return this.intern(keyOf(flags, nextPhase, this.factsBehind(symbol), originThreads, advanced));
+  }
+
+  /**
+   * The JDK also tries a start between the halves of a pair, where this DFA never is. Mostly that attempt fails at once
+   * or, as for `.+x`, joins one that took the whole pair. This tells whether it does neither.
+   */
+  private canStartInside({ lowHalf }: SymbolClass, tookPair: readonly number[]): boolean {
+    if (lowHalf === null) return false;
+    const { threads } = this;
+    threads.begin(0, lowHalf.after, lowHalf.member);
+    if (threads.follow(this.shape.nfa.start, true)) return true;
+    const known = new Set(tookPair);
+    return threads.advanced.some((thread) => !known.has(thread));
+  }
+
+  /** The facts of a character once the scan has passed it. */
+  private factsBehind(symbol: SymbolClass): number {
+    return this.shape.backwards ? symbol.after : symbol.before;
+  }
+
+  private intern(key: string): number {
+    let state = this.states.get(key);
+    if (state === undefined) {
+      const { tables } = this;
+      const first = tables.allocate(ROW_PREFIX + tables.stride, HEAP_BYTES_PER_STATE + 2 * key.length) + 1;
+      state = first + ((key.charCodeAt(Field.Flags) - first) & 3);
+      tables.cells[state - 1] = this.keys.push(key) - 1;
+      tables.statesBuilt++;
+      this.states.set(key, state);
+    }
+    return state;
+  }
+}
+
+function keyOf(flags: number, phase: Phase, facts: number, originThreads: number, threads: readonly number[]): string {
+  return String.fromCharCode(flags, phase, facts & 0xffff, facts >>> 16, originThreads, ...threads);
+}

@@ -1,0 +1,72 @@
+/** One pattern's part of the state cache: how wide its rows are, how much it has used, and when it must start over. */
+import { LONGEST_ROW, type StateCache, type Tenant } from './state-cache.js';
+
+/** Building a state costs as much as backtracking over about this many units. */
+const UNITS_A_STATE_MUST_SERVE = 20;
+
+export class Tables implements Tenant {
+  readonly cells: Int32Array;
+  /** The columns of a row: one for each class of characters, and some to spare. */
+  stride: number;
+  /** Since the tables were last full: the units that were scanned, and the states that were built. */
+  unitsScanned = 0;
+  statesBuilt = 0;
+  /** The estimated nanoseconds of building states, for the owner to collect. */
+  cost = 0;
+  private bytes = 0;
+  private isAdmitted = false;
+  private readonly users: Tenant[] = [];
+
+  /** @param ownBytes What the automaton takes before it has any state. */
+  constructor(
+    private readonly cache: StateCache,
+    private readonly share: number,
+    private readonly ownBytes: number,
+    expectedClasses: number,
+  ) {
+    this.cells = cache.cells;
+    this.stride = Math.min(LONGEST_ROW, expectedClasses);
+  }
+
+  get isFull(): boolean {
+    return this.bytes > this.share || this.cache.isFull;
+  }
+
+  /** `user` holds cells of these tables, and is told when they go. */
+  register(user: Tenant): void {
+    this.users.push(user);
+  }
+
+  allocate(cellCount: number, heapBytes = 0): number {
+    if (!this.isAdmitted) this.cache.admit(this, this.ownBytes);
+    this.isAdmitted = true;
+    const before = this.cache.bytes;
+    const first = this.cache.allocate(cellCount, heapBytes);
+    this.bytes += this.cache.bytes - before;
+    return first;
+  }
+
+  /**
+   * Forgets all states, so that the tables are not full and their rows have a column for the class. Returns false if
+   * they are thrashing: states were built about as fast as text was read, so keeping them gained nothing.
+   */
+  startOver(symbolClass: number, unitsNotReported: number): boolean {
+    const served = this.unitsScanned + unitsNotReported;
+    const isThrashing = this.bytes > this.share && served < UNITS_A_STATE_MUST_SERVE * this.statesBuilt;
+    if (this.isFull) [this.unitsScanned, this.statesBuilt] = [-unitsNotReported, 0];
+    if (symbolClass >= this.stride) this.stride = Math.min(LONGEST_ROW, 2 * symbolClass);
+    if (this.cache.isFull) this.cache.clear();
+    this.forget();
+    return !isThrashing;
+  }
+
+  evict(): void {
+    this.isAdmitted = false;
+    this.forget();
+  }
+
+  private forget(): void {
+    this.bytes = 0;
+    for (const user of this.users) user.evict();
+  }
+}

@@ -1,0 +1,16 @@
+/**
+ * What work costs, in nanoseconds on a current server core under V8. Back ends count their work and never read a clock,
+ * so the same calls always take the same route. Only the ratios matter, and these decide speed, never an answer.
+ */
+export enum Cost {
+  InterpreterCall = 200,
+  InterpreterStep = 8,
+  /** Passing over a start at which no match can begin. */
+  InterpreterUnit = 1,
+  AutomatonCall = 15,
+  AutomatonUnit = 3,
+  /** Most of it is copying a short string. */
+  CompiledFirstCall = 75,
+  CompiledCall = 10,
+  CompiledStep = 4,
+}

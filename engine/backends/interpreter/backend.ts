@@ -1,0 +1,130 @@
+/** The interpreter as a back end, and the programs that it runs for one pattern, each compiled when first needed. */
+import type { Traits } from '../../analysis/traits.js';
+import { type Allowance, Mode, type Query } from '../../base/query.js';
+import { compile } from '../../bytecode/compile.js';
+import type { Program } from '../../bytecode/instructions.js';
+import type { SyntaxTree } from '../../syntax/tree.js';
+import type { Text } from '../../text/text.js';
+import type { Allowances } from '../allowances.js';
+import { type Answer, Certainty } from '../answer.js';
+import { type Backend, NO_HURRY, type Request, Verdict } from '../backend.js';
+import { Cost } from '../costs.js';
+import { interpret, type Outcome, type Starts } from './interpret.js';
+
+/**
+ * What has to be as in the JDK, besides the match and its groups.
+ * - `flags`: `hitEnd()` and `requireEnd()`, which a sweep would blur.
+ * - `last`: where the latest sub-match ended, for which even the failed paths must be the JDK's.
+ */
+export type Fidelity = 'match' | 'flags' | 'last';
+
+export class InterpreterBackend implements Backend {
+  readonly starts: Starts;
+  private mirroring: Program | null = null;
+  private memoizing: Program | null = null;
+  private sweeping: Program | null = null;
+
+  constructor(
+    private readonly tree: SyntaxTree,
+    private readonly traits: Traits,
+    private readonly program: Program,
+    private readonly allowances: Allowances,
+  ) {
+    this.starts = {
+      minLength: tree.minLength,
+      byCodePoint: tree.startsByCodePoint,
+      onlyFirst: traits.triesOneStart,
+      backwardLiteral: traits.backwardLiteral,
+    };
+  }
+
+  search(text: Text, request: Request, answer: Answer): Verdict {
+    const { first } = this.allowances;
+    const mostSteps = request.patience === NO_HURRY ? Infinity : request.patience / Cost.InterpreterStep;
+    const allowance = mostSteps < first.cap ? { base: first.base, perUnit: first.perUnit, cap: mostSteps } : first;
+    const verdict = report(interpret(this.program, this.starts, text, request, allowance), request, answer);
+    return verdict === Verdict.OutOfSteps && answer.steps > mostSteps && mostSteps < first.cap ? Verdict.Slow : verdict;
+  }
+
+  /** Starts over with the memo table, after `answer` has come back out of steps. Throws if that does not help. */
+  searchWithMemo(text: Text, request: Request, answer: Answer): Verdict {
+    const outcome = this.interpretWithMemo(text, request, 'match', answer.steps, answer.reached);
+    const verdict = report(outcome, request, answer);
+    if (this.traits.hasSweep) answer.traces = null;
+    return verdict;
+  }
+
+  /** Runs a search to its end by itself, for what only the interpreter can tell about it. */
+  replay(text: Text, query: Query, fidelity: Fidelity): Outcome {
+    const { allowances } = this;
+    const outcome =
+      fidelity === 'last'
+        ? interpret(this.mirroringProgram(), this.starts, text, query, allowances.everyPath)
+        : interpret(this.program, this.starts, text, query, allowances.first);
+    const { steps, furthest } = outcome.reader;
+    return outcome.status === 'outOfSteps' ? this.interpretWithMemo(text, query, fidelity, steps, furthest) : outcome;
+  }
+
+  private interpretWithMemo(
+    text: Text,
+    query: Query,
+    fidelity: Fidelity,
+    stepsTaken: number,
+    reached: number,
+  ): Outcome {
+    const { allowances, traits } = this;
+    if (!allowances.memoizes) throw allowances.exceeded(allowances.first, reached - query.start);
+    // A sweep follows other paths than the JDK, which shows in the flags and in a start that `^` moves.
+    const movesStart = traits.anchorMovesStart && query.mode !== Mode.Find && query.transparent && query.from > 0;
+    const sweeps = fidelity === 'match' && !movesStart;
+    const limit = allowances.limit(sweeps || !traits.hasSweep);
+    const left: Allowance = limit.cap < Infinity ? { ...limit, base: limit.base - stepsTaken } : limit;
+    const outcome = interpret(
+      sweeps ? this.sweepingProgram() : this.memoizingProgram(),
+      this.starts,
+      text,
+      query,
+      left,
+    );
+    if (outcome.status === 'outOfSteps') throw allowances.exceeded(limit, outcome.reader.furthest - query.start);
+    return outcome;
+  }
+
+  private mirroringProgram(): Program {
+    if (!this.allowances.memoizes) return this.program;
+    this.mirroring ??= compile(this.tree, this.traits, { mirrorFailures: true });
+    return this.mirroring;
+  }
+
+  private memoizingProgram(): Program {
+    this.memoizing ??= compile(this.tree, this.traits, { memoize: true });
+    return this.memoizing;
+  }
+
+  private sweepingProgram(): Program {
+    this.sweeping ??= compile(this.tree, this.traits, { memoize: true, sweep: true });
+    return this.sweeping;
+  }
+}
+
+function report({ status, registers, reader, undecidedFrom }: Outcome, { start }: Request, answer: Answer): Verdict {
+  answer.steps = reader.steps;
+  answer.reached = Math.max(reader.furthest, undecidedFrom, registers[1]);
+  answer.cost =
+    Cost.InterpreterCall + Cost.InterpreterStep * reader.steps + Cost.InterpreterUnit * (answer.reached - start);
+  answer.undecided = answer.resumeAt = undecidedFrom;
+  answer.sawTextEnd = reader.sawTextEnd ? Certainty.Yes : Certainty.No;
+  answer.traces = reader;
+  switch (status) {
+    case 'match':
+      answer.deliver(registers, 0, 1);
+      answer.resumeAt = registers[1] === registers[0] ? registers[1] + 1 : registers[1];
+      return Verdict.Match;
+    case 'noMatch':
+      return Verdict.NoMatch;
+    case 'outOfSteps':
+      return Verdict.OutOfSteps;
+    case 'paused':
+      return Verdict.Paused;
+  }
+}

@@ -1,0 +1,24 @@
+/**
+ * Storage for the offsets of matches. Making a typed array costs more than a short search, so small requests are cut
+ * from a shared slab, which is collected when the last search that uses it is. No part is ever handed out twice.
+ */
+
+const SLAB_SIZE = 4096;
+
+export const NO_OFFSETS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+export class OffsetPool {
+  /** The array that the latest allocation is in. */
+  slab: Int32Array = NO_OFFSETS;
+  private used = 0;
+
+  /** Returns the index in `slab` of the first of so many offsets. */
+  allocate(size: number): number {
+    if (this.used + size > this.slab.length) {
+      this.slab = new Int32Array(Math.max(size, SLAB_SIZE));
+      this.used = 0;
+    }
+    this.used += size;
+    return this.used - size;
+  }
+}

@@ -1,0 +1,82 @@
+/** Compiled code as a back end: the calling side of protocol.ts. */
+import { Mode } from '../../base/query.js';
+import type { Text } from '../../text/text.js';
+import { type Answer, Certainty } from '../answer.js';
+import { type Backend, NO_HURRY, type Request, Verdict } from '../backend.js';
+import { Cost } from '../costs.js';
+import { Bounds, MATCHES, Report, Status } from './protocol.js';
+import { type Compilable, CompiledTier, type Routine } from './tier.js';
+
+export class WasmBackend implements Backend {
+  readonly tier: CompiledTier;
+
+  constructor(pattern: Compilable) {
+    this.tier = new CompiledTier(pattern);
+  }
+
+  /** Whether the host or the pattern rules compiled code out for every text. */
+  get neverRuns(): boolean {
+    return this.tier.obstacle(false) !== null && this.tier.obstacle(true) !== null;
+  }
+
+  search(text: Text, request: Request, answer: Answer): Verdict {
+    const { start, to } = request;
+    const routine = this.tier.routineFor(text, request.mode);
+    answer.cost = 0;
+    answer.reached = start;
+    if (routine === null) return decline(request, answer);
+    // Spares a call for the find that follows a match of a whole line.
+    if (to - start < routine.minLength) {
+      answer.undecided = Math.min(start, to);
+      answer.sawTextEnd = Certainty.Perhaps;
+      return Verdict.NoMatch;
+    }
+    const { words } = routine.heap;
+    const result = call(routine, text, request, answer, 0);
+    const count = result === Status.Paused ? resume(routine, text, request, answer) : result;
+    if (count < 0) return handOver(count, words, request, answer);
+    answer.undecided = words[Report.Undecided];
+    answer.sawTextEnd = words[Report.SawTextEnd] === 0 ? Certainty.No : Certainty.Perhaps;
+    answer.reached = to;
+    if (count === 0) return Verdict.NoMatch;
+    answer.deliver(words, MATCHES, count);
+    const findsAhead = request.mode === Mode.Find && routine.largestBatch > 1;
+    const end = words[MATCHES + 1];
+    answer.reached = answer.resumeAt = findsAhead ? words[Report.ResumeAt] : end + Number(end === words[MATCHES]);
+    return Verdict.Match;
+  }
+}
+
+/** Returns a number of matches, or a `Status`. */
+function call(routine: Routine, { address, length }: Text, request: Request, answer: Answer, resumed: number): number {
+  const { from, to, start, previousEnd } = request;
+  const bounds = (request.transparent ? Bounds.Transparent : 0) | (request.anchoring ? Bounds.Anchoring : 0) | resumed;
+  const wanted = Math.min(request.wanted, routine.largestBatch);
+  const result = routine.enter(address, length, from, to, bounds, start, previousEnd, wanted);
+  answer.cost += Cost.CompiledStep * routine.heap.words[Report.Work];
+  return result;
+}
+
+/** The host optimises WebAssembly between calls, which is why a long search pauses. It stays paused if it is slow. */
+function resume(routine: Routine, text: Text, request: Request, answer: Answer): number {
+  let result: number = Status.Paused;
+  while (result === Status.Paused) {
+    const automatonCost = Cost.AutomatonUnit * (routine.heap.words[Report.ResumeAt] - request.start);
+    if (request.patience !== NO_HURRY && answer.cost > request.patience + 2 * automatonCost) break;
+    result = call(routine, text, request, answer, Bounds.Resumed);
+  }
+  return result;
+}
+
+function handOver(status: Status, words: Int32Array, request: Request, answer: Answer): Verdict {
+  if (status === Status.Declined) return decline(request, answer);
+  answer.resumeAt = words[Report.Undecided];
+  answer.reached = words[status === Status.Paused ? Report.ResumeAt : Report.Furthest];
+  answer.steps = words[Report.Steps];
+  return status === Status.Paused ? Verdict.Slow : Verdict.OutOfSteps;
+}
+
+function decline({ start }: Request, answer: Answer): Verdict {
+  answer.resumeAt = start;
+  return Verdict.Declined;
+}

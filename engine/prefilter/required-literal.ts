@@ -1,0 +1,56 @@
+/** The literal that is cheapest to look for with `indexOf`, among those that every match contains. */
+import { maxUnits, minUnits } from '../analysis/measure.js';
+import { isSurrogate } from '../base/units.js';
+import type { Node } from '../syntax/tree.js';
+import { CodePointSet } from '../unicode/code-point-set.js';
+import type { Frequencies } from './frequencies.js';
+import { unionOf } from './prefixes.js';
+import { setsTaken } from './required-parts.js';
+import { Width } from './width.js';
+
+export interface RequiredLiteral {
+  readonly text: string;
+  /** How many units a match has before it. */
+  readonly leadIn: { readonly min: number; readonly max: number };
+  /** 1 for each ASCII unit that can be among those. */
+  readonly leadInUnits: Uint8Array;
+  /** Whether the pattern is this literal and nothing else. */
+  readonly isWholePattern: boolean;
+}
+
+/** In nanoseconds. Hosts scan for a needle's first unit, and compare the rest wherever that stands. */
+const FIRST_UNIT_FOUND = 10;
+const NEEDLE_FOUND = 40;
+const HIGHEST_USEFUL_COST = 2;
+const MOST_PARTS_WEIGHED = 200;
+const LONGEST_NEEDLE = 64;
+
+function unitOf(part: Node | undefined): number {
+  const unit = part?.kind === 'set' ? part.set.single : -1;
+  return unit > 0xffff || isSurrogate(unit) ? -1 : unit;
+}
+
+/** @param parts The required parts of a rewritten tree. */
+export function requiredLiteral(parts: readonly Node[], frequencies: Frequencies): RequiredLiteral | null {
+  const units = parts.slice(0, MOST_PARTS_WEIGHED + LONGEST_NEEDLE).map(unitOf);
+  const shares = units.map((unit) => (unit < 0 ? 1 : frequencies.of(CodePointSet.of(unit))));
+  const isPlain = parts.length <= LONGEST_NEEDLE && !units.includes(-1);
+  let best = { first: 0, end: 0, cost: isPlain ? Infinity : HIGHEST_USEFUL_COST };
+  for (let first = 0; first < Math.min(units.length, MOST_PARTS_WEIGHED); first++) {
+    let end = first;
+    let share = 1;
+    // The letters of a word are far from independent.
+    for (; end < first + LONGEST_NEEDLE && units[end] >= 0; end++) share *= shares[end] ** (end === first ? 1 : 0.6);
+    const cost = FIRST_UNIT_FOUND * shares[first] + NEEDLE_FOUND * share;
+    if (end > first && cost < 0.8 * best.cost) best = { first, end, cost };
+  }
+  if (best.end === 0) return null;
+  const before = parts.slice(0, best.first);
+  const sum = (length: (part: Node) => number): number => before.reduce((total, part) => total + length(part), 0);
+  return {
+    text: String.fromCharCode(...units.slice(best.first, best.end)),
+    leadIn: { min: sum(minUnits), max: sum(maxUnits) },
+    leadInUnits: unionOf(before.flatMap((part) => setsTaken(part, new Width(false)))).asciiTable(),
+    isWholePattern: isPlain && best.first === 0,
+  };
+}

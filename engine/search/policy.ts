@@ -1,0 +1,188 @@
+/**
+ * Which back end a search goes to. Nobody knows how often a pattern will be used, so this is the ski-rental problem:
+ * stay with what needs no preparation until it has cost as much as preparing the next would, and then switch. Whatever
+ * follows, that loses a small factor at most. Each decision has an account, in the nanoseconds of backends/costs.ts:
+ *
+ * - `untilAutomaton` pays for what backtracking costs beyond one pass of a DFA. At first that is all of interpreting.
+ *   Later it is a compiled pattern that retries a lot, such as `(?:\w+\W){3,6}\?`.
+ * - `untilCompiled` pays for what the interpreter and the automaton cost beyond compiled code that runs well. Short
+ *   strings add nothing to it, as copying one into WebAssembly's memory takes longer than a DFA needs to read it.
+ * - `untilDropped` pays for text that a backtracker reads again after the automaton, for groups or to confirm a match.
+ *
+ * An account that runs out is refilled with more than before. So if the estimate was wrong and the choice swings back,
+ * it does so ever more seldom.
+ */
+import { Cost } from '../backends/costs.js';
+
+export enum Route {
+  Interpreter,
+  Automaton,
+  Compiled,
+}
+
+export type Tier = 'auto' | 'interpreter' | 'automaton' | 'compiled';
+
+/** What a pattern's back ends would cost to prepare. `Infinity` for one that cannot be had. */
+export interface Preparation {
+  readonly automaton: number;
+  readonly compiled: number;
+}
+
+/** The automaton reads this many units in the time that a call of compiled code takes. */
+const SHORT_STRING = 24;
+const NO_SEARCH = -1;
+/** Compiled code that has done well may do badly for this long, so that one odd stretch of text changes nothing. */
+const MOST_CREDIT = 5_000_000;
+const DROPPED_AFTER = 5000;
+/** Filling a pattern's share of the state cache. */
+const THRASHING_COST = 100_000_000;
+/** A trial that was a loss is repeated only when the other way has cost this many times as much. */
+const RETRIAL_FACTOR = 32;
+
+export class Policy {
+  /** The automaton takes the searches that have at most this many units before them. */
+  automatonReach = NO_SEARCH;
+  /** Whether backtracking is done by compiled code. */
+  compiles: boolean;
+  private automatonPrice: number;
+  private compiledPrice: number;
+  private untilCompiled: number;
+  private untilDropped = DROPPED_AFTER;
+  private wasDropped = false;
+  private hasThrashed = false;
+  /** What backtracking has lost against the automaton since it last took over. Negative if it has gained. */
+  private loss = 0;
+
+  /** @param longestScan Caps the automaton's reach, as the `maxSteps` option caps the work of a search. */
+  constructor(
+    readonly tier: Tier,
+    preparation: Preparation,
+    private readonly longestScan: number,
+  ) {
+    this.compiles = tier === 'compiled';
+    this.automatonPrice = tier === 'auto' ? preparation.automaton : Infinity;
+    this.untilCompiled = this.compiledPrice = tier === 'auto' ? preparation.compiled : Infinity;
+    if (tier === 'automaton') this.automatonReach = longestScan;
+  }
+
+  get mayUseAutomaton(): boolean {
+    return this.tier === 'automaton' || this.automatonPrice < Infinity;
+  }
+
+  /** How long a backtracker should try before it asks whether there is a better way. */
+  get patience(): number {
+    return this.compiles ? this.untilAutomaton : Math.min(this.untilAutomaton, this.untilCompiled);
+  }
+
+  get backtracker(): Route {
+    return this.compiles ? Route.Compiled : Route.Interpreter;
+  }
+
+  /** @param unitsLeft From the start of the search to the end of its region. */
+  choose(unitsLeft: number): Route {
+    if (unitsLeft <= this.automatonReach) return Route.Automaton;
+    if (this.compiles) return Route.Compiled;
+    // A text this long would empty an account by itself.
+    if (Cost.AutomatonUnit * unitsLeft > this.untilCompiled) this.preferCompiled();
+    else if (Cost.InterpreterUnit * unitsLeft > this.untilAutomaton) this.preferAutomaton();
+    return unitsLeft <= this.automatonReach ? Route.Automaton : this.backtracker;
+  }
+
+  /** Whether the automaton gets a search that has run away, before the memo table does. */
+  mayRescue(unitsLeft: number): boolean {
+    return this.mayUseAutomaton && !this.hasThrashed && unitsLeft <= this.longestScan;
+  }
+
+  /** Whether it gets one that compiled code has declined, before the interpreter does. */
+  mayStandIn(unitsLeft: number): boolean {
+    return this.mayRescue(unitsLeft) && !this.wasDropped;
+  }
+
+  /** @param isNewString Whether compiled code would have had to copy the text first. */
+  noteAutomaton(cost: number, covered: number, isNewString: boolean): void {
+    this.untilDropped = Math.min(DROPPED_AFTER, this.untilDropped + Cost.AutomatonCall + this.unitCost * covered);
+    if (this.automatonReach > SHORT_STRING) this.payTowardsCompiled(cost, covered, isNewString);
+  }
+
+  /** A backtracker has read so many units again that the automaton had read. */
+  noteSecondPass(units: number): void {
+    this.untilDropped -= 3 * Cost.AutomatonCall + (Cost.AutomatonUnit + this.unitCost) * units;
+    if (this.untilDropped < 0) this.dropAutomaton(DROPPED_AFTER);
+  }
+
+  noteInterpreter(cost: number, covered: number, isNewString: boolean): void {
+    if (!this.compiles) this.payTowardsCompiled(cost, covered, isNewString);
+    this.payTowardsAutomaton(cost);
+  }
+
+  noteCompiled(cost: number, covered: number): void {
+    this.payTowardsAutomaton(cost - Cost.AutomatonCall - (Cost.AutomatonUnit + 1) * covered);
+  }
+
+  noteThrashing(): void {
+    this.hasThrashed = true;
+    this.dropAutomaton(THRASHING_COST);
+  }
+
+  ruleOutAutomaton(): void {
+    this.automatonReach = NO_SEARCH;
+    this.automatonPrice = Infinity;
+  }
+
+  ruleOutCompiled(): void {
+    const automatonWasShort = this.compiles && this.automatonReach > NO_SEARCH;
+    this.compiles = false;
+    this.untilCompiled = this.compiledPrice = Infinity;
+    if (automatonWasShort) this.automatonReach = this.longestScan;
+  }
+
+  private get untilAutomaton(): number {
+    return this.automatonPrice - this.loss;
+  }
+
+  /** What it is worth to spare the backtracker a unit. */
+  private get unitCost(): number {
+    return this.compiles ? Cost.AutomatonUnit : 2 * Cost.InterpreterStep;
+  }
+
+  private payTowardsCompiled(cost: number, covered: number, isNewString: boolean): void {
+    const compiledCost =
+      (isNewString ? Cost.CompiledFirstCall + Cost.AutomatonCall : Cost.CompiledCall) + (covered >> 2);
+    this.untilCompiled = Math.min(this.compiledPrice, this.untilCompiled - (cost - compiledCost));
+    if (this.untilCompiled < 0) this.preferCompiled();
+  }
+
+  private payTowardsAutomaton(excess: number): void {
+    this.loss = Math.max(-MOST_CREDIT, this.loss + excess);
+    if (this.untilAutomaton < 0) this.preferAutomaton();
+  }
+
+  /** @param wasted What it has cost to learn that the automaton does not pay on these texts. */
+  private dropAutomaton(wasted: number): void {
+    this.untilDropped = DROPPED_AFTER;
+    if (this.tier !== 'auto') return;
+    this.automatonReach = NO_SEARCH;
+    this.wasDropped = true;
+    this.loss = 0;
+    this.automatonPrice = Math.max(4 * this.automatonPrice, RETRIAL_FACTOR * wasted);
+  }
+
+  private preferCompiled(): void {
+    this.compiles = true;
+    this.loss = 0;
+    const keepsShortStrings = this.mayUseAutomaton && !this.wasDropped;
+    this.automatonReach = keepsShortStrings ? Math.min(SHORT_STRING, this.longestScan) : NO_SEARCH;
+  }
+
+  private preferAutomaton(): void {
+    if (this.compiles) {
+      this.untilCompiled = this.compiledPrice = Math.max(2 * this.compiledPrice, RETRIAL_FACTOR * this.loss);
+    }
+    this.loss = 0;
+    // Until it has been tried, compiled code is presumed to be better on any text that would pay for compiling.
+    this.automatonReach = Math.min(
+      this.longestScan,
+      this.compiles ? Infinity : this.untilCompiled / Cost.AutomatonUnit,
+    );
+  }
+}

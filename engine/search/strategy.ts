@@ -1,0 +1,236 @@
+/**
+ * The back ends of one pattern, each made when it is first needed. A search goes to the one that the policy picks, and
+ * from there to others until one has the answer:
+ *
+ *     interpreter, compiled --- slow ---------> what the policy picks now
+ *     interpreter, compiled --- out of steps -> the automaton, or if it has had its turn, the memo table
+ *     automaton --------------- a candidate --> a backtracker, from where a match can start
+ *     automaton, compiled ----- declines -----> a backtracker, or the interpreter
+ *
+ * Each goes on from the first start that the one before has not ruled out, so no stretch of text is read many times.
+ */
+import type { Traits } from '../analysis/traits.js';
+import { Allowances, type StepOptions } from '../backends/allowances.js';
+import { type Answer, Certainty } from '../backends/answer.js';
+import type { Automaton } from '../backends/automaton/automaton.js';
+import { AutomatonBackend } from '../backends/automaton/backend.js';
+import { NO_HURRY, type Request, Verdict } from '../backends/backend.js';
+import { InterpreterBackend } from '../backends/interpreter/backend.js';
+import { WasmBackend } from '../backends/wasm/backend.js';
+import type { Mode, Region } from '../base/query.js';
+import type { Program } from '../bytecode/instructions.js';
+import type { SyntaxTree } from '../syntax/tree.js';
+import type { Text } from '../text/text.js';
+import { Policy, Route, type Tier } from './policy.js';
+
+export interface EngineOptions extends StepOptions {
+  readonly tier?: Tier;
+  /** For tests: the bytes of DFA states that the pattern may keep. */
+  readonly cacheSize?: number;
+  /** For tests: divides what preparing a back end is taken to cost, so that a few searches make every switch. */
+  readonly haste?: number;
+}
+
+/** In nanoseconds, and for each word of the program. */
+const AUTOMATON_BASE = 20_000;
+const AUTOMATON_PER_WORD = 150;
+const COMPILED_BASE = 500_000;
+const COMPILED_PER_WORD = 3000;
+
+/** A larger pattern is not even rewritten to see whether its NFA would fit. */
+const MOST_WORDS_FOR_AUTOMATON = 200_000;
+
+const WHOLE_TEXT: Region = { from: 0, transparent: false, anchoring: true };
+
+export class Strategy {
+  readonly allowances: Allowances;
+  readonly policy: Policy;
+  /** How many searches each route has answered, and how often a back end had to ask another. */
+  readonly answered: [number, number, number] = [0, 0, 0];
+  handOvers = 0;
+  readonly interpreter: InterpreterBackend;
+  /** The automaton, once it exists and if `searchString` may use it. It holds the bounds of that call's match. */
+  direct: Automaton | null = null;
+  /** Null if the pattern can have none. */
+  private automaton: AutomatonBackend | null | undefined = undefined;
+  private compiled: WasmBackend | null = null;
+
+  constructor(
+    private readonly tree: SyntaxTree,
+    private readonly traits: Traits,
+    private readonly program: Program,
+    private readonly options: EngineOptions,
+  ) {
+    const { tier = 'auto', haste = 1 } = options;
+    const size = program.code.length;
+    const preparation = {
+      automaton: (AUTOMATON_BASE + AUTOMATON_PER_WORD * size) / haste,
+      compiled: (COMPILED_BASE + COMPILED_PER_WORD * size) / haste,
+    };
+    this.allowances = new Allowances(traits, program, options);
+    this.policy = new Policy(tier, preparation, this.allowances.fixedLimit);
+    this.interpreter = new InterpreterBackend(tree, traits, program, this.allowances);
+  }
+
+  /** Whether an attempt's outcome is the same if earlier starts are left out. Failed ones can leave captures behind. */
+  get canSkipStarts(): boolean {
+    return !this.traits.leaksCaptures && !this.traits.readsLastEnd;
+  }
+
+  /** Returns whether there is a match. */
+  search(text: Text, request: Request, answer: Answer): boolean {
+    const route = this.policy.choose(request.to - request.start);
+    const { patience } = this.policy;
+    request.patience = patience < 2 ** 30 ? Math.max(0, patience | 0) : NO_HURRY;
+    const verdict = this.ask(route, text, request, answer);
+    if (verdict > Verdict.Match) {
+      const ending = this.handOver(route, verdict, text, request, answer);
+      this.answered[ending.route]++;
+      return ending.verdict === Verdict.Match;
+    }
+    this.answered[route]++;
+    return verdict === Verdict.Match;
+  }
+
+  /**
+   * The short path: a search of a whole string that copies and allocates nothing. Any verdict but `Match` and `NoMatch`
+   * means that the caller has to use `search`.
+   */
+  searchString(input: string, mode: Mode, start: number): Verdict {
+    const { direct, policy } = this;
+    const { length } = input;
+    if (length - start > policy.automatonReach || direct === null) return Verdict.Declined;
+    if (start > 0 && !direct.canSearch(input, length, start, length, WHOLE_TEXT)) return Verdict.Declined;
+    const verdict = direct.search(input, length, mode, start, length, WHOLE_TEXT);
+    if (verdict === Verdict.Thrashing) policy.noteThrashing();
+    if (verdict > Verdict.Match) return verdict;
+    policy.noteAutomaton(direct.cost, direct.reached - start, start === 0);
+    this.answered[Route.Automaton]++;
+    return verdict;
+  }
+
+  /** Fills in the groups of the match that the automaton found for this request, and whose bounds are in the answer. */
+  findGroups(text: Text, request: Request, answer: Answer): void {
+    const { offsets, at } = answer;
+    const rest = request.restartedAt(this.canSkipStarts ? offsets[at] : request.start);
+    rest.needsGroups = true;
+    this.policy.noteSecondPass(offsets[at + 1] - rest.start);
+    const route = this.policy.backtracker;
+    const verdict = this.ask(route, text, rest, answer);
+    if (verdict > Verdict.Match) this.handOver(route, verdict, text, rest, answer, true);
+    answer.traces = null;
+  }
+
+  /** Null if the pattern is too large for an automaton, or the tier forbids one. */
+  automatonBackend(): AutomatonBackend | null {
+    if (this.automaton === undefined) {
+      const { tree, traits, policy } = this;
+      const isPossible = policy.mayUseAutomaton && this.program.code.length <= MOST_WORDS_FOR_AUTOMATON;
+      this.automaton = isPossible ? AutomatonBackend.of(tree, this.options.cacheSize) : null;
+      if (this.automaton === null) policy.ruleOutAutomaton();
+      else if (!traits.readsPreviousMatch && !traits.readsLastEnd && this.groupsCanWait) {
+        this.direct = this.automaton.automaton;
+      }
+    }
+    return this.automaton;
+  }
+
+  compiledBackend(): WasmBackend {
+    const { tree, traits, program } = this;
+    this.compiled ??= new WasmBackend({ tree, traits, program, firstAllowance: this.allowances.first });
+    return this.compiled;
+  }
+
+  /** Whether groups may be found when they are first read. Not if that could throw, as a read never has. */
+  get groupsCanWait(): boolean {
+    return this.tree.groupCount === 0 || !this.allowances.isLimited;
+  }
+
+  private ask(route: Route, text: Text, request: Request, answer: Answer): Verdict {
+    answer.traces = null;
+    answer.undecidedMayBeEarlier = false;
+    if (route === Route.Compiled) return this.askCompiled(text, request, answer);
+    return route === Route.Automaton
+      ? this.askAutomaton(text, request, answer)
+      : this.askInterpreter(text, request, answer);
+  }
+
+  private askCompiled(text: Text, request: Request, answer: Answer): Verdict {
+    const compiled = this.compiled ?? this.compiledBackend();
+    const verdict = compiled.search(text, request, answer);
+    this.policy.noteCompiled(answer.cost, answer.reached - request.start);
+    if (verdict === Verdict.Declined && compiled.neverRuns) this.policy.ruleOutCompiled();
+    return verdict;
+  }
+
+  private askAutomaton(text: Text, request: Request, answer: Answer): Verdict {
+    const automaton = this.automatonBackend();
+    if (automaton === null) {
+      answer.resumeAt = answer.reached = request.start;
+      return Verdict.Declined;
+    }
+    const verdict = automaton.search(text, request, answer);
+    this.policy.noteAutomaton(answer.cost, answer.reached - request.start, isNewString(text, request));
+    if (verdict === Verdict.Thrashing) this.policy.noteThrashing();
+    return verdict;
+  }
+
+  private askInterpreter(text: Text, request: Request, answer: Answer): Verdict {
+    const verdict = this.interpreter.search(text, request, answer);
+    this.policy.noteInterpreter(answer.cost, answer.reached - request.start, isNewString(text, request));
+    return verdict;
+  }
+
+  private handOver(
+    firstRoute: Route,
+    firstVerdict: Verdict,
+    text: Text,
+    request: Request,
+    answer: Answer,
+    automatonHasRun = false,
+  ): { route: Route; verdict: Verdict } {
+    const { policy, allowances } = this;
+    // Pausing would start a sweep over at the region's start each time, and a limit over at zero.
+    const canPause = this.canSkipStarts && !this.traits.hasSweep;
+    let [route, verdict, rest] = [firstRoute, firstVerdict, request];
+    let mayRescue = !automatonHasRun;
+    let skippedToTextEnd = false;
+    while (verdict > Verdict.Match) {
+      this.handOvers++;
+      const { reached } = answer;
+      const previousStart = rest.start;
+      rest = request.restartedAt(this.canSkipStarts ? answer.resumeAt : request.start);
+      const unitsLeft = rest.to - rest.start;
+      if (route === Route.Automaton) {
+        mayRescue = false;
+        skippedToTextEnd ||= rest.start > previousStart && answer.undecidedMayBeEarlier;
+        policy.noteSecondPass(reached - rest.start);
+        if (verdict === Verdict.Narrowed && canPause && !allowances.isLimited) rest.pauseAfter = reached;
+        route = policy.backtracker;
+      } else if (verdict === Verdict.Declined) {
+        route = mayRescue && policy.mayStandIn(unitsLeft) ? Route.Automaton : Route.Interpreter;
+      } else if (verdict !== Verdict.OutOfSteps) route = policy.choose(unitsLeft);
+      else if (
+        mayRescue &&
+        allowances.memoizes &&
+        answer.steps < allowances.fixedLimit &&
+        policy.mayRescue(unitsLeft)
+      ) {
+        route = Route.Automaton;
+      } else {
+        if (route === Route.Compiled && canPause && !allowances.isLimited) rest.pauseAfter = reached;
+        verdict = this.interpreter.searchWithMemo(text, rest, answer);
+        if (verdict !== Verdict.Paused) route = Route.Interpreter;
+        continue;
+      }
+      verdict = this.ask(route, text, rest, answer);
+    }
+    if (rest.start !== request.start) answer.traces = null;
+    if (skippedToTextEnd) [answer.sawTextEnd, answer.undecidedMayBeEarlier] = [Certainty.Perhaps, true];
+    return { route, verdict };
+  }
+}
+
+function isNewString({ source }: Text, { start }: Request): boolean {
+  return source === null && start === 0;
+}
