@@ -13,7 +13,7 @@ export function describeStrategy(strategy: Strategy): string {
 
 function describeAutomaton(strategy: Strategy): string {
   const automaton = strategy.automatonBackend();
-  if (automaton === null) return 'is too large for a DFA';
+  if (automaton === null) return 'has no DFA, as it is too large for one or is held to maxSteps';
   const { inexactBecause } = automaton;
   const when = strategy.policy.tier === 'auto' ? 'once warm, and for short strings or if backtracking is slow, ' : '';
   if (inexactBecause !== null) return `${when}a DFA rules out what it can, but cannot match ${inexactBecause}`;

@@ -63,11 +63,13 @@ export class Strategy {
   ) {
     const { tier = 'auto', haste = 1 } = options;
     const size = program.code.length;
+    this.allowances = new Allowances(traits, program, options);
+    // A caller who limits a pattern that can run away gets the same error every time, not only while it is cold.
+    const isHeldToLimit = this.allowances.fixedLimit < Infinity && traits.nonLinearReasons.length > 0;
     const preparation = {
-      automaton: (AUTOMATON_BASE + AUTOMATON_PER_WORD * size) / haste,
+      automaton: isHeldToLimit ? Infinity : (AUTOMATON_BASE + AUTOMATON_PER_WORD * size) / haste,
       compiled: (COMPILED_BASE + COMPILED_PER_WORD * size) / haste,
     };
-    this.allowances = new Allowances(traits, program, options);
     this.policy = new Policy(tier, preparation, this.allowances.fixedLimit);
     this.interpreter = new InterpreterBackend(tree, traits, program, this.allowances);
   }

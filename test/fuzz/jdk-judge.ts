@@ -58,7 +58,12 @@ export function jdkJudge(oracle: Oracle): Judge<string> {
     },
 
     fault(tried: Case, line: string, configuration: Configuration, count: Count): Fault | null {
-      const actual = runCase(tried, configuration, brokeOff(line) || skipReason(line) ? UNVETTED_STEPS : undefined);
+      const actual = runCase(
+        tried,
+        configuration,
+        brokeOff(line) || skipReason(line) ? UNVETTED_STEPS : undefined,
+        (backEnd) => count(`on ${configuration}, had a search answered by: ${backEnd}`),
+      );
       if (JSON.stringify(actual) === line) return null;
       const crash = crashIn(actual);
       if (crash) return { kind: 'crash', details: clipped(crash) };

@@ -23,3 +23,17 @@ describe.each([...Object.keys(WRITTEN), 'generated'])('%s', (name) => {
     }
   });
 });
+
+// A back end that declined everything would pass the tests above on the interpreter's answers.
+test.each([
+  ['compiled', 'compiled'],
+  ['handover', 'compiled'],
+  ['automaton', 'automaton'],
+  ['thrashing', 'automaton'],
+  ['warm', 'automaton'],
+] as const)('on %s, the %s back end answers in most recorded cases of matching', (configuration, backEnd) => {
+  const recordings = readFixture('matching');
+  const answering: string[] = [];
+  for (const [recorded] of recordings) runCase(recorded, configuration, undefined, (name) => answering.push(name));
+  expect(answering.filter((name) => name === backEnd).length).toBeGreaterThan(recordings.length / 2);
+});

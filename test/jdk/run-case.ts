@@ -1,5 +1,6 @@
 /** Runs a case on our public API. RegexOracle.java is its twin and must stay so. */
 import { Matcher, type MatchResult, Pattern, PatternSyntaxException, StringBuilder } from '../../engine/index.js';
+import { answering } from '../engine/search/answered.js';
 import type { Answers, Argument, Case } from './case.js';
 
 /** The ways to run the engine that must all give the JDK's answers. */
@@ -34,7 +35,13 @@ export function compile(source: string, flags: number, configuration: Configurat
   return pattern;
 }
 
-export function runCase([source, flags, input, calls]: Case, configuration: Configuration, maxSteps?: number): Answers {
+/** @param onAnswered Is told each back end that answered a search of the case, since any may fall back on another. */
+export function runCase(
+  [source, flags, input, calls]: Case,
+  configuration: Configuration,
+  maxSteps?: number,
+  onAnswered?: (backEnd: string) => void,
+): Answers {
   let script: Script;
   try {
     script = new Script(compile(source, flags, configuration, maxSteps), input, configuration);
@@ -42,13 +49,16 @@ export function runCase([source, flags, input, calls]: Case, configuration: Conf
     return [describe(error)];
   }
   const answers: unknown[] = [[script.pattern.flags(), script.matcher.groupCount()]];
-  for (const [name, ...args] of calls) {
-    try {
-      answers.push(script.call(name, args));
-    } catch (error) {
-      answers.push(describe(error));
+  const backEnds = answering(script.pattern, () => {
+    for (const [name, ...args] of calls) {
+      try {
+        answers.push(script.call(name, args));
+      } catch (error) {
+        answers.push(describe(error));
+      }
     }
-  }
+  });
+  for (const backEnd of backEnds) onAnswered?.(backEnd);
   return answers;
 }
 

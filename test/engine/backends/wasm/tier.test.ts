@@ -4,7 +4,6 @@ import { CompilePlan } from '../../../../engine/backends/wasm/compile-plan.js';
 import { tables } from '../../../../engine/backends/wasm/memory.js';
 import { Mode } from '../../../../engine/base/query.js';
 import { Pattern } from '../../../../engine/index.js';
-import { textOf } from '../../../../engine/text/text.js';
 
 const LINE = 'GET /index.html 200';
 const REQUEST = '(\\w+) (\\S+) (\\d{3})';
@@ -15,7 +14,8 @@ afterEach(() => {
 });
 
 test('the module is valid by another reading, and uses SIMD', async () => {
-  const plan = new CompilePlan(Pattern.compile(REQUEST).compiled);
+  const { tree, traits, program, strategy } = Pattern.compile(REQUEST).compiled;
+  const plan = new CompilePlan({ tree, traits, program, firstAllowance: strategy.allowances.first });
   const module = (await initWabt()).readWasm(plan.generate(Mode.Matches, false, null, tables), {});
   module.validate();
   expect(module.toText({})).toContain('i8x16.bitmask');

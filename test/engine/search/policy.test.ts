@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { Pattern } from '../../../engine/index.js';
+import { answered, answering } from './answered.js';
+
+const LINE = `GET /${'static/'.repeat(12)}index.html 200`;
+const REQUEST = '(\\w+) (\\S+) (\\d{3})';
+
+function repeat(times, call) {
+  for (let i = 0; i < times; i++) call();
+}
+
+/** Which back ends answer a call once it has been made so many times. */
+function afterWarmUp(pattern, times, call) {
+  repeat(times, call);
+  return answering(pattern, call);
+}
+
+test('a pattern is interpreted at first, then run as a DFA, and compiled once it is hot', () => {
+  const pattern = Pattern.compile(REQUEST);
+  const call = () => expect(pattern.matcher(LINE).matches()).toBe(true);
+  expect(afterWarmUp(pattern, 0, call)).toEqual(['interpreter']);
+  expect(afterWarmUp(pattern, 200, call)).toEqual(['automaton']);
+  expect(afterWarmUp(pattern, 10_000, call)).toEqual(['compiled']);
+});
+
+test.each([
+  ['short strings', '\\d+\\.\\d+', '10.4'],
+  ['long strings that fail at once', '^POST .*', LINE],
+])('%s are never worth compiling for', (_, source, input) => {
+  const pattern = Pattern.compile(source);
+  expect(afterWarmUp(pattern, 50_000, () => pattern.matcher(input).find())).toEqual(['automaton']);
+  expect(answered(pattern).compiled).toBe(0);
+});
+
+test('a pattern whose groups are always read stops paying for two passes', () => {
+  const pattern = Pattern.compile('(\\d+)\\.(\\d+)');
+  const call = () => {
+    const matcher = pattern.matcher('10.4');
+    expect(matcher.matches() && matcher.group(2)).toBe('4');
+  };
+  expect(afterWarmUp(pattern, 10_000, call)).toEqual(['compiled']);
+});
+
+test('a long text is worth compiling for at once', () => {
+  const pattern = Pattern.compile('\\w+@');
+  const matcher = pattern.matcher(`${'word '.repeat(100_000)}me@`);
+  expect(answering(pattern, () => matcher.find())).toEqual(['compiled']);
+  expect(matcher.start()).toBe(500_000);
+});
+
+test('a pattern that retries a lot leaves compiled code in the middle of one search', () => {
+  const pattern = Pattern.compile('(?:\\w+\\W{1,2}){3,9}\\w+[?!]');
+  const matcher = pattern.matcher(`${'some words and more words, but no question.   ? '.repeat(20_000)}is it so now?`);
+  expect(answering(pattern, () => matcher.find())).toEqual(['automaton']);
+  expect(matcher.group()).toBe('is it so now?');
+  expect(pattern.compiled.strategy.handOvers).toBe(1);
+});
+
+test('a runaway goes to the automaton, and the next search to compiled code again', () => {
+  const pattern = Pattern.compile('(?m)^(?:\\w+ ?)+!$');
+  const good = `${'-\n'.repeat(500_000)}two words!`;
+  expect(afterWarmUp(pattern, 3, () => pattern.matcher(good).find())).toEqual(['compiled']);
+  const bad = `${'a'.repeat(60)}!?\nend!`;
+  expect(answering(pattern, () => expect(pattern.matcher(bad).replaceFirst('')).toBe(bad.slice(0, -4)))).toEqual([
+    'automaton',
+  ]);
+  expect(answering(pattern, () => pattern.matcher(good).find())).toEqual(['compiled']);
+});
+
+test.each(['interpreter', 'automaton', 'compiled'])('tier %s answers from the first search to the last', (tier) => {
+  const pattern = Pattern.compile(REQUEST, 0, { tier });
+  expect(answering(pattern, () => repeat(5000, () => pattern.matcher(LINE).matches()))).toEqual([tier]);
+});
+
+test('explain() says what will run, and what has', () => {
+  const pattern = Pattern.compile('a+(?=bc)');
+  expect(pattern.explain().strategy).toMatch(
+    /cannot match lookaround of more than one character; once compiled, scans/,
+  );
+  pattern.matcher('abc').find();
+  expect(pattern.explain().strategy).toContain('interpreter 1, DFA 0, compiled 0');
+  expect(Pattern.compile('a+', 0, { tier: 'interpreter' }).explain().strategy).not.toMatch(/DFA|compiled/);
+});

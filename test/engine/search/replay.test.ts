@@ -1,0 +1,57 @@
+/** What only a replay can tell must not cost more than the search did. The answers are JDK 25's. */
+import { expect, test, vi } from 'vitest';
+import { Pattern } from '../../../engine/index.js';
+
+const WORDS = 'some plain words '.repeat(60_000);
+
+/** The interpreter's steps for the replays that `calls` makes. */
+function replayedSteps(pattern, calls) {
+  const replay = vi.spyOn(pattern.compiled.strategy.interpreter, 'replay');
+  calls();
+  return replay.mock.results.reduce((sum, { value }) => sum + value.reader.steps, 0);
+}
+
+test.each(['(\\w+)@\\1', '(\\w++)@\\1', '(\\w+)@\\1{2}'])('a matcher goes on working after %s has failed', (source) => {
+  const matcher = Pattern.compile(source).matcher('a'.repeat(20_000));
+  expect([matcher.find(), matcher.find(), matcher.usePattern(Pattern.compile('a*')).find()]).toEqual([
+    false,
+    false,
+    true,
+  ]);
+});
+
+test.each(['\\w+@\\w+', '\\w++@\\w+', '\\w+@\\d{2}'])('a second find() of %s fails with no replay', (source) => {
+  const pattern = Pattern.compile(source);
+  const matcher = pattern.matcher(WORDS);
+  expect(replayedSteps(pattern, () => expect([matcher.find(), matcher.find()]).toEqual([false, false]))).toBe(0);
+  expect(matcher.hitEnd()).toBe(true);
+});
+
+test('where to resume after a failure is learnt from the last few starts', () => {
+  const pattern = Pattern.compile('\\w++@');
+  const matcher = pattern.matcher(WORDS);
+  const steps = replayedSteps(pattern, () => matcher.find() || matcher.usePattern(Pattern.compile('.')).find());
+  expect(matcher.start()).toBe(WORDS.length - 1);
+  expect(steps).toBeLessThan(5000);
+});
+
+test('a failed lookingAt() is not replayed if a match follows', () => {
+  const pattern = Pattern.compile('\\w++!');
+  const matcher = pattern.matcher('word?');
+  expect(
+    replayedSteps(pattern, () => matcher.lookingAt() || matcher.usePattern(Pattern.compile('w')).lookingAt()),
+  ).toBe(0);
+  expect(matcher.end()).toBe(1);
+});
+
+test.each([
+  ['\\w+@\\w+', `${WORDS}a@b and more`, false],
+  ['\\w+@\\w+', `${WORDS}a@b`, true],
+  ['(\\w+)@\\1', `${'a'.repeat(20_000)} b@b and more`, false],
+  ['x.*!|\\d', `${WORDS}x 1 and more`, true],
+])('hitEnd() after a distant match of %s replays only what can reach the end', (source, text, hitEnd) => {
+  const pattern = Pattern.compile(source);
+  const matcher = pattern.matcher(text);
+  expect(matcher.find()).toBe(true);
+  expect(replayedSteps(pattern, () => expect(matcher.hitEnd()).toBe(hitEnd))).toBeLessThan(5000);
+});
