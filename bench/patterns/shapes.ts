@@ -72,7 +72,7 @@ export const SHAPES: readonly Shape[] = [
   deep('nested loops', (n) => nest(n, `(?:${list(10, word, '\\d?')}|`, 'a', ')*')),
   deep('nested counts', (n) => nest(n, '(?:', 'a+', '){2}').repeat(4)),
   deep('nested lookaheads', (n) => nest(n, `(?=${list(10, word, '\\d?')}|`, 'a', ')')),
-  deep('nested lookbehinds', (n) => nest(n, `(?<=${list(10, word, '\\d?')}|`, 'a', ')')),
+  deep('nested lookbehinds', (n) => nest(n, `(?<=${list(10, word, '\\d?')}`, 'a', ')')),
   deep('nested atomic groups', (n) => nest(n, `(?>${list(10, word, '(\\d)')}|`, 'a', ')')),
   deep('nested classes', (n) => list(n, (i) => `[${list(20, (j) => scattered(20 * i + j))}`) + ']'.repeat(n)),
 ];

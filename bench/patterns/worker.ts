@@ -6,6 +6,8 @@ import type { StageName } from './stages.js';
 
 const TIME_BUDGET_MS = 200;
 const LEAST_ROUNDS = 3;
+/** Some systems count processor time no finer than this. */
+const PROCESSOR_CLOCK_STEP_MS = 16;
 
 /** Returns the work to time, having done what has to come before it. */
 function prepare(source: string, { canonical }: Shape, stage: StageName): () => unknown {
@@ -15,10 +17,12 @@ function prepare(source: string, { canonical }: Shape, stage: StageName): () => 
   return stage === 'explain' ? () => pattern.explain().toString() : () => pattern.matcher(LINE).find();
 }
 
-function milliseconds(works: readonly (() => unknown)[], results: unknown[] = []): number {
-  const start = performance.now();
-  for (const work of works) results.push(work());
-  return performance.now() - start;
+/** A long piece of work is likely to be interrupted, so it is charged its processor time if that is less. */
+function milliseconds(works: readonly (() => unknown)[]): number {
+  const [usage, start] = [process.cpuUsage(), performance.now()];
+  works.map((work) => work());
+  const { user, system } = process.cpuUsage(usage);
+  return Math.min(performance.now() - start, Math.max((user + system) / 1000, PROCESSOR_CLOCK_STEP_MS));
 }
 
 /**
@@ -31,7 +35,7 @@ function measure(shape: Shape, stage: StageName): number[] {
   const deadline = performance.now() + TIME_BUDGET_MS;
   for (let round = 0; round < LEAST_ROUNDS || performance.now() < deadline; round++) {
     const ten = Array.from({ length: 10 }, () => prepare(small, shape, stage));
-    fastestSmall = Math.min(fastestSmall, milliseconds(ten.splice(0)) / 10);
+    fastestSmall = Math.min(fastestSmall, milliseconds(ten) / 10);
     fastestLarge = Math.min(fastestLarge, milliseconds([prepare(large, shape, stage)]));
   }
   return [fastestSmall * 1e6, fastestLarge * 1e6];

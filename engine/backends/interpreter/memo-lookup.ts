@@ -3,6 +3,7 @@ import { LookSlot, Op } from '../../bytecode/instructions.js';
 import { MemoLayout } from '../../bytecode/layouts.js';
 import { FRAME, Tag } from './stack.js';
 import { FAILED, type State } from './state.js';
+import { NO_SUCCESS } from './successes.js';
 
 /** A lookup takes about as long as this many plain instructions. */
 const MEMO_STEPS = 4;
@@ -24,15 +25,11 @@ export function consultMemo(state: State, pc: number, position: number): number 
   }
   if (row.hasFailed(position)) return FAILED;
   const success = row.successes.get(position);
-  if (success === 0) {
+  if (success === NO_SUCCESS) {
     state.stack.push(pc, position, row.id);
     return state.goOn(next, position);
   }
-  const { successes } = memo;
-  for (let i = 0; i < successes[success + 1]; i++) {
-    state.write(successes[success + 2 + 2 * i], successes[success + 3 + 2 * i]);
-  }
-  return state.goOn(scope.end, successes[success]);
+  return state.goOn(scope.end, memo.successes.replay(success, state));
 }
 
 /** Drops the frames above `height`. The states that they stand for have all led to `end`. */
@@ -43,16 +40,21 @@ export function cut(state: State, height: number, end: number): void {
     return;
   }
   const { frames } = stack;
+  const { successes, rows } = state.memo;
   const written = new Set<number>();
-  let success = 0;
+  /** The writes met since the latest state, which get their links only if an earlier state turns up. */
+  const unlinked: number[] = [];
+  let success = NO_SUCCESS;
   for (let at = stack.height - FRAME; at >= height; at -= FRAME) {
     const tag = frames[at];
     if (tag < 0 && !written.has(frames[at + 1])) {
       written.add(frames[at + 1]);
-      success = 0;
+      unlinked.push(frames[at + 1]);
     } else if (tag >= 0 && program.code[tag] === Op.Memo) {
-      success ||= state.memo.addSuccess(end, written, registers);
-      state.memo.rows[frames[at + 2]].successes.set(frames[at + 1], success);
+      if (success === NO_SUCCESS) success = successes.endingAt(end);
+      for (const register of unlinked) success = successes.withWrite(success, register, registers[register]);
+      unlinked.length = 0;
+      rows[frames[at + 2]].successes.set(frames[at + 1], success);
     }
   }
   stack.height = height;

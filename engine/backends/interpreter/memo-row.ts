@@ -69,7 +69,7 @@ export class Row {
     return this.lowestFailedCounts;
   }
 
-  /** In an atomic scope: for each position that led to the scope's end, the offset of that success in the `Memo`. */
+  /** In an atomic scope: for each position that led to the scope's end, that success, as `Successes` names it. */
   get successes(): SparseInts {
     this.successOffsets ??= new SparseInts(this.meter);
     return this.successOffsets;

@@ -23,6 +23,7 @@
 import type { MemoPoint, Program } from '../../bytecode/instructions.js';
 import { Row } from './memo-row.js';
 import { Meter, PositionSet, SparseInts } from './sparse.js';
+import { Successes } from './successes.js';
 
 /** How far the `Sweep` of one lookbehind has got. */
 export interface SweepProgress {
@@ -37,10 +38,8 @@ export interface SweepProgress {
 export class Memo {
   /** By their ids, which is how a stack frame names one. */
   readonly rows: Row[] = [];
-  /** Each success is its end, the number of registers written, and that many register and value pairs. */
-  successes: Int32Array = new Int32Array(64);
-  private successesUsed = 1;
   private readonly meter: Meter = new Meter();
+  readonly successes: Successes = new Successes(this.meter);
   private readonly points: readonly MemoPoint[];
   private readonly textLength: number;
   /** By memo point. */
@@ -94,26 +93,6 @@ export class Memo {
   sweepAt(pc: number, position: number): SweepProgress {
     this.sweeps[pc] ??= { low: position + 1, high: position + 1, current: -1, startByEnd: new SparseInts(this.meter) };
     return this.sweeps[pc];
-  }
-
-  /** Returns its offset in `successes`, which is never 0. */
-  addSuccess(end: number, written: ReadonlySet<number>, registers: Int32Array): number {
-    const offset = this.successesUsed;
-    this.successesUsed += 2 + 2 * written.size;
-    if (this.successesUsed > this.successes.length) {
-      this.meter.add(4 * this.successesUsed);
-      const larger = new Int32Array(2 * this.successesUsed);
-      larger.set(this.successes);
-      this.successes = larger;
-    }
-    let at = offset;
-    this.successes[at++] = end;
-    this.successes[at++] = written.size;
-    for (const register of written) {
-      this.successes[at++] = register;
-      this.successes[at++] = registers[register];
-    }
-    return offset;
   }
 
   private child(rows: Row[], index: number, family: Row | null = null): Row {
