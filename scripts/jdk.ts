@@ -1,24 +1,30 @@
-/** Finds the JDK that judges our answers. Only version 25 will do: others answer differently. */
+/** Finds the JDK that judges our answers. That is version 25, as others answer differently, or 17 for its `\b`. */
 import { spawnSync } from 'node:child_process';
 import { delimiter, join } from 'node:path';
 
-function isJdk25(java: string): boolean {
-  // Our Java programs run as source files, which needs the compiler that a bare runtime lacks.
+function isJdk(version: number, java: string): boolean {
+  // Our Java programs are run from their source, which needs the compiler that a bare runtime lacks.
   const { stdout } = spawnSync(java, ['--list-modules'], { encoding: 'utf8' });
-  return /^jdk\.compiler@25\b/m.test(stdout ?? '');
+  return new RegExp(`^jdk\\.compiler@${version}\\b`, 'm').test(stdout ?? '');
 }
 
-/** The path of JDK 25's `java`, from JAVA_HOME or else PATH, or null where there is none. */
-export function findJdk25(): string | null {
+/** The path of that version's `java`, from JAVA17_HOME or its like, JAVA_HOME or PATH, or null where there is none. */
+export function findJdk(version: 17 | 25): string | null {
   const { JAVA_HOME, PATH = '' } = process.env;
-  const folders = [...(JAVA_HOME ? [join(JAVA_HOME, 'bin')] : []), ...PATH.split(delimiter).filter(Boolean)];
+  const homes = [process.env[`JAVA${version}_HOME`], JAVA_HOME].flatMap((home) => (home ? [join(home, 'bin')] : []));
+  const folders = [...homes, ...PATH.split(delimiter).filter(Boolean)];
   const name = process.platform === 'win32' ? 'java.exe' : 'java';
-  return folders.map((folder) => join(folder, name)).find(isJdk25) ?? null;
+  return folders.map((folder) => join(folder, name)).find((java) => isJdk(version, java)) ?? null;
 }
 
-/** As `findJdk25`, but throws where there is none. */
-export function requireJdk25(): string {
-  const java = findJdk25();
-  if (java === null) throw new Error('This needs JDK 25. Set JAVA_HOME to one, or put its `java` on PATH.');
-  return java;
+/** As `findJdk`, but throws where there is none. */
+export function requireJdk(version: 17 | 25): string {
+  const java = findJdk(version);
+  if (java !== null) return java;
+  throw new Error(
+    `This needs JDK ${version}. Set JAVA_HOME or JAVA${version}_HOME to one, or put its \`java\` on PATH.`,
+  );
 }
+
+export const findJdk25 = (): string | null => findJdk(25);
+export const requireJdk25 = (): string => requireJdk(25);

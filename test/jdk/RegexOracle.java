@@ -2,7 +2,6 @@ package jdk;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -10,115 +9,25 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 
 /** Runs a case, [pattern, flags, input, calls], on java.util.regex. run-case.ts is its twin and must stay so. */
-public final class RegexOracle {
-  /** The last answer of a case in which the JDK itself broke. */
-  private static final String FAULT = "JDK fault";
-
-  private static Pattern lastPattern;
-  private static List<?> lastSource;
-
-  private final Pattern pattern;
-  private final CharSequence input;
-  private final Matcher matcher;
+public final class RegexOracle extends SearchOracle {
   private final StringBuilder appended = new StringBuilder();
   private MatchResult snapshot;
-  private int readsLeft = 300_000;
-
-  /** A string that stops a runaway search without the cost of a new JVM. */
-  private final class MeteredText implements CharSequence {
-    private final String text;
-
-    MeteredText(String text) {
-      this.text = text;
-      readsLeft += Math.min(1000 * text.length(), 5_000_000);
-    }
-
-    public char charAt(int index) {
-      if (--readsLeft < 0) throw new Server.Skip("runaway");
-      return text.charAt(index);
-    }
-
-    public int length() {
-      return text.length();
-    }
-
-    public CharSequence subSequence(int start, int end) {
-      return text.substring(start, end);
-    }
-
-    public String toString() {
-      return text;
-    }
-  }
 
   private RegexOracle(Pattern pattern, String input) {
-    this.pattern = pattern;
-    this.input = new MeteredText(input);
-    matcher = pattern.matcher(this.input);
+    super(pattern, input);
     snapshot = matcher.toMatchResult();
   }
 
   public static void main(String[] args) throws IOException {
-    Server.serve(RegexOracle::answer);
+    Server.serve(question -> answer(question, RegexOracle::new));
   }
 
-  private static List<?> answer(List<?> question) {
-    List<?> source = question.subList(0, 2);
-    if (!source.equals(lastSource)) {
-      try {
-        lastPattern = Pattern.compile((String) source.get(0), (Integer) source.get(1));
-        lastSource = source;
-      } catch (RuntimeException error) {
-        return List.of(describe(error, source));
-      }
-    }
-    RegexOracle oracle = new RegexOracle(lastPattern, (String) question.get(2));
-    List<Object> answers = new ArrayList<>();
-    answers.add(List.of(lastPattern.flags(), oracle.matcher.groupCount()));
-    for (Object item : (List<?>) question.get(3)) {
-      List<?> call = (List<?>) item;
-      try {
-        answers.add(oracle.call((String) call.get(0), call.subList(1, call.size())));
-      } catch (RuntimeException error) {
-        answers.add(describe(error, call));
-        if (answers.getLast() == FAULT) break;
-      }
-    }
-    return answers;
-  }
-
-  private static Object describe(RuntimeException error, List<?> arguments) {
-    String name = error.getClass().getSimpleName();
-    if (error instanceof PatternSyntaxException syntax) {
-      return List.of("throws", name, syntax.getDescription(), syntax.getIndex(), syntax.getMessage());
-    }
-    // The classes nested in Pattern do the matching, and never mean to throw.
-    if (Arrays.stream(error.getStackTrace()).anyMatch(frame -> frame.getClassName().startsWith(Pattern.class.getName() + "$"))) {
-      return FAULT;
-    }
-    return switch (name) {
-      case "IllegalArgumentException", "IllegalStateException", "IndexOutOfBoundsException" ->
-          List.of("throws", name, String.valueOf(error.getMessage()));
-      case "ConcurrentModificationException" -> List.of("throws", name);
-      case "NullPointerException" -> arguments.contains(null) ? List.of("throws", name) : FAULT;
-      case "StringIndexOutOfBoundsException", "ArrayIndexOutOfBoundsException" -> FAULT;
-      default -> throw error;
-    };
-  }
-
-  private Object call(String name, List<?> args) {
+  @Override
+  protected Object call(String name, List<?> args) {
     Object first = args.isEmpty() ? null : args.get(0);
     return switch (name) {
-      case "find" -> outcome(args.isEmpty() ? matcher.find() : matcher.find((Integer) first));
-      case "matches" -> outcome(matcher.matches());
-      case "lookingAt" -> outcome(matcher.lookingAt());
-      case "finds" -> finds((Integer) first, false);
-      case "findsWithEnds" -> finds((Integer) first, true);
-      case "ends" -> ends();
-      case "offsets" -> offsets(matcher);
       case "group", "start", "end" -> read(matcher, name, args);
       case "groupCount" -> matcher.groupCount();
       case "hasMatch" -> matcher.hasMatch();
@@ -126,10 +35,6 @@ public final class RegexOracle {
       case "toString" -> matcher.toString();
       case "bounds" ->
           List.of(matcher.regionStart(), matcher.regionEnd(), matcher.hasTransparentBounds(), matcher.hasAnchoringBounds());
-      case "region" -> matcher.region((Integer) first, (Integer) args.get(1)) == matcher;
-      case "reset" -> (args.isEmpty() ? matcher.reset() : matcher.reset(first == null ? null : new MeteredText((String) first))) == matcher;
-      case "useTransparentBounds" -> matcher.useTransparentBounds((Boolean) first) == matcher;
-      case "useAnchoringBounds" -> matcher.useAnchoringBounds((Boolean) first) == matcher;
       case "usePattern" -> matcher.usePattern(first == null ? null : Pattern.compile((String) first)) == matcher;
       case "toMatchResult" -> (snapshot = matcher.toMatchResult()).hasMatch();
       case "snapshotOffsets" -> offsets(snapshot);
@@ -155,28 +60,8 @@ public final class RegexOracle {
       case "staticMatches" -> Pattern.matches(pattern.pattern(), input);
       case "pattern" -> List.of(pattern.pattern(), pattern.toString(), matcher.pattern().pattern());
       case "quote" -> List.of(Pattern.quote((String) first), Matcher.quoteReplacement((String) first));
-      default -> throw new UnsupportedOperationException(name);
+      default -> super.call(name, args);
     };
-  }
-
-  private Object outcome(boolean found) {
-    return found ? offsets(matcher) : false;
-  }
-
-  /** requireEnd has no meaning after a failure. */
-  private List<?> ends() {
-    return Arrays.asList(matcher.hitEnd(), matcher.hasMatch() ? matcher.requireEnd() : null);
-  }
-
-  private List<?> finds(int most, boolean withEnds) {
-    List<Object> outcomes = new ArrayList<>();
-    boolean found = true;
-    for (int i = 0; found && i < most; i++) {
-      found = matcher.find();
-      outcomes.add(outcome(found));
-      if (withEnds) outcomes.add(ends());
-    }
-    return outcomes;
   }
 
   private List<?> results(int most, boolean resetting) {
@@ -186,16 +71,7 @@ public final class RegexOracle {
       results.add(stream.next());
       if (resetting) matcher.reset();
     }
-    return results.stream().map(RegexOracle::offsets).toList();
-  }
-
-  private static List<?> offsets(MatchResult match) {
-    List<Integer> offsets = new ArrayList<>();
-    for (int group = 0; group <= match.groupCount(); group++) {
-      offsets.add(match.start(group));
-      offsets.add(match.end(group));
-    }
-    return offsets;
+    return results.stream().map(SearchOracle::offsets).toList();
   }
 
   private static Object read(MatchResult match, String method, List<?> args) {

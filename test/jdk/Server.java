@@ -32,8 +32,9 @@ public final class Server {
   private static long answered;
 
   public static void serve(Function<List<?>, List<?>> oracle) throws IOException {
-    long worker = Thread.currentThread().threadId();
-    Thread.ofPlatform().daemon().start(() -> watch(worker));
+    Thread watcher = new Thread(watching(Thread.currentThread()));
+    watcher.setDaemon(true);
+    watcher.start();
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8), 1 << 16);
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       Object answer;
@@ -57,6 +58,12 @@ public final class Server {
     out.append(line).append('\n');
     if (flush) out.flush();
     answered++;
+  }
+
+  /** JDK 17 runs this file too, and lacks `threadId`. */
+  @SuppressWarnings("deprecation")
+  private static Runnable watching(Thread worker) {
+    return () -> watch(worker.getId());
   }
 
   /** A thread cannot be stopped, so one that spins takes the JVM with it. Processor time ignores a busy machine. */

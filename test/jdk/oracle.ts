@@ -20,11 +20,15 @@ export function skipReason(line: string): string | null {
 }
 
 export class Oracle {
-  private readonly java = requireJdk25();
+  private readonly java: string;
+  private readonly program: readonly string[];
   private readonly waiting: Batch[] = [];
   private child: ChildProcessByStdio<Writable, Readable, null>;
 
-  constructor(private readonly program: URL) {
+  /** `program` is a source file, or the arguments that name a compiled one. */
+  constructor(program: URL | readonly string[], java: string = requireJdk25()) {
+    this.java = java;
+    this.program = program instanceof URL ? [fileURLToPath(program)] : program;
     this.child = this.start();
   }
 
@@ -51,7 +55,7 @@ export class Oracle {
     // The optimising compiler costs more than it saves on so many short questions.
     // Without the last option, an exception that is thrown often loses its message.
     const options = ['-XX:+UseSerialGC', '-Xmx1g', '-XX:TieredStopAtLevel=1', '-XX:-OmitStackTraceInFastThrow'];
-    const child = spawn(this.java, [...options, fileURLToPath(this.program)], { stdio: ['pipe', 'pipe', 'inherit'] });
+    const child = spawn(this.java, [...options, ...this.program], { stdio: ['pipe', 'pipe', 'inherit'] });
     let partial = '';
     child.stdout.setEncoding('utf8').on('data', (chunk: string) => {
       const lines = (partial + chunk).split('\n');
