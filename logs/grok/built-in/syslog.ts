@@ -11,9 +11,10 @@ export function syslog(): Record<string, string> {
     SYSLOGHOST: raw`%{IPORHOST}(?:_[-.\w]*)?`,
     SYSLOGFACILITY: raw`<(?<facility>\d++)\.(?<priority>\d++)>`,
     SYSLOGBASE: '%{SYSLOGTIMESTAMP:timestamp}(?: %{SYSLOGFACILITY})? %{SYSLOGHOST:logsource} %{SYSLOGPROG}:',
+    // The host or the program may be missing. Were both, any line with a time would pass for syslog.
     SYSLOGBASE2:
       '(?:%{SYSLOGTIMESTAMP:timestamp}|%{TIMESTAMP_ISO8601:timestamp8601})(?: %{SYSLOGFACILITY})?' +
-      '(?: %{SYSLOGHOST:logsource})?(?: %{SYSLOGPROG}:)?',
+      raw`(?: %{SYSLOGHOST:logsource}|(?= %{PROG}(?:\[\d++\])?:))(?: %{SYSLOGPROG}:)?`,
     SYSLOGLINE: '%{SYSLOGBASE2} %{GREEDYDATA:message}',
     SYSLOG5424PRINTASCII: '[!-~]+',
     SYSLOG5424PRI: raw`<(?<syslog5424_pri>\d++)>`,

@@ -79,6 +79,7 @@ it.each([
   ['DATE_US', '25/12/2031', null],
   ['HTTPDATE', '32/Apr/2031:06:07:08 +0200', null],
   ['TZ', 'LATEST', null],
+  ['SYSLOGLINE', '2031-04-05 06:07:08,123 - WARN [main] hot', null],
   ['EMAILADDRESS', 'to müller@example.org', 'müller@example.org'],
   ['HOSTPORT', 'my_till.example.org:80', 'my_till.example.org:80'],
   ['HOSTNAME', 'web1_access.log', 'web1'],

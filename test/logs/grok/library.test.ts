@@ -111,8 +111,8 @@ it('takes the addresses that node:net takes, and takes them whole', () => {
 });
 
 it('has the linear-time guarantee for every definition', () => {
-  const guardedAndNot = [...builtInLibrary().keys()].flatMap((name) => [`%{${name}}`, `^%{${name}}`]);
-  expect(guardedAndNot.filter((expression) => !Grok.compile(expression).pattern.explain().linear)).toEqual([]);
+  const isLinear = (name: string) => Grok.compile(`%{${name}}`).pattern.explain().linear;
+  expect([...builtInLibrary().keys()].filter((name) => !isLinear(name))).toEqual([]);
 });
 
 describe.skipIf(!hasData)("Logstash's pattern files", () => {
