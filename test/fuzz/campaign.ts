@@ -31,6 +31,8 @@ export type Count = (what: string) => void;
 
 /** Judges cases against what it learns of each beforehand, its `Reference`. */
 export interface Judge<Reference> {
+  /** What it wants to try of the cases that share a pattern, if not all of them as they are. */
+  select?(cases: Case[]): Case[];
   consult(cases: readonly Case[]): Promise<Reference[]>;
   /** Counts what sort of case this is, and says whether it can be judged. */
   admit(tried: Case, reference: Reference, count: Count): boolean;
@@ -91,7 +93,9 @@ export class Campaign<Reference> {
     const { cases: wanted, families, reuse } = this.settings;
     const cases: Case[] = [];
     while (cases.length < BATCH && this.generated < wanted) {
-      const more = someCases(this.random, families, reuse).slice(0, wanted - this.generated);
+      const drawn = someCases(this.random, families, reuse);
+      const more = (this.judge.select?.(drawn) ?? drawn).slice(0, wanted - this.generated);
+      if (more.length === 0) continue;
       cases.push(...more);
       this.generated += more.length;
       this.count('patterns');

@@ -1,10 +1,12 @@
 /** The command line of the regex fuzzer. It exits 1 if any case fails, and 2 if it cannot go on. */
 import { Command, InvalidArgumentError } from 'commander';
+import { jdk17Oracle } from '../jdk/jdk17.js';
 import { Oracle } from '../jdk/oracle.js';
 import { CONFIGURATIONS } from '../jdk/run-case.js';
 import { Campaign, type Settings } from './campaign.js';
 import { FAMILIES } from './generators/index.js';
 import { jdkJudge } from './jdk-judge.js';
+import { jdk17Judge } from './jdk17-judge.js';
 import { prefixJudge } from './prefix-judge.js';
 
 function wholeNumber(text: string): number {
@@ -34,14 +36,15 @@ const settings = new Command('npm run fuzz --')
   .option('--reuse <n>', 'give each pattern n times the inputs, and so compile less', positive, 1)
   .option('--reports <n>', 'how many failures to shrink and print', wholeNumber, 20)
   .option('--prefixes', 'with no JDK, check searches in prefixes of a text against the whole text')
+  .option('--jdk17', "compare wordBoundary: 'jdk17' with a live JDK 17, on patterns with \\b or \\B")
   .option('--scanner', 'fuzz Scanner instead, which has options of its own')
   .parse()
-  .opts<Settings & { prefixes?: boolean }>();
+  .opts<Settings & { prefixes?: boolean; jdk17?: boolean }>();
 
 async function againstJdk(): Promise<boolean> {
-  const oracle = new Oracle(new URL('../jdk/RegexOracle.java', import.meta.url));
+  const oracle = settings.jdk17 ? jdk17Oracle() : new Oracle(new URL('../jdk/RegexOracle.java', import.meta.url));
   try {
-    return await new Campaign(jdkJudge(oracle), settings).run();
+    return await new Campaign((settings.jdk17 ? jdk17Judge : jdkJudge)(oracle), settings).run();
   } finally {
     oracle.close();
   }

@@ -6,7 +6,13 @@ export type Argument = string | number | boolean | null;
 export type Call = readonly [name: string, ...args: Argument[]];
 
 /** The calls run in order, on one matcher. */
-export type Case = readonly [pattern: string, flags: number, input: string, calls: readonly Call[]];
+export type Case = readonly [
+  pattern: string,
+  flags: number,
+  input: string,
+  calls: readonly Call[],
+  wordBoundary?: 'jdk17',
+];
 
 /** `[flags(), groupCount()]` or the error from compiling, and then one answer for each call. */
 export type Answers = readonly unknown[];
@@ -50,6 +56,10 @@ export function inRegion(pattern: string, input: string, start: number, end: num
     ...under(true, true),
     ...under(true, false),
   ]);
+}
+
+export function withJdk17Boundaries([pattern, flags, input, calls]: Case): Case {
+  return [pattern, flags, input, calls, 'jdk17'];
 }
 
 /** JSON in ASCII, in which marks and surrogates can be seen. */

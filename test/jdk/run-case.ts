@@ -25,26 +25,33 @@ export function forcesMemo(configuration: Configuration): boolean {
 }
 
 /** Cases come in runs that share a pattern, and compiling to WebAssembly costs more than many searches. */
-const lastCompiled = new Map<Configuration, { source: string; flags: number; maxSteps?: number; pattern: Pattern }>();
+const lastCompiled = new Map<Configuration, { source: string; settings: string; pattern: Pattern }>();
 
-export function compile(source: string, flags: number, configuration: Configuration, maxSteps?: number): Pattern {
+export function compile(
+  source: string,
+  flags: number,
+  configuration: Configuration,
+  maxSteps?: number,
+  wordBoundary?: 'jdk17',
+): Pattern {
   const last = lastCompiled.get(configuration);
-  if (last?.source === source && last.flags === flags && last.maxSteps === maxSteps) return last.pattern;
-  const pattern = Pattern.compile(source, flags, { ...CONFIGURATIONS[configuration], maxSteps });
-  lastCompiled.set(configuration, { source, flags, maxSteps, pattern });
+  const settings = `${flags} ${maxSteps} ${wordBoundary}`;
+  if (last?.source === source && last.settings === settings) return last.pattern;
+  const pattern = Pattern.compile(source, flags, { ...CONFIGURATIONS[configuration], maxSteps, wordBoundary });
+  lastCompiled.set(configuration, { source, settings, pattern });
   return pattern;
 }
 
 /** @param onAnswered Is told each back end that answered a search of the case, since any may fall back on another. */
 export function runCase(
-  [source, flags, input, calls]: Case,
+  [source, flags, input, calls, wordBoundary]: Case,
   configuration: Configuration,
   maxSteps?: number,
   onAnswered?: (backEnd: string) => void,
 ): Answers {
   let script: Script;
   try {
-    script = new Script(compile(source, flags, configuration, maxSteps), input, configuration);
+    script = new Script(compile(source, flags, configuration, maxSteps, wordBoundary), input, configuration);
   } catch (error) {
     return [describe(error)];
   }

@@ -2,13 +2,25 @@
 import { FAMILIES, type Family, someCases } from '../../fuzz/generators/index.js';
 import { Random } from '../../fuzz/random.js';
 import type { Case } from '../case.js';
+import { alternations } from './alternations.js';
 import { api } from './api.js';
+import { jdk17 } from './jdk17.js';
+import { lookbehinds } from './lookbehinds.js';
 import { matching } from './matching.js';
 import { quirks } from './quirks.js';
 import { regressions } from './regressions.js';
 import { syntax } from './syntax.js';
 
-export const WRITTEN: Record<string, readonly Case[]> = { quirks, syntax, matching, api, regressions };
+export const WRITTEN: Record<string, readonly Case[]> = {
+  quirks,
+  syntax,
+  matching,
+  api,
+  regressions,
+  alternations,
+  lookbehinds,
+  jdk17,
+};
 
 /** A sample of the fuzzer's cases, for those who have no JDK. Its fixture holds the cases too, so it outlives the generators. */
 export function generated(): Case[] {

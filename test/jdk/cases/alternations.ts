@@ -1,0 +1,24 @@
+/** Alternations long enough for the interpreter to index them, which must change no answer and no `hitEnd`. */
+import { type Case, FLAGS, flagged, inRegion, on } from '../case.js';
+
+const OTHERS = Array.from({ length: 16 }, (_, i) => `z${i}`);
+/** The alternatives, spread among many that never match. */
+const among = (...alternatives: string[]): string =>
+  `(?:${OTHERS.flatMap((other, i) => [other, ...alternatives.slice(i, i + 1)]).join('|')})`;
+
+export const alternations: readonly Case[] = [
+  // The order of preference, among prefixes of one another and alternatives that begin with a loop or with nothing.
+  ...['abc', 'abcd', 'abce!', 'ab', 'z1'].flatMap((text) => [
+    on(among('ab', 'abcd', 'a', 'abc', 'abce'), text),
+    on(`${among('abcd', '\\w+c', 'abc', '', 'a.c', 'ab[c-e]e')}(.?)$`, text),
+    on(among('\\b(ab)c\\b', '^(a)bcd', '\\B(a)b', 'ab$', '(?=(a))abx', 'abc\\z'), text),
+  ]),
+  // At the end of the text, an assertion stops the first of those that would have hit it.
+  on(among('\\Babc', '\\Babd', '\\babe', '\\Babf'), 'ab'),
+  flagged(FLAGS.i | FLAGS.u, among('kilo', 'kiln', 'kin', 'k\xe9'), '\u212aILN K\xc9 KI'),
+  inRegion(among('a\u{10400}', 'a\u{10401}', 'a\\x{d801}', 'a.b', 'ac'), 'a\u{10401}b', 0, 2),
+  on(among('\u{10400}x', '\u{10400}', '\\x{dc00}y', '\u{10400}y'), '\u{10400}y\udc00y'),
+  on(`(?<=${among('ab', 'abc', 'b', 'abd')})\\d`, 'abc1 abe2 b3'),
+  // So many iterations that choices which cannot match are no longer kept.
+  on(`${among('ab', 'a', '\\d+', 'ba')}*!`, `${'ab'.repeat(300)}aba!`, [['matches'], ['ends']]),
+];
