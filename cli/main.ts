@@ -4,13 +4,16 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addExplain } from './explain.js';
 import { addExtract } from './extract.js';
+import { addFormats } from './formats.js';
 import { ERROR, reportError } from './messages.js';
+import { addParse } from './parse.js';
 import { addReplace } from './replace.js';
 import { addSplit } from './split.js';
 import { addTokens } from './tokens.js';
 
 const EXAMPLES = String.raw`
 Examples:
+  kopi parse app.log
   kopi extract '(?<level>WARN|ERROR) (?<message>.*)' app.log
   kopi extract --grok '%{COMBINEDAPACHELOG}' --format csv access.log.gz
   kopi replace 'password=\S+' 'password=***' app.log
@@ -20,12 +23,12 @@ Run "kopi COMMAND --help" for a command's options.
 The exit status is 0 if something matched, 1 if nothing did, and 2 after an error.`;
 
 const program = new Command('kopi')
-  .description("Fields from logs, by Java's regular expressions or by grok.")
+  .description("Fields from logs: by their format, by Java's regular expressions or by grok.")
   .version(manifest.version)
   .addHelpText('after', EXAMPLES)
   .configureOutput({ outputError: (text) => reportError(text.replace(/^error: /, '').trimEnd()) })
   .exitOverride();
-for (const add of [addExtract, addReplace, addTokens, addSplit, addExplain]) add(program);
+for (const add of [addParse, addExtract, addReplace, addTokens, addSplit, addExplain, addFormats]) add(program);
 
 // The reader of the help may leave early, as `head` does.
 process.on('uncaughtException', (error: NodeJS.ErrnoException) => {

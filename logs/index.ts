@@ -1,5 +1,6 @@
 /** `kopi-regex/logs`: Grok, and all that the `kopi` command does. */
 export { extract, readFields } from './commands/extract.js';
+export { parse } from './commands/parse.js';
 export { replace } from './commands/replace.js';
 export { type SplitOptions, split } from './commands/split.js';
 export { tokens } from './commands/tokens.js';
@@ -11,9 +12,10 @@ export type { ByteRange, LogInput, LogOutput } from './types/io.js';
 export type {
   ExtractOptions,
   FieldOptions,
+  ParseOptions,
   RecordOptions,
   ReplaceOptions,
   RunOptions,
   TokenOptions,
 } from './types/options.js';
-export type { LogProblem, LogProgress, LogSummary } from './types/reports.js';
+export type { FormatChoice, LogProblem, LogProgress, LogSummary } from './types/reports.js';

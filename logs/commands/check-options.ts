@@ -7,10 +7,12 @@ import { IllegalArgumentException } from '../../engine/internal.js';
 import { createDecoder } from '../../scanner/internal.js';
 import { shown } from '../base/quoting.js';
 import { FIELD_TYPES } from '../fields/field.js';
+import { TimeFormat } from '../fields/time/time-format.js';
+import { zoneNamed } from '../fields/time/zone.js';
 import { isPath, isSameFile, nameOf, regularFileOf } from '../input/identity.js';
 import { descriptorOf, fileBehind } from '../output/sink.js';
 import type { LogInput, LogOutput } from '../types/io.js';
-import type { ExtractOptions, TokenOptions } from '../types/options.js';
+import type { ExtractOptions, ParseOptions, TokenOptions } from '../types/options.js';
 
 const MAX_JOBS = 256;
 /** Offsets in a block must fit 31 bits, even once mending has tripled it. */
@@ -28,10 +30,13 @@ const RUN = [
   'onProgress',
 ];
 const RECORD = [...RUN, 'flags', 'grok', 'definitions', 'recordStart', 'jobs', 'byteRange'];
-const FIELD = [...RECORD, 'types', 'locale', 'shape', 'scan', 'unmatched'];
+const TIME = ['timeFormat', 'zone', 'year'] as const;
+const FIELD = ['types', 'locale', ...TIME, 'withSource', 'stripAnsi', 'shape', 'unmatched'];
+const ROWS = ['output', 'format', 'header', 'formulaGuard', 'color'];
 const NAMES = {
-  readFields: FIELD,
-  extract: [...FIELD, 'output', 'format', 'header', 'formulaGuard', 'color'],
+  readFields: [...RECORD, ...FIELD, 'scan'],
+  extract: [...RECORD, ...FIELD, 'scan', ...ROWS],
+  parse: [...RUN, 'recordStart', 'jobs', 'byteRange', ...FIELD, ...ROWS, 'as', 'layout', 'onFormat'],
   replace: [...RECORD, 'output'],
   tokens: [...RUN, 'output', 'delimiter', 'locale', 'json'],
 };
@@ -44,18 +49,21 @@ export function isOptionName(word: string): boolean {
 const CONFLICTS = [
   ['scan', 'recordStart', 'a scan has no records'],
   ['scan', 'unmatched', 'a scan has no records'],
+  ['scan', 'withSource', 'a scan has no records'],
+  ['as', 'layout', 'each gives the format'],
   ['scan', 'jobs', 'where a match begins depends on all the matches before it'],
   ['scan', 'byteRange', 'where a match begins depends on all the matches before it'],
   ['follow', 'byteRange', 'a range has an end, and a followed file has none'],
 ] as const;
 
-type Options = ExtractOptions & TokenOptions;
+type Options = ExtractOptions & ParseOptions & TokenOptions;
 
 export function checkOptions(caller: keyof typeof NAMES, inputs: readonly LogInput[], options: Options): void {
   for (const name of Object.keys(options)) {
     if (!NAMES[caller].includes(name)) refuse(`Unknown option ${name}: ${caller} takes ${NAMES[caller].join(', ')}`);
   }
   checkValues(options);
+  checkTimeOptions(options, caller === 'parse');
   const isSet = (name: keyof Options): boolean => {
     const value = options[name];
     return value !== undefined && value !== false && !(name === 'jobs' && value === 1);
@@ -88,6 +96,21 @@ function checkValues({ jobs, maxRecord, byteRange, format, shape, types = {}, en
   }
   // Throws for an unknown name.
   if (encoding !== undefined) createDecoder(encoding);
+}
+
+function checkTimeOptions(options: Options, hasTime: boolean): void {
+  const { timeFormat, zone, year, types = {} } = options;
+  const given = TIME.find((name) => options[name] !== undefined);
+  if (given !== undefined && !hasTime && !Object.values(types).includes('time')) {
+    refuse(`\`${given}\` is for fields of the type time, and \`types\` gives none that type`);
+  }
+  checkWholeNumber('year', year, 9999);
+  if (zone !== undefined && zoneNamed(zone) === undefined) {
+    refuse(`\`zone\` must be UTC, an offset such as +02:00 or a region such as Europe/Paris, not ${shown(zone)}`);
+  }
+  if (timeFormat !== undefined && !new TimeFormat(timeFormat).isSufficient) {
+    refuse('`timeFormat` gives neither a date nor an hour. It takes letters such as yyyy-MM-dd HH:mm:ss.');
+  }
 }
 
 function checkWholeNumber(name: string, value: number | undefined, most: number): void {

@@ -1,11 +1,10 @@
 /** `kopi extract` as a function, for text and for objects. */
 
 import { IllegalArgumentException } from '../../engine/internal.js';
-import { languageTag } from '../../scanner/internal.js';
 import type { LogFields, NestedLogFields } from '../fields/field.js';
-import { ROOT_LOCALE } from '../fields/scalar.js';
 import { compilePatterns } from '../jobs/patterns.js';
 import type { ExtractPlan } from '../jobs/plan.js';
+import { TimeSurveyor } from '../jobs/time-surveyor.js';
 import { columnNames, headerRow } from '../output/rows.js';
 import { STANDARD_OUTPUT } from '../output/sink.js';
 import { Run } from '../run/run.js';
@@ -13,7 +12,7 @@ import type { LogInput } from '../types/io.js';
 import type { ExtractOptions, FieldOptions } from '../types/options.js';
 import type { LogSummary } from '../types/reports.js';
 import { checkOptions } from './check-options.js';
-import { commonPlan, listOf, outputOf } from './common.js';
+import { commonPlan, fieldsPlan, listOf, outputOf } from './common.js';
 
 /**
  * Writes the fields of each record as JSON Lines, CSV or TSV, as `kopi extract` does.
@@ -31,7 +30,7 @@ export async function extract(
   checkOptions('extract', listOf(inputs), options);
   const { format = 'jsonl', header = (options.byteRange?.start ?? 0) === 0 } = options;
   const plan = extractPlan(patterns, format, options);
-  const run = new Run(plan, listOf(inputs), options);
+  const run = runOf(plan, inputs, options);
   const head = header && format !== 'jsonl' ? headerRow(columnNames(compilePatterns(plan), plan), plan) : undefined;
   await run.writeTo(options.output ?? STANDARD_OUTPUT, head, outputOf);
   return run.summary;
@@ -52,9 +51,14 @@ export async function* readFields<Fields extends NestedLogFields = LogFields>(
   options: FieldOptions = {},
 ): AsyncGenerator<Fields, LogSummary, undefined> {
   checkOptions('readFields', listOf(inputs), options);
-  const run = new Run(extractPlan(patterns, 'objects', options), listOf(inputs), options);
+  const run = runOf(extractPlan(patterns, 'objects', options), inputs, options);
   for await (const { objects } of run.results()) for (const fields of objects) yield fields as Fields;
   return run.summary;
+}
+
+function runOf(plan: ExtractPlan, inputs: LogInput | readonly LogInput[], options: ExtractOptions): Run {
+  const hasTimes = [...plan.types.values()].includes('time');
+  return new Run(plan, listOf(inputs), options, hasTimes ? new TimeSurveyor(plan) : undefined);
 }
 
 function extractPlan(
@@ -71,14 +75,8 @@ function extractPlan(
   }
   return {
     ...commonPlan(options),
+    ...fieldsPlan(format, options),
     kind: options.scan ? 'scan' : 'extract',
     patterns,
-    types: new Map(Object.entries(options.types ?? {})),
-    locale: options.locale === undefined ? ROOT_LOCALE : languageTag(options.locale),
-    format,
-    shape: options.shape,
-    formulaGuard: options.formulaGuard ?? true,
-    color: options.color ?? false,
-    keepsUnmatched: options.unmatched !== undefined,
   };
 }

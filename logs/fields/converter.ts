@@ -21,6 +21,14 @@ export interface Conventions {
   readonly levels?: LevelSpelling;
 }
 
+/** Lines are omitted only from a block's first record, which is too long to be converted. */
+interface BlockFacts {
+  readonly input: string;
+  readonly firstLine: number;
+  readonly omittedLines: number;
+  readonly survey?: Conventions;
+}
+
 /** @internal */
 export interface Unconverted {
   count: number;
@@ -44,25 +52,29 @@ export interface ConversionLog {
 
 /** @internal */
 export class Converter {
-  /** The name of the input, and the number of the block's first line in it. */
-  input = '';
-  firstLine = 1;
-  private conventions: Conventions = { calendars: new Map() };
+  private block: BlockFacts = { input: '', firstLine: 1, omittedLines: 0 };
+  private levels = levelTable('word');
   private grammar: NumberGrammar | undefined;
   private readonly timeReaders = new Map<string, TimeReader>();
 
   constructor(private readonly locale: string) {}
 
-  follow(conventions: Conventions): void {
-    if (conventions !== this.conventions) this.timeReaders.clear();
-    this.conventions = conventions;
+  /** Call it before the values of each block. */
+  enter({ input, firstLine, omittedLines, survey }: BlockFacts): void {
+    if (survey !== this.block.survey) this.timeReaders.clear();
+    this.block = { input, firstLine, omittedLines, survey };
+    this.levels = levelTable(survey?.levels ?? 'word');
+  }
+
+  isLevel(bytes: Uint8Array, start: number, end: number): boolean {
+    return this.levels.get(bytes, start, end) !== undefined;
   }
 
   /** Undefined if the value stays a string. */
   convert(field: Field, source: ByteBuffer, start: number, end: number, log: ConversionLog): Converted | undefined {
     const { name, type } = field;
     if (type === null) return undefined;
-    if (type === 'line') return this.firstLine + log.line;
+    if (type === 'line') return this.block.firstLine + this.block.omittedLines + log.line;
     const value = this.read(name, type, source, start, end);
     if (value !== undefined) return value;
     const earlier = log.unconverted.get(name);
@@ -95,7 +107,7 @@ export class Converter {
         return reader.read(bytes, start, end) === 'read' ? reader.timestamp : undefined;
       }
       case 'level':
-        return levelTable(this.conventions.levels ?? 'word').get(bytes, start, end);
+        return this.levels.get(bytes, start, end);
       case 'float':
       case 'double': {
         this.grammar ??= NumberGrammar.of(this.locale);
@@ -110,7 +122,7 @@ export class Converter {
         return pairs && objectOf(pairs.map(([key, value]) => [names.claim(key), value]));
       }
       case 'file':
-        return this.input;
+        return this.block.input;
     }
     return readScalar(source.text(start, end), type, this.locale);
   }
@@ -118,7 +130,7 @@ export class Converter {
   private timeReaderOf(name: string): TimeReader {
     let reader = this.timeReaders.get(name);
     if (reader === undefined) {
-      reader = new TimeReader(this.conventions.calendars.get(name) ?? {});
+      reader = new TimeReader(this.block.survey?.calendars.get(name) ?? {});
       this.timeReaders.set(name, reader);
     }
     return reader;

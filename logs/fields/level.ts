@@ -18,7 +18,7 @@ const WORDS_IN_PLACE: Readonly<Record<Level, string>> = {
   TRACE: 't v trace1 trace2 trace3 trace4 trace5 trace6 trace7 trace8 feinsten',
   DEBUG: 'd d1 d2 d3 d4 d5 db deb fein',
   INFO: 'i n in no log system default success ok http informationen',
-  WARN: 'w wa war warnung',
+  WARN: 'w wa war warnung deprecated',
   ERROR: 'e er fail failed failure exception schwerwiegend',
   FATAL: 'f c a x cr al em fat fault assert dpanic pani',
 };
@@ -32,7 +32,7 @@ export const LEVEL_WORDS_IN_PLACE: readonly string[] = Object.values(WORDS_IN_PL
   words.split(' '),
 );
 
-/** How a format spells its levels: by `word`, by syslog's `priority`, or by the marks of `redis`. */
+/** How a format spells its levels: by `word`, or also by syslog's `priority` or the marks of `redis`. */
 export type LevelSpelling = 'word' | 'priority' | 'redis';
 
 const MAX_PRIORITY = 191;
@@ -50,7 +50,7 @@ const MEANINGS: Readonly<Record<LevelSpelling, () => (readonly [string, Level])[
 const tables: Partial<Record<LevelSpelling, WordTable<Level>>> = {};
 
 export function levelTable(spelling: LevelSpelling): WordTable<Level> {
-  tables[spelling] ??= new WordTable(MEANINGS[spelling]());
+  tables[spelling] ??= new WordTable([...MEANINGS.word(), ...MEANINGS[spelling]()]);
   return tables[spelling];
 }
 
@@ -66,7 +66,7 @@ export function levelOfNumber(number: number, scale: LevelScale): Level | undefi
   if (number >= MONOLOG_DEBUG) return LEVELS[1 + MONOLOG_STEPS.filter((step) => number >= step).length];
   switch (scale) {
     case 'pino':
-      return number < 10 ? SEVERITIES[number] : LEVELS[Math.floor(number / 10) - 1];
+      return LEVELS[Math.floor(number / 10) - 1];
     case 'python':
       return LEVELS[Math.floor(number / 10)];
     case 'syslog':

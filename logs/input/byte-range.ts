@@ -9,9 +9,11 @@ import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { CR, LF } from '../../engine/internal.js';
 import { decodeAll, IOException } from '../../scanner/internal.js';
+import { AnsiStripper } from '../base/ansi.js';
 import { countLineEnds, LineCursor } from '../base/line-ends.js';
 import type { RecordStart } from '../records/record-start.js';
 import type { ByteRange } from '../types/io.js';
+import { lastHeaderBefore } from './header-lines.js';
 import type { OpenInput } from './reader.js';
 import { HEAD_BYTES, isGzip, refusePacked, wideCharsetOf } from './sniff.js';
 
@@ -23,6 +25,7 @@ export interface RangeOptions {
   readonly encoding: string | undefined;
   readonly recordStart: RecordStart | undefined;
   readonly maxRecord: number;
+  readonly stripsAnsi?: boolean;
 }
 
 /** @internal */
@@ -33,6 +36,8 @@ export interface OpenRange extends OpenInput {
   readonly isWhole: boolean;
   /** Reads all that comes before the range. */
   countLinesBefore(): number;
+  /** The last line before the range that begins with the mark. */
+  headerBefore(mark: string): string | undefined;
 }
 
 /** @internal */
@@ -58,6 +63,7 @@ export function openRange(path: string | URL, range: ByteRange, options: RangeOp
       },
       readAt: (into, offset) => file.readAt(into, offset),
       countLinesBefore: () => file.countLines(start),
+      headerBefore: (mark) => lastHeaderBefore(start, mark, (offset, count) => file.bytesAt(offset, count)),
       close: () => file.close(),
     };
   } catch (error) {
@@ -129,10 +135,11 @@ export class SeekableLog {
   }
 
   private beginsRecord(start: number, end: number): boolean {
-    const { recordStart, encoding, maxRecord } = this.options;
+    const { recordStart, encoding, maxRecord, stripsAnsi } = this.options;
     if (recordStart === undefined) return true;
     const line = this.bytesAt(start, Math.min(end - start, maxRecord));
-    return recordStart.matchesRaw(encoding === undefined ? line : Buffer.from(decodeAll(line, encoding)));
+    const text = encoding === undefined ? line : Buffer.from(decodeAll(line, encoding));
+    return recordStart.matchesRaw(stripsAnsi ? text.subarray(0, new AnsiStripper().strip(text)) : text);
   }
 
   /** The end of the line that holds this byte, and the start of the next. */
@@ -145,7 +152,7 @@ export class SeekableLog {
     }
   }
 
-  private bytesAt(offset: number, count: number): Buffer {
+  bytesAt(offset: number, count: number): Buffer {
     const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(count, this.size - offset)));
     return bytes.subarray(0, this.readAt(bytes, offset));
   }

@@ -5,6 +5,7 @@ import { IOException } from '../../scanner/internal.js';
 import { countLineEnds } from '../base/line-ends.js';
 import { reasonOf } from '../base/system-error.js';
 import { interleave, settlesWithin } from '../base/waiting.js';
+import type { Survey } from '../formats/survey.js';
 import type { ByteRange, LogInput } from '../types/io.js';
 import type { LogProblem } from '../types/reports.js';
 import type { Block } from './block.js';
@@ -12,9 +13,11 @@ import { openRange } from './byte-range.js';
 import { type Cut, type CutOptions, Cutter } from './cutter.js';
 import { decoded, transcoded } from './encoding.js';
 import { FollowedFile } from './follow.js';
+import { lastHeaderIn } from './header-lines.js';
 import { isPath, isSameFile, nameOf, regularFileOf } from './identity.js';
 import { openInput } from './open.js';
 import { ErrorAfterText, type OpenInput, type Reader, supervised } from './reader.js';
+import { type Surveyor, sampled, sampleFile, withoutSequences } from './sample.js';
 
 /** A followed file that is quiet for this long is taken to have finished its last multi-line record. */
 const QUIET_MS = 2000;
@@ -46,6 +49,9 @@ export interface ReadOptions extends CutOptions {
   readonly follow: boolean;
   /** Whether each block is to know its `firstLine`, which costs a pass over all that comes before it. */
   readonly countsLines: boolean;
+  readonly stripsAnsi: boolean;
+  /** Is shown the start of each input before any of it is cut, and says where its records begin. */
+  readonly surveyor: Surveyor | undefined;
   /** The files that the run writes to, which it must not read. */
   readonly outputFiles: readonly Stats[];
   readonly signal: AbortSignal;
@@ -72,23 +78,25 @@ async function* follow(input: LogInput, options: ReadOptions): AsyncGenerator<Pi
 class Pass {
   followed: FollowedFile | undefined;
   private readonly stream: Stream;
-  private readonly cutter: Cutter;
+  private cutter: Cutter;
+  private survey: Survey | undefined;
+  private header: string | undefined;
   private opened: OpenInput | undefined;
   private linesRead = 0;
 
   constructor(
     private readonly input: LogInput,
-    private readonly options: ReadOptions,
+    private options: ReadOptions,
   ) {
     this.stream = { name: nameOf(input), linesDone: 0, isWhole: true, warnedOfBytes: false, abandoned: false };
     this.cutter = new Cutter(options);
   }
 
   async *pieces(): AsyncGenerator<Piece> {
-    const { stream, cutter } = this;
+    const { stream } = this;
     try {
       const warnings: string[] = [];
-      const reader = await this.open(warnings);
+      const reader = await this.openSurveyed(warnings);
       for (const message of warnings) yield { stream, severity: 'warning', message };
       const blocks = this.options.follow ? this.followedBlocks(reader) : this.blocks(reader);
       for await (const cut of blocks) {
@@ -99,11 +107,35 @@ class Pass {
     } catch (error) {
       // An abort looks like a cut to gzip.
       if (this.options.signal.aborted) return;
-      for (const cut of cutter.finish(error instanceof ErrorAfterText ? 'done' : 'cut')) yield this.pieceOf(cut);
+      for (const cut of this.cutter.finish(error instanceof ErrorAfterText ? 'done' : 'cut')) yield this.pieceOf(cut);
       yield { stream, severity: 'error', message: reasonOf(error) };
     } finally {
       this.opened?.close();
     }
+  }
+
+  private async openSurveyed(warnings: string[]): Promise<Reader> {
+    const { input } = this;
+    const { surveyor, byteRange, encoding, stripsAnsi, follow } = this.options;
+    const open = async () => (stripsAnsi ? withoutSequences(await this.open(warnings)) : this.open(warnings));
+    if (surveyor === undefined) return open();
+    const file = regularFileOf(input);
+    const adopt = (lines: readonly string[]): void => {
+      const findings = surveyor.survey({ input: nameOf(input), lines, modified: file?.mtimeMs ?? Date.now() });
+      warnings.push(...findings.warnings);
+      this.survey = findings.survey;
+      this.options = { ...this.options, recordStart: findings.recordStart };
+      this.cutter = new Cutter(this.options);
+    };
+    // Where a range begins depends on what the start of the file shows.
+    if (byteRange !== undefined && isPath(input)) {
+      if (file !== undefined) adopt(await sampleFile(input, encoding, stripsAnsi));
+      return open();
+    }
+    const mayWait = follow || file === undefined;
+    const { lines, reader } = await sampled(await open(), mayWait ? (some) => surveyor.canJudge(some) : undefined);
+    adopt(lines);
+    return reader;
   }
 
   private async open(warnings: string[]): Promise<Reader> {
@@ -118,6 +150,8 @@ class Pass {
     stream.isWhole = range?.isWhole ?? true;
 
     if (range !== undefined && range.start > 0) {
+      const mark = this.survey?.format?.headerMark;
+      if (mark !== undefined) this.header = range.headerBefore(mark);
       if (options.countsLines) this.linesRead = stream.linesDone = range.countLinesBefore();
       else stream.name += ` from byte ${range.start}`;
       return encoding === undefined ? raw : transcoded(raw, encoding);
@@ -130,7 +164,10 @@ class Pass {
     const { countsLines } = this.options;
     const firstLine = countsLines ? this.linesRead + 1 : 0;
     if (countsLines) this.linesRead += countLineEnds(cut.data.content()) + cut.omittedLines;
-    return { stream: this.stream, block: { ...cut, input: nameOf(this.input), firstLine } };
+    const { survey, header } = this;
+    const mark = survey?.format?.headerMark;
+    if (mark !== undefined) this.header = lastHeaderIn(cut.data.content(), mark) ?? header;
+    return { stream: this.stream, block: { ...cut, input: nameOf(this.input), firstLine, survey, header } };
   }
 
   private async *blocks(reader: Reader): AsyncGenerator<Cut> {

@@ -2,6 +2,7 @@
 
 import { ExtractJob } from './extract-job.js';
 import type { Job } from './job.js';
+import { ParseJob } from './parse-job.js';
 import type { Plan } from './plan.js';
 import { ReplaceJob } from './replace-job.js';
 import { scanJob, tokensJob } from './stream-jobs.js';
@@ -14,6 +15,8 @@ export function createJob(plan: Plan): Job {
   switch (plan.kind) {
     case 'extract':
       return new ExtractJob(plan);
+    case 'parse':
+      return new ParseJob(plan);
     case 'scan':
       return scanJob(plan);
     case 'replace':

@@ -1,6 +1,7 @@
 /** Writes the fields of the first pattern that is found in each record. No string is made for a record or a field. */
 
 import type { ByteBuffer } from '../base/byte-buffer.js';
+import type { Block } from '../input/block.js';
 import { Rows } from '../output/rows.js';
 import { Locator } from '../records/locator.js';
 import { PatternList } from '../records/pattern-list.js';
@@ -35,6 +36,11 @@ export class ExtractJob extends RecordJob {
     this.prefilter = this.patterns.prefilter;
     this.terminators = new TerminatorCheck(plan.patterns, plan, 'first');
     this.cautions = ignoredGroups(compiled);
+  }
+
+  override process(block: Block, result: BlockResult): void {
+    this.rows.converter.enter(block);
+    super.process(block, result);
   }
 
   protected processRecord(record: number, source: ByteBuffer, result: BlockResult): boolean {

@@ -2,6 +2,7 @@
 
 import { IllegalArgumentException, Pattern } from '../../engine/internal.js';
 import { type Field, fieldNames } from '../fields/field.js';
+import { withSourceFields } from '../fields/source-fields.js';
 import { Grok } from '../grok/grok.js';
 import type { Origins } from '../grok/origins.js';
 import { RecordStart } from '../records/record-start.js';
@@ -63,7 +64,7 @@ export function compilePatterns(plan: ExtractPlan): RecordPattern[] {
     if (names.includes(name)) continue;
     throw new IllegalArgumentException(`\`types\` names ${name}, but the fields are ${names.join(', ')}`);
   }
-  return patterns;
+  return plan.withSource ? patterns.map((each) => ({ ...each, fields: withSourceFields(each.fields) })) : patterns;
 }
 
 /** @internal */

@@ -2,6 +2,9 @@
 
 import type { PatternOptions } from '../../engine/internal.js';
 import type { FieldType } from '../fields/field.js';
+import type { TimeOptions } from '../fields/time/time-reader.js';
+import { startOf } from '../formats/compile.js';
+import type { Format } from '../formats/format.js';
 import type { GrokDefinitions } from '../grok/grok.js';
 import type { RowStyle } from '../output/rows.js';
 
@@ -18,11 +21,25 @@ export interface CommonPlan {
 }
 
 /** @internal */
-export interface ExtractPlan extends CommonPlan, RowStyle {
+export interface FieldsPlan extends RowStyle {
+  readonly types: ReadonlyMap<string, FieldType>;
+  readonly time: TimeOptions;
+  readonly withSource: boolean;
+  readonly stripsAnsi: boolean;
+  readonly keepsUnmatched: boolean;
+}
+
+/** @internal */
+export interface ExtractPlan extends CommonPlan, FieldsPlan {
   readonly kind: 'extract' | 'scan';
   readonly patterns: readonly string[];
-  readonly types: ReadonlyMap<string, FieldType>;
-  readonly keepsUnmatched: boolean;
+}
+
+/** @internal */
+export interface ParsePlan extends CommonPlan, FieldsPlan {
+  readonly kind: 'parse';
+  /** Undefined if each input's is to be found. */
+  readonly logFormat: Format | undefined;
 }
 
 /** @internal */
@@ -41,4 +58,13 @@ export interface TokensPlan extends CommonPlan {
 }
 
 /** @internal */
-export type Plan = ExtractPlan | ReplacePlan | TokensPlan;
+export type Plan = ExtractPlan | ParsePlan | ReplacePlan | TokensPlan;
+
+/**
+ * The plan for one input, whose records begin where its format says, unless the user has said where.
+ * @internal
+ */
+export function withRecordStartOf(format: Format | undefined, plan: ParsePlan): ParsePlan {
+  const start = plan.recordStart === undefined && format !== undefined ? startOf(format) : undefined;
+  return start === undefined ? plan : { ...plan, grok: true, recordStart: `\\A${start}` };
+}

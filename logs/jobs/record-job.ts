@@ -28,8 +28,11 @@ export abstract class RecordJob implements Job {
     this.decoded = plan.encoding !== undefined;
   }
 
-  /** Writes the output for the record that `text` has selected, and says whether it matched. */
-  protected abstract processRecord(record: number, source: ByteBuffer, result: BlockResult): boolean;
+  /**
+   * Writes the output for the record that `text` has selected, and says whether it matched.
+   * Undefined is for what turns out to be no record, such as a header.
+   */
+  protected abstract processRecord(record: number, source: ByteBuffer, result: BlockResult): boolean | undefined;
 
   /** Writes the output for the records from `first` up to `end`, which are known not to match. */
   protected passOver(_first: number, _end: number, _source: ByteBuffer, _result: BlockResult): void {}
@@ -91,8 +94,9 @@ export abstract class RecordJob implements Job {
     const outputStart = result.output.length;
     this.text.select(this.records.start(record), this.records.end(record));
     try {
-      if (this.processRecord(record, source, result)) result.matched++;
-      else this.countUnmatched(record, record + 1, source, result);
+      const matched = this.processRecord(record, source, result);
+      if (matched) result.matched++;
+      else if (matched === false) this.countUnmatched(record, record + 1, source, result);
     } catch (error) {
       if (!(error instanceof LimitExceededError)) throw error;
       result.output.length = outputStart;

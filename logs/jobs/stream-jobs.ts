@@ -39,6 +39,7 @@ export function scanJob(plan: ExtractPlan): Job {
   };
   return new StreamJob(plan, {
     open: (options) => PushScanner.ofMatches(pattern, options),
+    enter: (block) => rows.converter.enter(block),
     write,
     flush,
     // For grok only LF ends a line, so a field would take in the CR of a CRLF.
@@ -78,6 +79,7 @@ function asksForCr({ compiled }: Pattern): boolean {
 /** What one kind of stream job does. */
 interface Scanning<Item> {
   open(options: { charset: string; maxBuffer: number }): PushScanner<Item>;
+  enter?(block: Block): void;
   write(item: Item, result: BlockResult): void;
   flush?(result: BlockResult): void;
   readonly endsLinesInLf?: boolean;
@@ -101,6 +103,7 @@ class StreamJob<Item> implements Job {
     // What waits for more text when the input breaks off may be incomplete.
     if (block.ending === 'cut') return;
     const { scanning } = this;
+    scanning.enter?.(block);
     let bytes = validText(block, this.plan.encoding !== undefined, result).content();
     if (scanning.endsLinesInLf && bytes.includes(CR)) bytes = bytes.subarray(0, endLinesInLf(bytes, 0, bytes.length));
     result.lineCount = countLineEnds(bytes);

@@ -60,7 +60,6 @@ export class Rows {
   readonly list: RowList;
   /** One for each pattern. */
   readonly layouts: readonly RowLayout[];
-  readonly converter: Converter;
   private readonly names: readonly string[];
   /** The format, if its cells are guarded against spreadsheets. */
   private readonly guarded: TableFormat | undefined;
@@ -71,13 +70,13 @@ export class Rows {
   constructor(
     patterns: readonly { readonly fields: readonly Field[] }[],
     private readonly style: RowStyle,
+    readonly converter = new Converter(style.locale),
   ) {
     const { format, shape } = style;
     const isTable = format === 'csv' || format === 'tsv';
     const names = columnNames(patterns, style);
     this.names = names;
     this.list = new RowList(spellingOf(isTable ? format : 'jsonl'));
-    this.converter = new Converter(style.locale);
     this.guarded = isTable && style.formulaGuard ? format : undefined;
     this.quotesEmpty = format === 'csv' && names.length === 1;
     this.layouts = patterns.map(({ fields }) => {
@@ -210,7 +209,7 @@ function blank(name: string): Field {
   return { name, groups: [], type: null };
 }
 
-function keyText(name: string, color: boolean): string {
+export function keyText(name: string, color: boolean): string {
   return color ? KEY_COLOR + JSON.stringify(name) + NO_COLOR : JSON.stringify(name);
 }
 

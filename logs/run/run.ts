@@ -10,6 +10,7 @@ import { Spares } from '../base/byte-buffer.js';
 import { isMissing, regularFileOf } from '../input/identity.js';
 import { deferErrors } from '../input/open.js';
 import { piecesOf } from '../input/pieces.js';
+import type { Surveyor } from '../input/sample.js';
 import { createJob } from '../jobs/create-job.js';
 import type { BlockResult, Job } from '../jobs/job.js';
 import { compileRecordStart } from '../jobs/patterns.js';
@@ -40,6 +41,7 @@ export class Run {
     private readonly plan: Plan,
     private readonly inputs: readonly LogInput[],
     private readonly options: ExtractOptions,
+    private readonly surveyor?: Surveyor,
   ) {
     inputs.forEach(deferErrors);
     // Each followed input listens to it.
@@ -114,7 +116,9 @@ export class Run {
       encoding: plan.encoding,
       byteRange: options.byteRange,
       follow,
-      countsLines: false,
+      countsLines: options.withSource === true,
+      stripsAnsi: 'stripsAnsi' in plan && plan.stripsAnsi,
+      surveyor: this.surveyor,
       outputFiles,
       signal: this.stop.signal,
       onRead: (count) => (this.bytesRead += count),

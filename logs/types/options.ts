@@ -4,7 +4,7 @@ import type { PatternOptions } from '../../engine/index.js';
 import type { FieldType } from '../fields/field.js';
 import type { GrokDefinitions } from '../grok/grok.js';
 import type { ByteRange, LogOutput } from './io.js';
-import type { LogProblem, LogProgress } from './reports.js';
+import type { FormatChoice, LogProblem, LogProgress } from './reports.js';
 
 /** The options that every run takes. */
 export interface RunOptions {
@@ -53,6 +53,16 @@ export interface FieldOptions extends RecordOptions {
   readonly types?: Readonly<Record<string, FieldType>>;
   /** How numbers are written, as a BCP 47 tag. By default as in `1,234.5`, whatever the host's locale. */
   readonly locale?: string;
+  /** How times are written, in the letters of Java's `DateTimeFormatter`. By default any usual spelling is read. */
+  readonly timeFormat?: string;
+  /** The zone of times that have none: `UTC`, an offset such as `+02:00`, or a region such as `Europe/Paris`. */
+  readonly zone?: string;
+  /** The year of the first record, if times have none. By default it follows from when the file was last written. */
+  readonly year?: number;
+  /** Adds `file` and `line` to each record. */
+  readonly withSource?: boolean;
+  /** Drops terminal control sequences before matching. `parse` always does. */
+  readonly stripAnsi?: boolean;
   /** Fields as Logstash's grok filter gives them, nested by `[a][b]`. As for `Grok.compile`. */
   readonly shape?: 'logstash';
   /** No records: every match in the input, as `Scanner.findAll` finds them. */
@@ -73,6 +83,16 @@ export interface ExtractOptions extends FieldOptions {
   readonly formulaGuard?: boolean;
   /** Colours JSON keys for a terminal. */
   readonly color?: boolean;
+}
+
+/** The options of `parse`. */
+export interface ParseOptions extends Omit<ExtractOptions, 'flags' | 'grok' | 'definitions' | 'scan'> {
+  /** The name of a built-in format, in place of finding it. */
+  readonly as?: string;
+  /** The format as it was given to Log4j, Logback, Python's logging, java.util.logging, Apache or nginx. */
+  readonly layout?: string;
+  /** Told of the format that was found for each input. */
+  readonly onFormat?: (choice: FormatChoice) => void;
 }
 
 /** The options of `replace`. */

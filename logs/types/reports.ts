@@ -12,6 +12,14 @@ export interface LogProblem {
   readonly message: string;
 }
 
+/** The format that `parse` found for an input. */
+export interface FormatChoice {
+  /** The input's name. */
+  readonly input: string;
+  /** One of the names that `kopi formats` lists. */
+  readonly format: string;
+}
+
 /** How far a run has come. */
 export interface LogProgress {
   /** As they are stored, before gzip or a charset is undone. */

@@ -24,7 +24,7 @@ export function zoneNamed(name: string): Zone | undefined {
 
 function fixedZone(name: string): Zone | undefined {
   // Their clocks change in summer, when logs say CEST, EEST and WEST.
-  if (['CET', 'EET', 'WET'].includes(name)) return undefined;
+  if (name === '' || ['CET', 'EET', 'WET'].includes(name)) return undefined;
   const read = new Timestamp();
   const bytes = bytesOf(`00:00 ${name}`);
   if (new UsualSpellings(read).read(bytes, 0, bytes.length, undefined) !== 'read') return undefined;

@@ -1,0 +1,42 @@
+/** Compiles a format's patterns, each when it is first needed: most records of a log match its first. */
+import { Pattern } from '../../engine/internal.js';
+import type { Field } from '../fields/field.js';
+import { literal } from '../fields/time/time-format.js';
+import { Grok } from '../grok/grok.js';
+import type { Format } from './format.js';
+import { anyOf } from './fragments.js';
+
+/** @internal */
+export interface RecordPattern {
+  readonly pattern: Pattern;
+  readonly fields: readonly Field[];
+}
+
+/** Enough for the built-in formats and many learned ones. A log's headers could otherwise fill the memory. */
+const MOST_CACHED = 256;
+const cache = new Map<string, RecordPattern>();
+
+/** @internal */
+export function compileRecordPattern(source: string, maxSteps?: number): RecordPattern {
+  const key = `${maxSteps} ${source}`;
+  let compiled = cache.get(key);
+  if (compiled === undefined) {
+    const { pattern, fields } = Grok.compile(`\\A(?:${source})`, { flags: Pattern.DOTALL, maxSteps });
+    compiled = { pattern, fields };
+    if (cache.size === MOST_CACHED) cache.clear();
+    cache.set(key, compiled);
+  }
+  return compiled;
+}
+
+export function allPatterns({ patterns, fallbacks = [] }: Format): string[] {
+  return [...patterns, ...fallbacks];
+}
+
+/** What the first line of a record matches, or undefined if every line is a record. */
+export function startOf(format: Format): string | undefined {
+  if (format.singleLine) return undefined;
+  const { start, fallbacks = [], otherStarts = [], remark } = format;
+  const remarks = remark === undefined ? [] : [literal(remark)];
+  return anyOf([...(start === undefined ? format.patterns : [start]), ...fallbacks, ...otherStarts, ...remarks]);
+}

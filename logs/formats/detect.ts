@@ -1,0 +1,90 @@
+/**
+ * Finds the format of a log from the lines at its start.
+ *
+ * A format is judged by its share of the lines that could be records: not blank, not indented, and no part of a stack
+ * trace. A named format that reads nearly all of them is taken at once. Otherwise the best of them competes with the
+ * general format, learned from the same lines. The winner still needs a share that fits how easily other text could
+ * pass for it: a timestamp and a level are no accident even in a few lines, but a `key=value` is.
+ */
+import { Pattern } from '../../engine/internal.js';
+import { TimeReader } from '../fields/time/time-reader.js';
+import { LEVEL_FIRST, SPECIFIC_FORMATS } from './built-in/index.js';
+import type { Format } from './format.js';
+import { learnFormat } from './general/learn.js';
+import { mayFit, recordsOf, type SampleRecord, textOf } from './trial.js';
+
+const NEARLY_ALL = 0.95;
+const VAGUE_SHARE = 0.5;
+const UNLEVELED_SHARE = 0.15;
+const DISTINCT_SHARE = 0.04;
+/** A named format must read this much of what the general one does, or it only resembles some of the log's lines. */
+const COVERED_SHARE = 0.7;
+/** With this many records, the lines above the first are taken for a banner. */
+const ENOUGH_RECORDS = 3;
+const MOST_PROBES = 60;
+
+const CONTINUATION = String.raw`\s|\z|Caused by: |Traceback \(|During handling|[\w.$]+(?:Error|Exception)\b|[\])}]`;
+
+export interface Fit {
+  readonly format: Format;
+  readonly records: readonly SampleRecord[];
+}
+
+/** Undefined where nothing fits. */
+export function detectFormat(lines: readonly string[], timeFormat: string | undefined): Fit | undefined {
+  const continuation = Pattern.compile(CONTINUATION).matcher('');
+  const heads = [...lines.keys()].filter((line) => !continuation.reset(lines[line]).lookingAt());
+  const step = Math.ceil(heads.length / MOST_PROBES);
+  const probes = heads.filter((_, index) => index % step === 0).map((line) => lines[line]);
+  const fitOf = (format: Format): Fit => ({ format, records: timed(recordsOf(format, lines), format, timeFormat) });
+  const shareOf = ({ records }: Fit): number => {
+    const from = records.length >= ENOUGH_RECORDS ? records[0].line : 0;
+    return records.length / Math.max(1, heads.filter((line) => line >= from).length);
+  };
+
+  let named: Fit | undefined;
+  for (const format of SPECIFIC_FORMATS) {
+    const { headerMark } = format;
+    if (headerMark !== undefined && lines.some((line) => line.startsWith(headerMark))) {
+      return { format, records: recordsOf(format, lines) };
+    }
+    if (!mayFit(format, probes)) continue;
+    const fit = fitOf(format);
+    if (!isPlausible(fit, shareOf(fit), DISTINCT_SHARE)) continue;
+    if (shareOf(fit) >= NEARLY_ALL && fit.records[0].line <= lines.length / 2) return fit;
+    if (fit.records.length > (named?.records.length ?? 0)) named = fit;
+  }
+
+  const learned = learnFormat(lines, timeFormat);
+  const general = learned && fitOf(learned);
+  const hasLevels = general?.records.some((record) => textOf(record, 'level') !== undefined);
+  if (general !== undefined && isPlausible(general, shareOf(general), hasLevels ? DISTINCT_SHARE : UNLEVELED_SHARE)) {
+    return named !== undefined && outdoes(named, general) ? named : general;
+  }
+  if (named !== undefined) return named;
+  const last = fitOf(LEVEL_FIRST);
+  return isPlausible(last, shareOf(last), VAGUE_SHARE) ? last : undefined;
+}
+
+function isPlausible({ format, records }: Fit, share: number, leastShare: number): boolean {
+  // A file of settings has one pair a line.
+  const hasPairs = ({ entries }: SampleRecord) => entries.filter(([, value]) => value !== null).length > 1;
+  if (format.structure === 'logfmt' && 2 * records.filter(hasPairs).length <= records.length) return false;
+  return records.length > 0 && share >= (format.isVague ? VAGUE_SHARE : leastShare);
+}
+
+function outdoes(named: Fit, general: Fit): boolean {
+  const lines = new Set(named.records.map(({ line }) => line));
+  const covered = general.records.filter(({ line }) => lines.has(line)).length;
+  return covered >= COVERED_SHARE * general.records.length || lines.size > general.records.length;
+}
+
+/** What only has the look of a timestamp is no evidence. A structured record is one whatever its time. */
+function timed(records: SampleRecord[], format: Format, timeFormat: string | undefined): SampleRecord[] {
+  if (format.structure !== undefined) return records;
+  const readers = [...new Set([format.timeFormat, timeFormat])].map((each) => new TimeReader({ timeFormat: each }));
+  return records.filter((record) => {
+    const time = textOf(record, 'time');
+    return time === undefined || readers.some((reader) => reader.readAsWritten(time, format.order) !== 'invalid');
+  });
+}

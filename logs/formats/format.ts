@@ -1,0 +1,49 @@
+/** A format says how a kind of log is read. It is plain data, so workers can have it and a new one is a few lines. */
+import type { LevelSpelling } from '../fields/level.js';
+import type { DateOrder } from '../fields/time/date-parts.js';
+
+export interface Format {
+  readonly name: string;
+  /**
+   * Grok for a whole record, in which `.` crosses lines. The first that matches at the record's start wins.
+   * The fields `time`, `level` and `message` are every record's first three. One named `time#more` or `message#more` is a
+   * further piece of that field, from elsewhere in the record.
+   */
+  readonly patterns: readonly string[];
+  /** For the odd record that such a log also has. These are no evidence for the format. */
+  readonly fallbacks?: readonly string[];
+  /** For records that are key-value pairs, which no pattern describes. */
+  readonly structure?: 'json' | 'logfmt' | 'docker';
+  /** What a record's first line begins with, where that line alone does not match a pattern. */
+  readonly start?: string;
+  /** Lines that are no records of this format, but no continuations either, and so are unmatched. */
+  readonly otherStarts?: readonly string[];
+  /** No line continues another, so one that does not match is unmatched. */
+  readonly singleLine?: boolean;
+  /** The start of the lines that name the columns of the records below them. Such a format has no patterns of its own. */
+  readonly headerMark?: string;
+  /** Lines that begin with this are the format's own remarks, and no records. */
+  readonly remark?: string;
+  /** Other text can look like this, so most lines have to. */
+  readonly isVague?: boolean;
+  readonly levels?: LevelSpelling;
+  readonly order?: DateOrder;
+  readonly timeFormat?: string;
+  /** The zone that the format prescribes and does not write. */
+  readonly zone?: string;
+}
+
+export interface BuiltInFormat extends Format {
+  readonly description: string;
+  /** Other names that `as` takes. */
+  readonly aliases?: readonly string[];
+  readonly example: string;
+}
+
+/** The name of every format that is made from a layout. */
+export const LAYOUT = 'layout';
+
+export const MORE = '#more';
+
+/** The fields that every record has. */
+export const COMMON_FIELDS: readonly string[] = ['time', 'level', 'message'];

@@ -1,0 +1,65 @@
+/** Writes learned columns as a grok pattern, and names them by what their values look like. */
+import { COMMON_FIELDS } from '../format.js';
+import { MARKED_LEVEL, MESSAGE } from '../fragments.js';
+import { shareLike } from './columns.js';
+import { type Column, gapRegex } from './walk.js';
+
+const r = String.raw;
+
+const MAX_PID = 1 << 22;
+
+/**
+ * A record needs the columns up to its time. Those up to the level come all or not at all, as only the level proves
+ * them; and each later one may be missing, with those after it. What is not taken stays in the message.
+ */
+export function patternOf(columns: readonly Column[]): string {
+  const names = new Set(COMMON_FIELDS);
+  const steps = columns.map((column, index) => {
+    const regex = column.regex
+      .replace('(?<pid>', () => `(?<${claim(['pid', 'tid'], names)}:int>`)
+      .replace('(?<thread>', () => `(?<${claim(['thread'], names)}>`)
+      .replace('(?<value>', () => `(?<${fieldOf(column, names)}>`);
+    // Indented lines continue a record, unless the records' own first column is padded.
+    const space = index > 0 ? r`[ \t]*+` : column.isIndented || shareLike('integer', column.values) === 1 ? ' *+' : '';
+    return `${space}(?:${regex})${gapRegex(column.gap)}${column.isPadded ? ' *+' : ''}`;
+  });
+  const afterTime = columns.findIndex(({ kind }) => kind === 'time') + 1;
+  const afterLevel = columns.findIndex(({ kind }) => kind === 'level') + 1;
+  const proven = Math.max(afterTime, afterLevel);
+  const later = steps.slice(proven).reduceRight((rest, step) => `(?:${step}${rest})?`, '');
+  const anyLevel = r`${MARKED_LEVEL}[ \t]*+`;
+  const lead = steps.slice(0, afterTime).join('');
+  const rest =
+    afterLevel > afterTime
+      ? `(?:${steps.slice(afterTime, proven).join('')}${later}|${anyLevel})?`
+      : `${later}${afterLevel > 0 ? '' : `(?:${anyLevel})?`}`;
+  // Some layouts put the message on the next line.
+  return r`${lead}${rest}(?:\n\s*+)?${MESSAGE}`;
+}
+
+function fieldOf(column: Column, taken: Set<string>): string {
+  if (column.kind === 'time') return 'time';
+  const isInteger = shareLike('integer', column.values) === 1;
+  return isInteger ? `${claim(numberNames(column), taken)}:int` : claim(textNames(column), taken);
+}
+
+function claim(wanted: readonly string[], taken: Set<string>): string {
+  let name = wanted.find((each) => !taken.has(each));
+  for (let count = 1; name === undefined || taken.has(name); count++) name = `field${count}`;
+  taken.add(name);
+  return name;
+}
+
+function numberNames({ values }: Column): string[] {
+  return values.every((value) => Number(value) > 0 && Number(value) <= MAX_PID) ? ['pid', 'tid'] : [];
+}
+
+function textNames({ kind, values, gap }: Column): string[] {
+  if (kind === 'source') return ['source'];
+  if (kind === 'process' || kind === 'tag') return ['program'];
+  if (shareLike('qualifiedName', values) > 0.5) return ['logger'];
+  const isWord = kind === 'word' || kind === 'plainWord' || kind === 'phrase' || kind === 'cell';
+  if (shareLike('thread', values) > 0.2 && gap.kind !== 'final') return ['thread'];
+  if (isWord && gap.kind !== 'weak') return ['logger'];
+  return isWord ? [] : ['context'];
+}
