@@ -1,0 +1,148 @@
+/** What `parse` makes of records, once it knows their format. */
+import { PassThrough } from 'node:stream';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test, vi } from 'vitest';
+import { logFile, parsed, parsedText } from './parsed.js';
+
+const ACCESS = '192.0.2.7 - - [14/Mar/2025:09:26:53 +0000] "GET / HTTP/1.1" 200 -\n';
+const APP = '2025-03-14 09:26:53 INFO [main] shop.Till - ready\n';
+
+test('what fits no record is counted and kept, and blank lines are neither', async () => {
+  const result = await parsedText(`${ACCESS}\nhalf a li\n${ACCESS}${ACCESS}`);
+  expect(result).toMatchObject({ matched: 3, unmatched: 1, kept: 'half a li\n', firstUnmatched: { line: 3 } });
+});
+
+test("another program's line is a record, and under `as` unmatched, but never a continuation", async () => {
+  const other = '2025/03/14 09:26:54 [warn] no paper\n';
+  const log = `Mar 14 09:26:53 till sshd[812]: ready\n`.repeat(9) + other;
+  expect((await parsedText(log)).records[9]).toEqual({
+    time: '2025-03-14T09:26:54',
+    level: 'WARN',
+    message: 'no paper',
+  });
+  expect(await parsedText(log, { as: 'syslog' })).toMatchObject({ matched: 9, kept: other });
+});
+
+test('colours are dropped, also from what Docker has escaped', async () => {
+  const colored = await parsedText(
+    '\x1b[2m2025-03-14 09:26:53\x1b[0m \x1b[33mWARN\x1b[0m \x1b]8;;http://a\x1b\\low\x1b]8;;\x07\n',
+  );
+  expect(colored.records).toEqual([{ time: '2025-03-14T09:26:53', level: 'WARN', message: 'low' }]);
+  const docker = await parsedText(
+    '{"log":"\\u001b[31mlow\\u001b[0m\\r\\n","stream":"stderr","time":"2025-03-14T09:26:53Z"}',
+  );
+  expect(docker.records).toEqual([{ time: '2025-03-14T09:26:53Z', level: null, message: 'low', stream: 'stderr' }]);
+});
+
+describe('keys from the log', () => {
+  test('are only data, and overwrite nothing', async () => {
+    const line =
+      '{"msg":"a","message":"b","level":"loud","file":"f","_file":"g","__proto__":{"x":1},"2":2,"2":3,"id":12345678901234567890}';
+    const path = logFile(line);
+    expect((await parsed(path, { withSource: true })).text).toBe(
+      '{"time":null,"level":null,"message":"b","msg":"a","_level":"loud","_file":"f","__file":"g","__proto__":{"x":1},' +
+        `"2":2,"_2":3,"id":12345678901234567890,"file":${JSON.stringify(path)},"line":1}\n`,
+    );
+  });
+
+  test('get the columns of a table, and those that come later go into the last', async () => {
+    const log = `${'{"msg":"=1+1","user":{"id": 7}}\n'.repeat(1000)}{"msg":"late","cups":2}\n`;
+    const rows = (await parsedText(log, { format: 'csv' })).text.split('\r\n');
+    expect([rows[0], rows[1], rows[1001]]).toEqual([
+      'time,level,message,user,_extra',
+      `,,'=1+1,"{""id"":7}",`,
+      ',,late,,"{""cups"":2}"',
+    ]);
+  });
+
+  test('can be converted and shaped', async () => {
+    const log = 'ts=1741944413 msg="{\\"a\\":1}" [pot][size]=2 due=14.03.2025 note=\n';
+    const { records } = await parsedText(log, { types: { message: 'json', due: 'time' }, shape: 'logstash' });
+    expect(records).toEqual([{ time: '2025-03-14T09:26:53Z', message: { a: 1 }, pot: { size: 2 }, due: '2025-03-14' }]);
+  });
+});
+
+test('each input has its own format, and a table has the columns of all', async () => {
+  const { formats, text } = await parsed(
+    [logFile(gzipSync(APP)), logFile('WARNING:shop:low\n'), [Buffer.from(ACCESS)]],
+    { format: 'tsv' },
+  );
+  expect(formats).toEqual(['general', 'python', 'access']);
+  expect(text.split('\n').slice(0, 3)).toEqual([
+    'time\tlevel\tmessage\tthread\tlogger\t_extra',
+    '2025-03-14T09:26:53\tINFO\tready\tmain\tshop.Till\t',
+    '\tWARN\tlow\t\tshop\t',
+  ]);
+  expect(text.split('\n')[3]).toContain('"status":200');
+});
+
+test('a pipe that stays open is read once its format shows, and not before', async () => {
+  const pipe = new PassThrough();
+  const formats: string[] = [];
+  const running = parsed(pipe, { onFormat: ({ format }) => formats.push(format) });
+  pipe.write('Starting up\n');
+  setTimeout(() => pipe.write(ACCESS), 1100);
+  await vi.waitUntil(() => formats.length > 0, { timeout: 30_000 });
+  pipe.end(ACCESS);
+  expect([formats, await running]).toMatchObject([['access'], { matched: 2, kept: 'Starting up\n' }]);
+});
+
+test('a gzip file that is cut short within the sample gives its records, and then the error', async () => {
+  const packed = gzipSync(ACCESS.repeat(50));
+  expect(await parsed(logFile(packed.subarray(0, -4)))).toMatchObject({ matched: 50, errors: 1 });
+});
+
+describe('a part of a file is read as within the whole', () => {
+  const day = (index: number) => new Date(Date.UTC(2024, 11, 20, index)).toUTCString().split(' ');
+  const logs = {
+    'a year that ends after the sample': Array.from({ length: 1500 }, (_, index) => {
+      const [, date, month, , clock] = day(Math.floor(index / 4));
+      return `\x1b[1m${month} ${date} ${clock}\x1b[0m till shop[1]: order ${index}\r\n${index % 5 ? '' : '\tat zoë\r\n'}`;
+    }).join(''),
+    'an order that only the start settles': `25/04/2024 10:00:00 INFO first\n${'03/05/2024 10:00:00 INFO later\n'.repeat(1500)}`,
+    'columns that change': `\ufeff${['date time c-ip sc-status', 'time sc-bytes date', 'date time cs(User-Agent)']
+      .map(
+        (names, index) =>
+          `#Fields: ${names}\n#Date: now\n${`${['2025-03-14 09:26:53 a 200', '09:26:54 512 2025-03-15', '2025-03-16 09:26:55 #Fields:'][index]}\n`.repeat(500)}`,
+      )
+      .join('')}`,
+  };
+  const lastRecords = {
+    'a year that ends after the sample': { time: '2025-01-04T14:00:00', message: 'order 1499', line: 1800 },
+    'an order that only the start settles': { time: '2024-05-03T10:00:00', line: 1501 },
+    'columns that change': { time: '2025-03-16T09:26:55Z', 'cs(User-Agent)': '#Fields:', line: 1506 },
+  };
+
+  test.each(Object.keys(logs))('%s', async (name) => {
+    const bytes = Buffer.from(logs[name]);
+    const path = logFile(bytes);
+    const whole = await parsed(path, { withSource: true });
+    expect(whole).toMatchObject({ unmatched: 0, problems: [] });
+    expect(whole.records.at(-1)).toMatchObject(lastRecords[name]);
+
+    let joined = '';
+    const size = Math.ceil(bytes.length / 7);
+    for (let start = 0; start < bytes.length; start += size) {
+      joined += (await parsed(path, { withSource: true, byteRange: { start, end: start + size } })).text;
+    }
+    expect(joined).toBe(whole.text);
+
+    const chunks = Array.from({ length: Math.ceil(bytes.length / 97) }, (_, at) =>
+      bytes.subarray(97 * at, 97 * at + 97),
+    );
+    const streamed = await parsed([chunks], { withSource: true, year: 2024 });
+    expect(streamed.records).toEqual(whole.records.map((record) => ({ ...record, file: '(stream)' })));
+  });
+});
+
+test.each([
+  [{ as: 'sislog' }, 'but the formats are docker, json'],
+  [{ as: 'syslog', layout: '%m' }, '`as` cannot be used with `layout`'],
+  [{ zone: 'Mars/Olympus' }, '`zone` must be'],
+  [{ zone: 'CST' }, '`zone` must be'],
+  [{ timeFormat: 'yyyy' }, 'neither a date nor an hour'],
+  [{ types: { level: 'int' } }, 'cannot change level'],
+  [{ grok: true }, 'Unknown option grok'],
+])('%j is refused', async (options, message) => {
+  await expect(parsedText(APP, options)).rejects.toThrow(message);
+});
