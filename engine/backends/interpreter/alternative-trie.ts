@@ -13,7 +13,7 @@
 import { codePointAt, unitCount } from '../../base/units.js';
 import { assertionFacts, nextInstruction, Op, type Program } from '../../bytecode/instructions.js';
 import { AssertLayout, BranchLayout, CharLayout, DispatchLayout, SetLayout } from '../../bytecode/layouts.js';
-import type { Reader } from './reader.js';
+import type { Reader } from './traced-input.js';
 
 export const NO_ALTERNATIVE = 0x7fffffff;
 

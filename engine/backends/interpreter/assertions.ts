@@ -5,7 +5,7 @@ import type { AssertionFacts } from '../../syntax/assertions.js';
 import { letterOrDigit, nonSpacingMark, word } from '../../unicode/classes.js';
 import { nextGraphemeBoundary } from '../../unicode/graphemes.js';
 import { type WordRule, wordCharacters } from '../../unicode/word-boundary.js';
-import type { Reader } from './reader.js';
+import type { Reader } from './traced-input.js';
 
 export function holds(assertion: AssertionFacts, reader: Reader, position: number): boolean {
   const start = reader.query.anchoring ? reader.from : 0;

@@ -6,7 +6,7 @@ import { foldCase } from '../../unicode/case.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
 import { composeToOne } from '../../unicode/normalize.js';
 import { clusterEnd } from './assertions.js';
-import type { Reader } from './reader.js';
+import type { Reader } from './traced-input.js';
 
 /** No character decomposes to more than four code points, so no longer prefix of a cluster composes to one. */
 const LONGEST_DECOMPOSITION = 8;

@@ -7,7 +7,7 @@ import { CodePointLayout } from '../../bytecode/layouts.js';
 import type { Literal } from '../../syntax/tree.js';
 import type { Text } from '../../text/text.js';
 import { Machine, OUT_OF_STEPS } from './machine.js';
-import { Reader } from './reader.js';
+import { Reader } from './traced-input.js';
 import { FAILED } from './state.js';
 import { Workspace } from './workspace.js';
 

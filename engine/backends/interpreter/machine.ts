@@ -29,7 +29,7 @@ import { canonicalEnds, takeBackReference, takeCodePoint, takeGrapheme } from '.
 import { enterLook, firstStartBehind, leaveLook, nextStartBehind, noteSweptEnd, sweep } from './lookaround.js';
 import { consultMemo, cut } from './memo-lookup.js';
 import { pin, unpin } from './pins.js';
-import type { Reader } from './reader.js';
+import type { Reader } from './traced-input.js';
 import { enterRun, resumeRun } from './runs.js';
 import { FRAME, Tag } from './stack.js';
 import { FAILED, HIGH_STACK, State } from './state.js';

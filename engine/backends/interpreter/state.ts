@@ -1,7 +1,7 @@
 /** Everything that changes while the interpreter runs one search, but for the instruction and the position. */
 import type { Program } from '../../bytecode/instructions.js';
 import { Memo } from './memo.js';
-import type { Reader } from './reader.js';
+import type { Reader } from './traced-input.js';
 import { type Shortcuts, shortcutsOf } from './shortcuts.js';
 import { FRAME, type Stack, Tag } from './stack.js';
 import type { Workspace } from './workspace.js';

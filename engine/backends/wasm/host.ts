@@ -6,7 +6,7 @@ import { assertionFacts, FOLDINGS, type Program } from '../../bytecode/instructi
 import { Text } from '../../text/text.js';
 import { holds } from '../interpreter/assertions.js';
 import { takeBackReference } from '../interpreter/characters.js';
-import { Reader } from '../interpreter/reader.js';
+import { Reader } from '../interpreter/traced-input.js';
 import type { WasmHeap } from './memory.js';
 
 export enum Host {
