@@ -14,7 +14,7 @@ export function lastEndMovesOf(root: Node): LastEndMoves {
   return movesBack ? 'anywhere' : 'forward';
 }
 
-function endsSubMatch(node: Node): boolean {
+export function endsSubMatch(node: Node): boolean {
   if (node.kind !== 'repeat') return node.kind === 'atomic' || node.kind === 'lookAhead';
   if (node.loop === 'optional') return node.greed === 'possessive' || node.body.kind !== 'group';
   return node.loop !== 'run' && node.loop !== 'general';

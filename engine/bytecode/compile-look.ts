@@ -12,7 +12,8 @@
  */
 import { alphabetOf, sweepRole } from '../analysis/lookbehind.js';
 import { hasCapture, someNode } from '../analysis/measure.js';
-import type { LookAhead, LookBehind, Node } from '../syntax/tree.js';
+import { endsSubMatch } from '../analysis/moves-last.js';
+import type { LookAhead, LookBehind } from '../syntax/tree.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
 import type { Compiler } from './compile.js';
 import { LookFlag, LookSlot, Op, type Scope } from './instructions.js';
@@ -75,9 +76,5 @@ function compileBehind(compiler: Compiler, node: LookBehind, register: number, i
 function startsMayBeSkipped({ options, traits }: Compiler, node: LookBehind): boolean {
   if (node.minLength === node.maxLength) return false;
   const lastEndShows = options.mirrorFailures || traits.hasBackReference || traits.readsLastEnd;
-  return !lastEndShows || !someNode(node.body, movesLastEnd);
-}
-
-function movesLastEnd(node: Node): boolean {
-  return node.kind === 'atomic' || (node.kind === 'repeat' && node.loop !== 'run' && node.loop !== 'general');
+  return !lastEndShows || !someNode(node.body, endsSubMatch);
 }

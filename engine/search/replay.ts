@@ -24,7 +24,7 @@ export function tracesOf(pattern: CompiledPattern, text: Text, asked: Request, l
   const { strategy } = pattern;
   const narrows = lastStart - asked.start > FEW_STARTS && strategy.automatonBackend()?.seesAllThatIsRead;
   const start = narrows ? firstStartToReachEnd(pattern, text, asked, lastStart) : asked.start;
-  return strategy.interpreter.replay(text, asked.restartedAt(start), 'flags').reader;
+  return strategy.interpreter.replay(text, asked.restartedAt(start), 'flags').input;
 }
 
 /** The other back ends err on the safe side about the text's end. This repeats just the attempts that are in doubt. */
@@ -32,10 +32,10 @@ export function settleTextEnd(pattern: CompiledPattern, text: Text, asked: Reque
   const { strategy } = pattern;
   let start = strategy.canSkipStarts ? answer.undecided : asked.start;
   if (answer.undecidedMayBeEarlier) start = firstStartToReachEnd(pattern, text, asked, start);
-  const { reader, undecidedFrom } = strategy.interpreter.replay(text, asked.restartedAt(start), 'match');
+  const { input, undecidedFrom } = strategy.interpreter.replay(text, asked.restartedAt(start), 'match');
   answer.undecided = undecidedFrom;
   answer.undecidedMayBeEarlier = false;
-  answer.sawTextEnd = reader.sawTextEnd ? Certainty.Yes : Certainty.No;
+  answer.sawTextEnd = input.sawTextEnd ? Certainty.Yes : Certainty.No;
 }
 
 /** Makes `Answer.undecided` hold without exception. An exact automaton's word is good enough for a long attempt. */
@@ -70,7 +70,7 @@ export function lastAfterFailure(pattern: CompiledPattern, text: Text, asked: Re
         query.start++;
       }
       if (!traits.readsLastEnd) query.last = UNMOVED;
-      const { last } = strategy.interpreter.replay(text, query, 'last').reader;
+      const { last } = strategy.interpreter.replay(text, query, 'last').input;
       if (last !== UNMOVED || query.start === asked.start) return last;
     }
   } catch (error) {

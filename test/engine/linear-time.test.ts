@@ -10,7 +10,7 @@ function stepsOf(source, input) {
   const query = { mode: Mode.Find, start: 0, from: 0, to: input.length, previousEnd: 0, last: 0 };
   const { compiled } = Pattern.compile(source, 0, { tier: 'interpreter', memoThreshold: 0 });
   return compiled.strategy.interpreter.replay(textOf(input), { ...query, transparent: false, anchoring: true }, 'match')
-    .reader.steps;
+    .input.steps;
 }
 
 describe.each(RUNAWAY_CASES)('$kind', (runaway) => {

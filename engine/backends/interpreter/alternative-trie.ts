@@ -13,7 +13,7 @@
 import { codePointAt, unitCount } from '../../base/units.js';
 import { assertionFacts, nextInstruction, Op, type Program } from '../../bytecode/instructions.js';
 import { AssertLayout, BranchLayout, CharLayout, DispatchLayout, SetLayout } from '../../bytecode/layouts.js';
-import type { Reader } from './traced-input.js';
+import type { TracedInput } from './traced-input.js';
 
 export const NO_ALTERNATIVE = 0x7fffffff;
 
@@ -68,12 +68,12 @@ export class AlternativeTrie {
   }
 
   /** The start of the first alternative after `previous` that may match at this position, or `NO_ALTERNATIVE`. */
-  next(reader: Reader, start: number, previous: number): number {
+  next(input: TracedInput, start: number, previous: number): number {
     if (this.weight > NODE_WEIGHT * Math.max(1024, this.root.starts.length) + this.program.code.length) this.clear();
-    const { units, length, to } = reader;
+    const { units, length, to } = input;
     let best = NO_ALTERNATIVE;
     let position = start;
-    for (let node = this.root; ; reader.steps++) {
+    for (let node = this.root; ; input.steps++) {
       if (node.starts.length <= FEW || position - start >= DEEPEST) return firstAfter(node.starts, previous, best);
       const branching = node.branching ?? this.branch(node);
       best = firstAfter(branching.ended, previous, best);
@@ -83,7 +83,7 @@ export class AlternativeTrie {
         return branching.firstUnended > previous ? Math.min(best, branching.firstUnended) : best;
       }
       const character = codePointAt(units, position, length);
-      if (position > reader.furthest) reader.furthest = position;
+      if (position > input.furthest) input.furthest = position;
       position += unitCount(character);
       if (position > to) return firstAfter(node.starts, previous, best);
       node = branching.children.get(character) ?? this.addChild(node, branching, character);

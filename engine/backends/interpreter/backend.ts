@@ -9,7 +9,7 @@ import type { Allowances } from '../allowances.js';
 import { type Answer, Certainty } from '../answer.js';
 import { type Backend, NO_HURRY, type Request, Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
-import { interpret, type Outcome, type Starts } from './interpret.js';
+import { type Interpretation, interpret, type Starts } from './interpret.js';
 
 /**
  * What has to be as in the JDK, besides the match and its groups.
@@ -48,21 +48,21 @@ export class InterpreterBackend implements Backend {
 
   /** Starts over with the memo table, after `answer` has come back out of steps. Throws if that does not help. */
   searchWithMemo(text: Text, request: Request, answer: Answer): Verdict {
-    const outcome = this.interpretWithMemo(text, request, 'match', answer.steps, answer.reached);
-    const verdict = report(outcome, request, answer);
+    const result = this.interpretWithMemo(text, request, 'match', answer.steps, answer.reached);
+    const verdict = report(result, request, answer);
     if (this.traits.hasSweep) answer.traces = null;
     return verdict;
   }
 
   /** Runs a search to its end by itself, for what only the interpreter can tell about it. */
-  replay(text: Text, query: Query, fidelity: Fidelity): Outcome {
+  replay(text: Text, query: Query, fidelity: Fidelity): Interpretation {
     const { allowances } = this;
-    const outcome =
+    const result =
       fidelity === 'last'
         ? interpret(this.mirroringProgram(), this.starts, text, query, allowances.everyPath)
         : interpret(this.program, this.starts, text, query, allowances.first);
-    const { steps, furthest } = outcome.reader;
-    return outcome.status === 'outOfSteps' ? this.interpretWithMemo(text, query, fidelity, steps, furthest) : outcome;
+    const { steps, furthest } = result.input;
+    return result.status === 'outOfSteps' ? this.interpretWithMemo(text, query, fidelity, steps, furthest) : result;
   }
 
   private interpretWithMemo(
@@ -71,7 +71,7 @@ export class InterpreterBackend implements Backend {
     fidelity: Fidelity,
     stepsTaken: number,
     reached: number,
-  ): Outcome {
+  ): Interpretation {
     const { allowances, traits } = this;
     if (!allowances.memoizes) throw allowances.exceeded(allowances.first, reached - query.start);
     // A sweep follows other paths than the JDK, which shows in the flags and in a start that `^` moves.
@@ -79,15 +79,9 @@ export class InterpreterBackend implements Backend {
     const sweeps = fidelity === 'match' && !movesStart;
     const limit = allowances.limit(sweeps || !traits.hasSweep);
     const left: Allowance = limit.cap < Infinity ? { ...limit, base: limit.base - stepsTaken } : limit;
-    const outcome = interpret(
-      sweeps ? this.sweepingProgram() : this.memoizingProgram(),
-      this.starts,
-      text,
-      query,
-      left,
-    );
-    if (outcome.status === 'outOfSteps') throw allowances.exceeded(limit, outcome.reader.furthest - query.start);
-    return outcome;
+    const result = interpret(sweeps ? this.sweepingProgram() : this.memoizingProgram(), this.starts, text, query, left);
+    if (result.status === 'outOfSteps') throw allowances.exceeded(limit, result.input.furthest - query.start);
+    return result;
   }
 
   private mirroringProgram(): Program {
@@ -107,14 +101,18 @@ export class InterpreterBackend implements Backend {
   }
 }
 
-function report({ status, registers, reader, undecidedFrom }: Outcome, { start }: Request, answer: Answer): Verdict {
-  answer.steps = reader.steps;
-  answer.reached = Math.max(reader.furthest, undecidedFrom, registers[1]);
+function report(
+  { status, registers, input, undecidedFrom }: Interpretation,
+  { start }: Request,
+  answer: Answer,
+): Verdict {
+  answer.steps = input.steps;
+  answer.reached = Math.max(input.furthest, undecidedFrom, registers[1]);
   answer.cost =
-    Cost.InterpreterCall + Cost.InterpreterStep * reader.steps + Cost.InterpreterUnit * (answer.reached - start);
+    Cost.InterpreterCall + Cost.InterpreterStep * input.steps + Cost.InterpreterUnit * (answer.reached - start);
   answer.undecided = answer.resumeAt = undecidedFrom;
-  answer.sawTextEnd = reader.sawTextEnd ? Certainty.Yes : Certainty.No;
-  answer.traces = reader;
+  answer.sawTextEnd = input.sawTextEnd ? Certainty.Yes : Certainty.No;
+  answer.traces = input;
   switch (status) {
     case 'match':
       answer.deliver(registers, 0, 1);

@@ -7,8 +7,8 @@ import { CodePointLayout } from '../../bytecode/layouts.js';
 import type { Literal } from '../../syntax/tree.js';
 import type { Text } from '../../text/text.js';
 import { Machine, OUT_OF_STEPS } from './machine.js';
-import { Reader } from './traced-input.js';
 import { FAILED } from './state.js';
+import { TracedInput } from './traced-input.js';
 import { Workspace } from './workspace.js';
 
 /** Which starts a find tries. */
@@ -19,11 +19,11 @@ export interface Starts {
   readonly backwardLiteral: Literal | null;
 }
 
-export interface Outcome {
+export interface Interpretation {
   readonly status: 'match' | 'noMatch' | 'outOfSteps' | 'paused';
   /** After a match, the captures. Valid until the next search. */
   readonly registers: Int32Array;
-  readonly reader: Reader;
+  readonly input: TracedInput;
   /** No match can start before this, however the text goes on. */
   readonly undecidedFrom: number;
 }
@@ -37,18 +37,18 @@ const MOST_STEPS_PER_UNIT_TO_PAUSE = 16;
  * Comparing backwards, the JDK reads the whole pair that the start cuts, but goes on one unit too far: U+1F600 `aaa`
  * finds 1 to 6 in U+1F600 `aaaa` from 1.
  */
-function attemptInsidePair(machine: Machine, reader: Reader, { codePoints }: Literal, start: number): number {
+function attemptInsidePair(machine: Machine, input: TracedInput, { codePoints }: Literal, start: number): number {
   let position = start - 1;
   for (const codePoint of codePoints) {
-    if (position >= reader.to || codePointAt(reader.units, position, reader.length) !== codePoint) return FAILED;
+    if (position >= input.to || codePointAt(input.units, position, input.length) !== codePoint) return FAILED;
     position += unitCount(codePoint);
   }
   const afterLiteral = codePoints.length * CodePointLayout.Next;
-  return position < reader.to ? machine.attempt(afterLiteral, position + 1) : FAILED;
+  return position < input.to ? machine.attempt(afterLiteral, position + 1) : FAILED;
 }
 
 /** Nothing that the search has learnt lies ahead, and it has come far enough to pay for learning it again. */
-function hasEarnedPause({ furthest, sawTextEnd, steps, query }: Reader, start: number): boolean {
+function hasEarnedPause({ furthest, sawTextEnd, steps, query }: TracedInput, start: number): boolean {
   return start > furthest && !sawTextEnd && steps <= MOST_STEPS_PER_UNIT_TO_PAUSE * (start - query.start);
 }
 
@@ -64,11 +64,11 @@ export function interpret(
   query: Query,
   allowance: Allowance,
   onFailure?: (start: number, machine: Machine) => void,
-): Outcome {
+): Interpretation {
   const workspace = Workspace.acquire(program.registerCount);
   const { registers } = workspace;
-  const reader = new Reader(text, query);
-  const machine = new Machine(program, reader, allowance, workspace);
+  const input = new TracedInput(text, query);
+  const machine = new Machine(program, input, allowance, workspace);
   const scans = query.mode === Mode.Find && !starts.onlyFirst;
   const lastStart = scans ? Math.min(query.to, (query.to - starts.minLength) | 0) : query.start;
   let start = query.start;
@@ -76,31 +76,31 @@ export function interpret(
   let end = FAILED;
   let paused = false;
   while (start <= lastStart) {
-    if (!reader.sawTextEnd) undecidedFrom = start;
-    paused = start > (query.pauseAfter ?? start) && hasEarnedPause(reader, start);
+    if (!input.sawTextEnd) undecidedFrom = start;
+    paused = start > (query.pauseAfter ?? start) && hasEarnedPause(input, start);
     if (paused) break;
-    const literal = scans && splitsPair(reader.units, start, text.length) ? starts.backwardLiteral : null;
-    end = literal === null ? machine.attempt(0, start) : attemptInsidePair(machine, reader, literal, start);
+    const literal = scans && splitsPair(input.units, start, text.length) ? starts.backwardLiteral : null;
+    end = literal === null ? machine.attempt(0, start) : attemptInsidePair(machine, input, literal, start);
     if (end !== FAILED) break;
     onFailure?.(start, machine);
-    start += starts.byCodePoint && splitsPair(reader.units, start + 1, text.length) ? 2 : 1;
+    start += starts.byCodePoint && splitsPair(input.units, start + 1, text.length) ? 2 : 1;
     if (start - query.start > SKIP_STARTS_AFTER) {
       const guard = machine.shortcuts.guardAt(0);
       // Surrogates are left to the step above, which knows whether a start may lie inside a pair.
-      while (start < lastStart && reader.units[start] < 0xd800 && !guard.admits(reader.units, start)) start++;
+      while (start < lastStart && input.units[start] < 0xd800 && !guard.admits(input.units, start)) start++;
     }
   }
   workspace.release();
   if (end === FAILED) {
-    if (!reader.sawTextEnd) undecidedFrom = Math.min(scans ? start : query.start, query.to);
-    if (scans) reader.reachEnd(query.to);
+    if (!input.sawTextEnd) undecidedFrom = Math.min(scans ? start : query.start, query.to);
+    if (scans) input.reachEnd(query.to);
   }
   registers[0] = query.mode === Mode.Find ? start : movedStart(registers, start);
   registers[1] = end;
   return {
     status: end === OUT_OF_STEPS ? 'outOfSteps' : end >= 0 ? 'match' : paused ? 'paused' : 'noMatch',
     registers,
-    reader,
+    input,
     undecidedFrom,
   };
 }

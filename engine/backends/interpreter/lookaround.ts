@@ -5,50 +5,50 @@ import { offsetByCodePoints } from './characters.js';
 import { FAILED, type State } from './state.js';
 
 export function enterLook(state: State, pc: number, position: number): void {
-  const { reader, registers, stack } = state;
+  const { input, registers, stack } = state;
   const register = state.program.code[pc + LookLayout.Register];
   const flags = state.program.code[pc + LookLayout.Flags];
   registers[register + LookSlot.Height] = stack.height;
   registers[register + LookSlot.Position] = position;
-  registers[register + LookSlot.From] = reader.from;
-  registers[register + LookSlot.To] = reader.to;
+  registers[register + LookSlot.From] = input.from;
+  registers[register + LookSlot.To] = input.to;
   registers[register + LookSlot.Serial] = ++state.lookSerial;
   stack.push(pc, position, 0);
   state.lookDepth++;
-  if (reader.query.transparent && flags & LookFlag.Behind) reader.from = 0;
-  else if (reader.query.transparent) reader.to = reader.length;
+  if (input.query.transparent && flags & LookFlag.Behind) input.from = 0;
+  else if (input.query.transparent) input.to = input.length;
   // Whatever the body does: `a(?!b)` on `a`.
-  if (flags === LookFlag.Negated && position >= reader.to) reader.requireEnd = true;
+  if (flags === LookFlag.Negated && position >= input.to) input.requireEnd = true;
 }
 
 export function leaveLook(state: State, register: number): number {
-  const { reader, registers } = state;
-  reader.from = registers[register + LookSlot.From];
-  reader.to = registers[register + LookSlot.To];
+  const { input, registers } = state;
+  input.from = registers[register + LookSlot.From];
+  input.to = registers[register + LookSlot.To];
   state.lookDepth--;
   return registers[register + LookSlot.Position];
 }
 
 export function firstStartBehind(state: State, pc: number, position: number): number {
-  const { reader } = state;
+  const { input } = state;
   const { code } = state.program;
   const nearest = stepBack(state, pc, position, code[pc + StepBackLayout.Min]);
-  const furthest = Math.max(stepBack(state, pc, position, code[pc + StepBackLayout.Max]), reader.from);
-  return nearest < furthest ? FAILED : tryStart(state, pc, Math.min(nearest, reader.length), furthest);
+  const furthest = Math.max(stepBack(state, pc, position, code[pc + StepBackLayout.Max]), input.from);
+  return nearest < furthest ? FAILED : tryStart(state, pc, Math.min(nearest, input.length), furthest);
 }
 
 export function nextStartBehind(state: State, pc: number, failedStart: number, furthest: number): number {
-  const { reader } = state;
+  const { input } = state;
   const { code, sets } = state.program;
-  if (!sets[code[pc + StepBackLayout.Set]].has(reader.units[failedStart - 1])) return FAILED;
+  if (!sets[code[pc + StepBackLayout.Set]].has(input.units[failedStart - 1])) return FAILED;
   const byCodePoint = code[pc + StepBackLayout.ByCodePoint] === 1;
-  return tryStart(state, pc, byCodePoint ? offsetByCodePoints(reader, failedStart, -1) : failedStart - 1, furthest);
+  return tryStart(state, pc, byCodePoint ? offsetByCodePoints(input, failedStart, -1) : failedStart - 1, furthest);
 }
 
 /** The subtraction wraps as the JDK's does: `(?<=a+b)c` matches `aabc`, and `(?<=a+b+)c` matches nothing. */
-function stepBack({ program, reader }: State, pc: number, position: number, length: number): number {
+function stepBack({ program, input }: State, pc: number, position: number, length: number): number {
   if (program.code[pc + StepBackLayout.ByCodePoint] === 0) return (position - length) | 0;
-  return position - Math.abs(offsetByCodePoints(reader, position, -length | 0) - position);
+  return position - Math.abs(offsetByCodePoints(input, position, -length | 0) - position);
 }
 
 function tryStart(state: State, pc: number, start: number, furthest: number): number {
@@ -65,7 +65,7 @@ function tryStart(state: State, pc: number, start: number, furthest: number): nu
  */
 export function sweep(state: State, pc: number, position: number): number {
   const { code, sets } = state.program;
-  const { units, from } = state.reader;
+  const { units, from } = state.input;
   const earliest = Math.max((position - code[pc + SweepLayout.Max]) | 0, from);
   if (earliest > position) return FAILED;
   const progress = state.memo.sweepAt(pc, position);

@@ -29,10 +29,10 @@ import { canonicalEnds, takeBackReference, takeCodePoint, takeGrapheme } from '.
 import { enterLook, firstStartBehind, leaveLook, nextStartBehind, noteSweptEnd, sweep } from './lookaround.js';
 import { consultMemo, cut } from './memo-lookup.js';
 import { pin, unpin } from './pins.js';
-import type { Reader } from './traced-input.js';
 import { enterRun, resumeRun } from './runs.js';
 import { FRAME, Tag } from './stack.js';
 import { FAILED, HIGH_STACK, State } from './state.js';
+import type { TracedInput } from './traced-input.js';
 import type { Workspace } from './workspace.js';
 
 export const OUT_OF_STEPS = -2;
@@ -44,8 +44,8 @@ export class Machine extends State {
   private readonly allowance: Allowance;
   private allowed = 0;
 
-  constructor(program: Program, reader: Reader, allowance: Allowance, workspace: Workspace) {
-    super(program, reader, workspace);
+  constructor(program: Program, input: TracedInput, allowance: Allowance, workspace: Workspace) {
+    super(program, input, workspace);
     this.allowance = allowance;
   }
 
@@ -54,19 +54,19 @@ export class Machine extends State {
    * One that can leaves the new position in `next`, or `FAILED` to backtrack.
    */
   attempt(entry: number, start: number): number {
-    const { reader, registers, stack } = this;
+    const { input, registers, stack } = this;
     const { code, sets } = this.program;
-    const { units } = reader;
+    const { units } = input;
     let pc = entry;
     let position = start;
     this.failedAt = -1;
     for (;;) {
-      if (++reader.steps > this.allowed && !this.allowMore(position)) return OUT_OF_STEPS;
+      if (++input.steps > this.allowed && !this.allowMore(position)) return OUT_OF_STEPS;
       const op: Op = code[pc];
       let next = FAILED;
       switch (op) {
         case Op.Char:
-          if (position >= reader.to) reader.reachEnd(reader.to);
+          if (position >= input.to) input.reachEnd(input.to);
           else if (units[position] === code[pc + CharLayout.Unit]) {
             position++;
             pc += CharLayout.Next;
@@ -74,7 +74,7 @@ export class Machine extends State {
           }
           break;
         case Op.Set:
-          if (position >= reader.to) reader.reachEnd(reader.to);
+          if (position >= input.to) input.reachEnd(input.to);
           else if (sets[code[pc + SetLayout.Set]].has(units[position])) {
             position++;
             pc += SetLayout.Next;
@@ -83,7 +83,7 @@ export class Machine extends State {
           break;
         case Op.CodePoint: {
           const inLiteral = code[pc + CodePointLayout.InLiteral] === 1;
-          next = takeCodePoint(reader, sets[code[pc + CodePointLayout.Set]], position, inLiteral);
+          next = takeCodePoint(input, sets[code[pc + CodePointLayout.Set]], position, inLiteral);
           if (next >= 0) pc += CodePointLayout.Next;
           break;
         }
@@ -94,7 +94,7 @@ export class Machine extends State {
         case Op.Fork: {
           const first = pc + BranchLayout.Next;
           const second = code[pc + BranchLayout.Target];
-          if (code[first] === Op.Char && position < reader.to && units[position] !== code[first + CharLayout.Unit]) {
+          if (code[first] === Op.Char && position < input.to && units[position] !== code[first + CharLayout.Unit]) {
             pc = second;
             continue;
           }
@@ -110,7 +110,7 @@ export class Machine extends State {
           }
           continue;
         case Op.Dispatch:
-          pc = this.tryAlternative(pc, position, this.shortcuts.trieAt(pc).next(reader, position, pc));
+          pc = this.tryAlternative(pc, position, this.shortcuts.trieAt(pc).next(input, position, pc));
           if (pc >= 0) continue;
           break;
         case Op.Jump:
@@ -161,7 +161,7 @@ export class Machine extends State {
           continue;
         case Op.Cut:
           cut(this, registers[code[pc + RegisterLayout.Register]], position);
-          reader.last = position;
+          input.last = position;
           pc += RegisterLayout.Next;
           continue;
         case Op.Look: {
@@ -173,7 +173,7 @@ export class Machine extends State {
         }
         case Op.LookEnd: {
           const register = code[pc + LookEndLayout.Register];
-          if (!(code[pc + LookEndLayout.Flags] & LookFlag.Behind)) reader.last = position;
+          if (!(code[pc + LookEndLayout.Flags] & LookFlag.Behind)) input.last = position;
           else if (position !== registers[register + LookSlot.Position]) break;
           cut(this, registers[register + LookSlot.Height], position);
           position = leaveLook(this, register);
@@ -185,18 +185,18 @@ export class Machine extends State {
           if (next >= 0) pc += StepBackLayout.Next;
           break;
         case Op.Assert:
-          if (!holds(assertionFacts(code[pc + AssertLayout.Assertion]), reader, position)) break;
+          if (!holds(assertionFacts(code[pc + AssertLayout.Assertion]), input, position)) break;
           pc += AssertLayout.Next;
           continue;
         case Op.BackReference: {
           const capture = code[pc + BackReferenceLayout.Register];
           const folding = FOLDINGS[code[pc + BackReferenceLayout.Folding]];
-          next = takeBackReference(reader, registers[capture], registers[capture + 1], folding, position);
+          next = takeBackReference(input, registers[capture], registers[capture + 1], folding, position);
           if (next >= 0) pc += BackReferenceLayout.Next;
           break;
         }
         case Op.Grapheme:
-          next = takeGrapheme(reader, position);
+          next = takeGrapheme(input, position);
           if (next >= 0) pc++;
           break;
         case Op.CanonicalSet:
@@ -222,7 +222,7 @@ export class Machine extends State {
         case Op.Fail:
           break;
         case Op.Match:
-          if (reader.query.mode === Mode.Matches && position !== reader.to) break;
+          if (input.query.mode === Mode.Matches && position !== input.to) break;
           for (const [capture, kept] of this.program.pins) unpin(this, capture, kept);
           return position;
         default:
@@ -239,14 +239,14 @@ export class Machine extends State {
   }
 
   private allowMore(position: number): boolean {
-    const { reader } = this;
-    reader.furthest = Math.max(reader.furthest, position);
-    this.allowed = allowedSteps(this.allowance, reader.furthest - reader.query.start);
-    return reader.steps <= this.allowed;
+    const { input } = this;
+    input.furthest = Math.max(input.furthest, position);
+    this.allowed = allowedSteps(this.allowance, input.furthest - input.query.start);
+    return input.steps <= this.allowed;
   }
 
   private noteFailure(pc: number, position: number): void {
-    if (position > this.reader.furthest) this.reader.furthest = position;
+    if (position > this.input.furthest) this.input.furthest = position;
     if (position >= this.failedAt && this.lookDepth === 0 && pc >= 0) {
       this.failedAt = position;
       this.failedInstruction = pc;
@@ -254,18 +254,18 @@ export class Machine extends State {
   }
 
   private canGoOn(pc: number, position: number): boolean {
-    return position >= this.reader.to || this.shortcuts.guardAt(pc).admitsUnit(this.reader.units[position]);
+    return position >= this.input.to || this.shortcuts.guardAt(pc).admitsUnit(this.input.units[position]);
   }
 
   /** Returns the alternative's start or -1, and leaves a choice for the next candidate of the `Dispatch` at `pc`. */
   private tryAlternative(pc: number, position: number, alternative: number): number {
     if (alternative === NO_ALTERNATIVE) return FAILED;
-    const { reader, stack } = this;
+    const { input, stack } = this;
     const trie = this.shortcuts.trieAt(pc);
-    let later = trie.next(reader, position, alternative);
+    let later = trie.next(input, position, alternative);
     while (later !== NO_ALTERNATIVE && stack.height >= HIGH_STACK && !this.canGoOn(later, position)) {
-      later = trie.next(reader, position, later);
-      reader.steps++;
+      later = trie.next(input, position, later);
+      input.steps++;
     }
     if (later !== NO_ALTERNATIVE) stack.push(pc, position, later);
     return this.goOn(alternative, position);
@@ -321,7 +321,7 @@ export class Machine extends State {
 
   private canonicalEnd(pc: number, position: number, tried: number): number {
     const set = this.program.sets[this.program.code[pc + SetLayout.Set]];
-    const ends = canonicalEnds(this.reader, set, position);
+    const ends = canonicalEnds(this.input, set, position);
     if (tried === ends.length) return FAILED;
     this.stack.push(pc, position, tried + 1);
     return ends[tried];

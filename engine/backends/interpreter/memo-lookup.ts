@@ -15,7 +15,7 @@ export function consultMemo(state: State, pc: number, position: number): number 
   const { scope } = state.program.points[point];
   const row = memo.rowOf(point, registers, position);
   const next = pc + MemoLayout.Next;
-  state.reader.steps += MEMO_STEPS;
+  state.input.steps += MEMO_STEPS;
   if (scope.kind === 'search') return row.fail(position) ? state.goOn(next, position) : FAILED;
   if (scope.kind === 'lookBehind') {
     const serial = registers[scope.register + LookSlot.Serial];

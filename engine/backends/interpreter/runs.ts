@@ -22,11 +22,11 @@ const GUARDED_AFTER = 48;
 
 /** Returns the first end to try, or -1. */
 export function enterRun(state: State, pc: number, position: number): number {
-  const { reader, stack } = state;
+  const { input, stack } = state;
   const { code } = state.program;
   const min = code[pc + RunLayout.Min];
   const flags = code[pc + RunLayout.Flags];
-  const shortest = min === 0 ? position : take(state, pc, position, min, reader.to);
+  const shortest = min === 0 ? position : take(state, pc, position, min, input.to);
   if (min > 0 && state.taken < min) return -1;
   const spare = spareOf(code, pc);
   if (spare === 0) return shortest;
@@ -34,7 +34,7 @@ export function enterRun(state: State, pc: number, position: number): number {
     stack.push(pc, shortest, spare);
     return shortest;
   }
-  const longest = take(state, pc, shortest, spare, reader.to);
+  const longest = take(state, pc, shortest, spare, input.to);
   if (longest > shortest && !(flags & RunFlag.Possessive)) stack.push(pc, longest, shortest);
   return longest;
 }
@@ -56,13 +56,13 @@ function spareOf(code: Int32Array, pc: number): number {
 }
 
 function giveBack(state: State, pc: number, failedEnd: number, shortest: number): number {
-  const { reader } = state;
-  const { units } = reader;
+  const { input } = state;
+  const { units } = input;
   let end = failedEnd - 1;
-  if (reader.steps > GUARDED_AFTER) {
+  if (input.steps > GUARDED_AFTER) {
     const guard = state.shortcuts.guardAt(pc + RunLayout.Next);
     while (end > shortest && !guard.admits(units, end)) end--;
-    reader.steps += (failedEnd - end) >> 2;
+    input.steps += (failedEnd - end) >> 2;
   }
   if (end > shortest && splitsPair(units, end, failedEnd)) end--;
   if (end > shortest) state.stack.push(pc, end, shortest);
@@ -72,7 +72,7 @@ function giveBack(state: State, pc: number, failedEnd: number, shortest: number)
 function giveBackToUntried(state: State, pc: number, failedEnd: number, shortest: number, row: Row): number {
   row.fail(failedEnd);
   let end = Math.max(shortest, row.previousOpen(failedEnd - 1, shortest));
-  while (end > shortest && splitsPair(state.reader.units, end, failedEnd)) {
+  while (end > shortest && splitsPair(state.input.units, end, failedEnd)) {
     row.fail(end);
     end = Math.max(shortest, row.previousOpen(end - 1, shortest));
   }
@@ -81,12 +81,12 @@ function giveBackToUntried(state: State, pc: number, failedEnd: number, shortest
 }
 
 function takeMore(state: State, pc: number, failedEnd: number, spare: number): number {
-  const { reader, program } = state;
-  const { units, to } = reader;
+  const { input, program } = state;
+  const { units, to } = input;
   const next = spare === 0 ? failedEnd : take(state, pc, failedEnd, 1, to);
   if (next === failedEnd) return -1;
   let end = next;
-  if (reader.steps > GUARDED_AFTER) {
+  if (input.steps > GUARDED_AFTER) {
     const guard = state.shortcuts.guardAt(pc + RunLayout.Next);
     const set = program.sets[program.code[pc + RunLayout.Set]];
     const ascii = set.asciiTable();
@@ -94,15 +94,15 @@ function takeMore(state: State, pc: number, failedEnd: number, spare: number): n
       const unit = units[end];
       if (unit < 0x80 ? ascii[unit] === 0 : unit >= 0xd800 || !set.has(unit)) break;
     }
-    reader.last = end;
-    reader.steps += (end - next) >> 2;
+    input.last = end;
+    input.steps += (end - next) >> 2;
   }
   state.stack.push(pc, end, spare - 1 - (end - next));
   return end;
 }
 
 function takeToUntried(state: State, pc: number, failedEnd: number, spare: number, row: Row): number {
-  const { units, to } = state.reader;
+  const { units, to } = state.input;
   let position = failedEnd;
   let left = spare;
   // The shortest end may be in an empty iteration or inside a pair, so its failure says nothing of longer runs.
@@ -122,8 +122,8 @@ function takeToUntried(state: State, pc: number, failedEnd: number, spare: numbe
 
 /** Takes up to `most` characters, and none past `stop`. Leaves their number in `state.taken`. */
 function take(state: State, pc: number, start: number, most: number, stop: number): number {
-  const { reader, program } = state;
-  const { units, to, length } = reader;
+  const { input, program } = state;
+  const { units, to, length } = input;
   const set = program.sets[program.code[pc + RunLayout.Set]];
   const flags = program.code[pc + RunLayout.Flags];
   const ascii = set.asciiTable();
@@ -139,30 +139,30 @@ function take(state: State, pc: number, start: number, most: number, stop: numbe
     }
     if (flags & RunFlag.ByCodePoint) character = codePointAt(units, position, length);
     if (position + unitCount(character) > to) {
-      reader.reachEnd(to);
+      input.reachEnd(to);
       if (!(flags & RunFlag.Plain)) break;
       character = units[position];
     }
     if (!set.has(character)) break;
     position += unitCount(character);
   }
-  if (taken < most && position >= to) reader.reachEnd(to);
-  if (taken > 0 && !(flags & RunFlag.Plain)) reader.last = position;
-  if (position > reader.furthest) reader.furthest = position;
-  reader.steps += (position - leapt) >> 2;
+  if (taken < most && position >= to) input.reachEnd(to);
+  if (taken > 0 && !(flags & RunFlag.Plain)) input.last = position;
+  if (position > input.furthest) input.furthest = position;
+  input.steps += (position - leapt) >> 2;
   state.taken = taken;
   return position;
 }
 
 /** A position that the run is sure to reach. Where the count matters, only single units lie before it. */
 function leap(state: State, pc: number, set: CodePointSet, start: number, most: number, stop: number): number {
-  const end = stretchEnd(state, pc, set, most <= state.reader.length, start);
+  const end = stretchEnd(state, pc, set, most <= state.input.length, start);
   return Math.max(start, Math.min(end, stop, start + most));
 }
 
 function stretchEnd(state: State, pc: number, set: CodePointSet, singleUnitsOnly: boolean, start: number): number {
-  const { reader } = state;
-  const { units, to, length } = reader;
+  const { input } = state;
+  const { units, to, length } = input;
   // The two kinds of stretch end in different places, so the second is filed under an address that no instruction has.
   const ends = state.memo.stretchEndsAt(singleUnitsOnly ? pc + 1 : pc);
   let position = start;
@@ -177,7 +177,7 @@ function stretchEnd(state: State, pc: number, set: CodePointSet, singleUnitsOnly
     position += size;
     if (position >> BLOCK_BITS !== block) known = ends.get(++block);
   }
-  reader.steps += (position - start) >> 2;
+  input.steps += (position - start) >> 2;
   const end = known === 0 ? position : known;
   for (; block > start >> BLOCK_BITS; block--) ends.set(block, end);
   return end;

@@ -3,13 +3,12 @@
  * kept for as long as the program is, and each part is built when a search has first done enough work to want it.
  */
 
-import type { Units } from '../../base/units.js';
+import { isLineTerminator, type Units } from '../../base/units.js';
 import { firstUnits } from '../../bytecode/first-units.js';
 import { assertionFacts, Op, type Program } from '../../bytecode/instructions.js';
 import { AssertLayout } from '../../bytecode/layouts.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
 import { AlternativeTrie } from './alternative-trie.js';
-import { isTerminator } from './assertions.js';
 
 /** The positions at which the program can get anywhere from one instruction. At others it fails and leaves no trace. */
 export class Guard {
@@ -31,7 +30,7 @@ export class Guard {
 
   /** For a position that is also past the region's start, so that the unit before it tells too. */
   admits(units: Units, position: number): boolean {
-    return (!this.startsLine || isTerminator(units[position - 1])) && this.admitsUnit(units[position]);
+    return (!this.startsLine || isLineTerminator(units[position - 1])) && this.admitsUnit(units[position]);
   }
 }
 

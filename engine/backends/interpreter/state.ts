@@ -1,9 +1,9 @@
 /** Everything that changes while the interpreter runs one search, but for the instruction and the position. */
 import type { Program } from '../../bytecode/instructions.js';
 import { Memo } from './memo.js';
-import type { Reader } from './traced-input.js';
 import { type Shortcuts, shortcutsOf } from './shortcuts.js';
 import { FRAME, type Stack, Tag } from './stack.js';
+import type { TracedInput } from './traced-input.js';
 import type { Workspace } from './workspace.js';
 
 export const FAILED = -1;
@@ -13,7 +13,7 @@ export const HIGH_STACK = FRAME * 256;
 
 export class State {
   readonly program: Program;
-  readonly reader: Reader;
+  readonly input: TracedInput;
   readonly registers: Int32Array;
   readonly stack: Stack;
   readonly memoizes: boolean;
@@ -26,16 +26,16 @@ export class State {
   private memoTable: Memo | null = null;
   private programShortcuts: Shortcuts | null = null;
 
-  constructor(program: Program, reader: Reader, { registers, stack }: Workspace) {
+  constructor(program: Program, input: TracedInput, { registers, stack }: Workspace) {
     this.program = program;
-    this.reader = reader;
+    this.input = input;
     this.registers = registers;
     this.stack = stack;
     this.memoizes = program.points.length > 0;
   }
 
   get memo(): Memo {
-    this.memoTable ??= new Memo(this.program, this.reader.length);
+    this.memoTable ??= new Memo(this.program, this.input.length);
     return this.memoTable;
   }
 

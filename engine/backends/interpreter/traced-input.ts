@@ -3,7 +3,7 @@ import type { Query } from '../../base/query.js';
 import type { Units } from '../../base/units.js';
 import type { Text } from '../../text/text.js';
 
-export class Reader {
+export class TracedInput {
   readonly units: Units;
   readonly length: number;
   readonly query: Query;

@@ -6,7 +6,7 @@ import { assertionFacts, FOLDINGS, type Program } from '../../bytecode/instructi
 import { Text } from '../../text/text.js';
 import { holds } from '../interpreter/assertions.js';
 import { takeBackReference } from '../interpreter/characters.js';
-import { Reader } from '../interpreter/traced-input.js';
+import { TracedInput } from '../interpreter/traced-input.js';
 import type { WasmHeap } from './memory.js';
 
 export enum Host {
@@ -27,14 +27,14 @@ export const HOST_SIGNATURES: readonly (readonly [string, number])[] = [
 
 export function hostFunctions({ sets }: Program, heap: WasmHeap): WebAssembly.ModuleImports {
   const units = new Uint16Array(heap.buffer);
-  // Making a reader costs more than most questions, and the next is usually about the same stretch of memory.
-  let recent: Reader | null = null;
-  const readerOf = (base: number, end: number, from: number, to: number): Reader => {
+  // Making an input costs more than most questions, and the next is usually about the same stretch of memory.
+  let recent: TracedInput | null = null;
+  const inputOf = (base: number, end: number, from: number, to: number): TracedInput => {
     if (recent === null || recent.units.byteOffset !== base || 2 * recent.length !== end - base) {
       const text = new Text();
       text.setUnits(units.subarray(base >> 1, end >> 1), (end - base) >> 1);
       const query = { mode: Mode.Find, start: 0, from, to, previousEnd: 0, last: 0 };
-      recent = new Reader(text, { ...query, transparent: false, anchoring: true });
+      recent = new TracedInput(text, { ...query, transparent: false, anchoring: true });
     }
     recent.from = from;
     recent.to = to;
@@ -49,8 +49,8 @@ export function hostFunctions({ sets }: Program, heap: WasmHeap): WebAssembly.Mo
       return sets[set].has(codePoint) ? 2 * unitCount(codePoint) : 0;
     },
     boundary: (base: number, end: number, from: number, to: number, assertion: number, index: number): number => {
-      const reader = readerOf(base, end, from, to);
-      return Number(holds(assertionFacts(assertion), reader, index)) + 2 * reader.steps;
+      const input = inputOf(base, end, from, to);
+      return Number(holds(assertionFacts(assertion), input, index)) + 2 * input.steps;
     },
     foldedBackReference: (
       base: number,
@@ -60,10 +60,9 @@ export function hostFunctions({ sets }: Program, heap: WasmHeap): WebAssembly.Mo
       folding: number,
       index: number,
     ): number => {
-      const reader = readerOf(base, end, 0, (end - base) >> 1);
+      const input = inputOf(base, end, 0, (end - base) >> 1);
       return (
-        Number(takeBackReference(reader, from, to, FOLDINGS[folding], index) >= 0) +
-        2 * (reader.steps + HOST_CALL_STEPS)
+        Number(takeBackReference(input, from, to, FOLDINGS[folding], index) >= 0) + 2 * (input.steps + HOST_CALL_STEPS)
       );
     },
   };

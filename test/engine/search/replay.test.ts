@@ -8,7 +8,7 @@ const WORDS = 'some plain words '.repeat(60_000);
 function replayedSteps(pattern, calls) {
   const replay = vi.spyOn(pattern.compiled.strategy.interpreter, 'replay');
   calls();
-  return replay.mock.results.reduce((sum, { value }) => sum + value.reader.steps, 0);
+  return replay.mock.results.reduce((sum, { value }) => sum + value.input.steps, 0);
 }
 
 test.each(['(\\w+)@\\1', '(\\w++)@\\1', '(\\w+)@\\1{2}'])('a matcher goes on working after %s has failed', (source) => {
