@@ -1,7 +1,8 @@
 /** The class-run prefilter: where no unit is rare but a long stretch of them is, as in `[a-z]{12}`, it looks for that. */
 import type { CodePointSet } from '../unicode/code-point-set.js';
+import { unionOf } from '../unicode/growing-set.js';
 import { type Estimate, PER_INSTRUCTION, type Target } from './cost-model.js';
-import { type Prefix, unionOf } from './prefixes.js';
+import type { Prefix } from './prefixes.js';
 
 export interface ClassRun {
   readonly kind: 'classRun';

@@ -5,7 +5,8 @@
 import { childrenOf } from '../analysis/measure.js';
 import type { Node, Repeat } from '../syntax/tree.js';
 import { verticalSpace } from '../unicode/classes.js';
-import { CodePointSet } from '../unicode/code-point-set.js';
+import type { CodePointSet } from '../unicode/code-point-set.js';
+import { unionOf } from '../unicode/growing-set.js';
 import type { Width } from './width.js';
 
 export interface Prefix {
@@ -21,13 +22,6 @@ const MOST_PREFIXES = 48;
 const DEEPEST_NODE = 100;
 const EMPTY: Prefix = { units: [], exact: true };
 const UNKNOWN: Prefix = { units: [], exact: false };
-
-/** By halves, as adding many sets to one in turn takes quadratic time. */
-export function unionOf(sets: readonly CodePointSet[], from = 0, to: number = sets.length): CodePointSet {
-  if (to - from <= 1) return from < to ? sets[from] : CodePointSet.EMPTY;
-  const middle = (from + to) >> 1;
-  return unionOf(sets, from, middle).union(unionOf(sets, middle, to));
-}
 
 /** One prefix that stands for all of these. */
 export function mergePrefixes(prefixes: readonly Prefix[]): Prefix {

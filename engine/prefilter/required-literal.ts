@@ -3,8 +3,8 @@ import { maxUnits, minUnits } from '../analysis/measure.js';
 import { isSurrogate } from '../base/units.js';
 import type { Node } from '../syntax/tree.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
+import { unionOf } from '../unicode/growing-set.js';
 import type { Frequencies } from './frequencies.js';
-import { unionOf } from './prefixes.js';
 import { setsTaken } from './required-parts.js';
 import { Width } from './width.js';
 

@@ -5,9 +5,10 @@
 import { maxUnits, minUnits } from '../analysis/measure.js';
 import type { Node } from '../syntax/tree.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
+import { unionOf } from '../unicode/growing-set.js';
 import type { Estimate, Target } from './cost-model.js';
 import { cheapestPrefilter, type Prefilter } from './prefilter.js';
-import { type PrefixExtractor, unionOf } from './prefixes.js';
+import type { PrefixExtractor } from './prefixes.js';
 import { setsTaken } from './required-parts.js';
 
 /** What a match has before the inner part: from `min` to `max` units, all in one set. */

@@ -19,6 +19,8 @@ interface NativeBuffer {
 const BULK_FROM = 16;
 /** ASCII is tried in pieces that double from this size, so that little is wasted on a text that is not. */
 const FIRST_PIECE = 4096;
+/** Chromium makes a copy of its own first, and a larger one would miss the cache. */
+const LARGEST_PIECE = 1 << 16;
 
 export function isLittleEndian(): boolean {
   return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
@@ -38,7 +40,7 @@ export class HostCopier implements Copier {
     const { length } = string;
     const { encoder } = this;
     if (length < BULK_FROM || encoder === null) return copyAsciiByUnit(string, into);
-    if (length > FIRST_PIECE) return encodeInPieces(encoder, string, into);
+    if (length > FIRST_PIECE) return this.encodePieces(string, into, () => true);
     const { read, written } = encoder.encodeInto(string, into);
     return read === length && written === length ? length : 0;
   }
@@ -48,6 +50,22 @@ export class HostCopier implements Copier {
     if (length >= BULK_FROM && this.nativeBuffer !== null) {
       this.nativeBuffer.ucs2Write(string, into.byteOffset, 2 * length);
     } else for (let i = 0; i < length; i++) into[i] = string.charCodeAt(i);
+  }
+
+  protected get canEncode(): boolean {
+    return this.encoder !== null;
+  }
+
+  /** Stops at a piece that is not ASCII, or when `goesOn` says no to the count of units so far. Returns that count. */
+  protected encodePieces(string: string, into: Uint8Array, goesOn: (units: number) => boolean): number {
+    let start = 0;
+    for (let size = FIRST_PIECE; start < string.length && goesOn(start); size = Math.min(2 * size, LARGEST_PIECE)) {
+      const piece = string.slice(start, start + size);
+      // A piece fits into as many bytes of UTF-8 as it has units only if it is ASCII.
+      if (this.encoder?.encodeInto(piece, into.subarray(start, start + piece.length)).read !== piece.length) break;
+      start += piece.length;
+    }
+    return start;
   }
 }
 
@@ -62,15 +80,6 @@ function copyAsciiByUnit(string: string, into: Uint8Array): number {
     const unit = string.charCodeAt(i);
     if (unit >= 0x80) return i;
     into[i] = unit;
-  }
-  return string.length;
-}
-
-/** A piece fits into as many bytes of UTF-8 as it has units only if it is ASCII. */
-function encodeInPieces(encoder: TextEncoder, string: string, into: Uint8Array): number {
-  for (let start = 0, size = FIRST_PIECE; start < string.length; start += size, size *= 2) {
-    const piece = string.slice(start, start + size);
-    if (encoder.encodeInto(piece, into.subarray(start, start + piece.length)).read !== piece.length) return start;
   }
   return string.length;
 }

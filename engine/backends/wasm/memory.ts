@@ -12,12 +12,11 @@ import { FunctionBuilder } from './encoder.js';
 import { ENDLESS, MemoryMap, OVERREAD } from './memory-map.js';
 import { i8x16, v128 } from './opcodes.js';
 import { ifOffered } from './refusal.js';
-import { fastestCopier, type WasmCopier } from './string-copier.js';
+import { fastestCopier } from './string-copier.js';
 import { Tables } from './tables.js';
 
 export interface WasmHeap extends Heap {
   readonly memory: WebAssembly.Memory;
-  readonly copier: WasmCopier;
   readonly words: Int32Array;
 }
 

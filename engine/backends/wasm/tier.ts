@@ -33,11 +33,6 @@ interface Variant {
 /** In bytes. Hosts refuse a function of twice this size. */
 const LARGEST_MODULE = 3_500_000;
 
-/** Roughly the nanoseconds that it takes to get each unit of a long string to where compiled code can read it. */
-export function copyCostPerUnit(): number {
-  return hostObstacle() === null ? (arena.sharedHeap() as WasmHeap).copier.costPerUnit() : Infinity;
-}
-
 export class CompiledTier {
   private readonly pattern: Compilable;
   private knownPlan: CompilePlan | null = null;
