@@ -1,6 +1,6 @@
 /** All that the scanner, the log tool and the command may use of the engine. None of it is a promise to users. */
-export { someNode } from './analysis/measure.js';
-export { type PatternTraits, traitsOf } from './analysis/stream-traits.js';
+export { SUPPLEMENTARY, SURROGATES, someNode } from './analysis/measure.js';
+export { type StreamTraits, streamTraitsOf } from './analysis/stream-traits.js';
 export { diagnose } from './api/diagnose.js';
 export { type Groups, groupNumber, type MatchResult, MatchSnapshot } from './api/match-result.js';
 export type { Matcher } from './api/matcher.js';

@@ -5,9 +5,10 @@ import { DECIMAL, MORE, type More } from './base/constants.js';
 import { checkedOptions, SCANNER_OPTIONS, type ScannerOptions } from './base/options.js';
 import type { ScanCore } from './core/core.js';
 import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './core/cursors.js';
+import { ScanIterator } from './core/scan-iterator.js';
 import { ScannerBase } from './core/scanner-base.js';
 import type { BigDecimal, TokenType, TokenValues } from './numbers/index.js';
-import { type Chunk, type ChunkReader, openChunks } from './sources/chunks.js';
+import { type Chunk, type ChunkReader, NO_CHUNKS, openChunks } from './sources/chunks.js';
 import type { ScannerSource } from './sources/source.js';
 
 /**
@@ -24,7 +25,7 @@ export class Scanner extends ScannerBase implements Iterable<string> {
   /** @throws UnsupportedCharsetException if the charset is unknown */
   constructor(source: ScannerSource, charsetOrOptions?: string | ScannerOptions) {
     super(checkedOptions(charsetOrOptions, SCANNER_OPTIONS));
-    this.reader = openChunks(source);
+    this.reader = typeof source === 'string' && this.core.input.offerWhole(source) ? NO_CHUNKS : openChunks(source);
   }
 
   /** Whether there is another token, and if `pattern` is given, whether all of it matches. Consumes nothing. */
@@ -257,28 +258,19 @@ export class Scanner extends ScannerBase implements Iterable<string> {
 
   private iterate<Item>(cursor: Cursor<Item>): IterableIterator<Item> {
     this.core.checkOpen();
-    const step = () => cursor.step();
-    let done = false;
-    // With the prototype of the built-in iterators come `map`, `filter` and the rest, where the host has them.
-    const iterator = Object.create(Object.getPrototypeOf(Object.getPrototypeOf([].values())));
-    iterator.next = (): IteratorResult<Item> => {
-      const value = done ? null : this.decide(step);
-      done = value === null;
-      return value === null ? { done: true, value: undefined } : { done: false, value };
-    };
-    return iterator;
+    return new ScanIterator(cursor, () => this.refilled());
   }
 
   /** The core, once its window has grown or its input has ended. */
   private refilled(): ScanCore {
     const { core, reader } = this;
     const { input } = core;
-    core.makeRoom();
+    core.compact();
     do {
       if (input.needsChunk) this.readChunk();
       input.feed(core.position);
     } while (input.prefersMore(core.position) && !reader.drained);
-    input.retryNow();
+    input.backoff.noteRetry();
     return core;
   }
 

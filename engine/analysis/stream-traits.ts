@@ -7,7 +7,7 @@ import type { AssertionType, Node, SyntaxTree } from '../syntax/tree.js';
 import { UNBOUNDED } from '../syntax/tree.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
 import { minUnits, SUPPLEMENTARY, SURROGATES, someNode } from './measure.js';
-import { traitsOf as engineTraitsOf, type Traits } from './traits.js';
+import type { Traits } from './traits.js';
 
 /** @internal */
 export interface StreamTraits {
@@ -84,12 +84,4 @@ function runOf(root: Node): CodePointSet | null {
   if (node.body.kind !== 'set') return null;
   const { set } = node.body;
   return set.overlaps(SURROGATES) || set.overlaps(SUPPLEMENTARY) ? null : set;
-}
-
-/** @internal */
-export type PatternTraits = StreamTraits;
-
-/** @internal */
-export function traitsOf(tree: SyntaxTree): StreamTraits {
-  return streamTraitsOf(tree, engineTraitsOf(tree));
 }

@@ -1,8 +1,5 @@
 /** What the host has. Each fact is looked up when it is first needed, since a test runner may set up its globals late. */
 
-/** Whether a `Uint16Array` holds UTF-16LE. */
-export const LITTLE_ENDIAN: boolean = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
-
 /** The host's own `Buffer`, or null. A bundler's stand-in converts in JavaScript, a unit at a time, and so is no use. */
 export function nativeBuffer(): typeof globalThis.Buffer | null {
   const { Buffer } = globalThis;

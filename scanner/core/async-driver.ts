@@ -81,14 +81,14 @@ export class AsyncDriver {
   private async refill(): Promise<void> {
     const { core } = this;
     const { input } = core;
-    core.makeRoom();
+    core.compact();
     let mustWait = true;
     do {
       if (input.needsChunk && !(await this.readChunk(mustWait))) break;
       input.feed(core.position);
       mustWait = false;
     } while (input.prefersMore(core.position));
-    input.retryNow();
+    input.backoff.noteRetry();
     if (input.ended) this.signal?.removeEventListener('abort', this.onAbort);
   }
 

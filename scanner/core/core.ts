@@ -6,26 +6,24 @@
 import {
   IllegalArgumentException,
   IllegalStateException,
-  javaWhitespace,
-  Pattern,
+  type Pattern,
   requireInteger,
-  wrongType,
 } from '../../engine/internal.js';
-import { CHUNK_LENGTH, MORE, type More, Outcome } from '../base/constants.js';
+import { DECIMAL, MORE, type More, Outcome } from '../base/constants.js';
 import { InputMismatchException, NoSuchElementException } from '../base/errors.js';
 import type { ScannerOptions } from '../base/options.js';
-import { Mismatch, type TokenType, type TokenValues } from '../numbers/index.js';
+import { floatUnlessTie, integerFits, Mismatch, type TokenType, type TokenValues } from '../numbers/index.js';
 import { ValueReader } from '../numbers/values.js';
 import { Input } from '../stream/input.js';
 import { StreamSearch } from '../stream/stream-search.js';
 import type { TextWindow } from '../text/window.js';
-import { PatternDelimitedTokens, RunDelimitedTokens } from '../tokens/delimiters.js';
+import { chooseFinder } from '../tokens/choose-finder.js';
 import { LineFinder } from '../tokens/line-finder.js';
 import { Tokens } from '../tokens/tokens.js';
 import { LastMatch, MatchKind } from './last-match.js';
+import { patternOf } from './patterns.js';
+import { Peeked } from './peeked.js';
 
-/** Lookbehind sees at least this many units before the position. */
-const LOOKBEHIND_LENGTH = 8192;
 const KEPT_SEARCHES = 32;
 
 /** @internal */
@@ -34,6 +32,7 @@ export class ScanCore {
   readonly window: TextWindow;
   readonly values: ValueReader;
   readonly lastMatch: LastMatch;
+  readonly peeked = new Peeked();
   /** An index into the window. */
   position = 0;
   closed = false;
@@ -49,61 +48,47 @@ export class ScanCore {
   private readonly tokens: Tokens;
   private readonly lines: LineFinder;
   private searches: Map<string | Pattern, StreamSearch> | null = null;
-  private lookBehindLength = LOOKBEHIND_LENGTH;
-
-  // What a `hasNext…` found, which the matching `next…` takes without looking again. That shows in the JDK's answers:
-  // on "1 2", hasNextInt(), useDelimiter(",") and nextInt() give 1.
-  private peekedPattern: Pattern | null = null;
-  private peekedLine = false;
-  private peekedStart = 0;
-  private peekedEnd = 0;
-  private positionAfterPeeked = 0;
-  private peekedType: TokenType | null = null;
-  private peekedValue: TokenValues[TokenType] = 0;
 
   constructor(options: ScannerOptions) {
     this.input = new Input(options);
     this.window = this.input.window;
     this.values = new ValueReader(this.window);
     this.lastMatch = new LastMatch(this.window, this.values.locale);
-    this.tokens = new Tokens(new RunDelimitedTokens(javaWhitespace(), this.input), this.window);
+    this.tokens = new Tokens(chooseFinder(null, this.input), this.window);
     this.lines = new LineFinder(this.input);
   }
 
   hasNext(): boolean | More {
     this.begin();
-    const { tokens } = this;
-    return tokens.findStart(this.position) ? tokens.start < this.window.length : MORE;
+    return this.tokens.isKnown(this.position) || this.seekToken();
   }
 
   next(): string | More {
     this.begin();
-    this.forgetPeeked();
+    this.peeked.forget();
     const outcome = this.findToken();
     if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : this.refuseToken(null);
     const { start, end } = this.tokens;
-    const { lastMatch } = this;
-    lastMatch.kind = MatchKind.Token;
-    lastMatch.start = start;
-    lastMatch.end = this.position = end;
+    this.lastMatch.note(MatchKind.Token, start, end);
+    this.position = end;
     return this.window.slice(start, end);
   }
 
   hasNextMatching(search: StreamSearch): boolean | More {
     this.begin();
-    this.forgetPeekedText();
+    this.peeked.forgetText();
     const outcome = this.matchToken(search);
     if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : false;
-    this.peekedPattern = search.pattern;
-    this.peek(search.search.start(0), this.tokens.end, this.tokens.end);
+    this.peeked.pattern = search.pattern;
+    this.peeked.setText(search.search.start(0), this.tokens.end, this.tokens.end);
     return true;
   }
 
   nextMatching(search: StreamSearch): string | More {
     this.checkOpen();
-    if (this.peekedPattern === search.pattern) return this.takePeeked();
+    if (this.peeked.pattern === search.pattern) return this.takePeekedText();
     this.begin();
-    this.forgetPeeked();
+    this.peeked.forget();
     const outcome = this.matchToken(search);
     if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : this.refuseToken(null);
     this.position = this.tokens.end;
@@ -113,57 +98,45 @@ export class ScanCore {
 
   /** @param radix Has passed `checkedRadix`. */
   hasNextValue(type: TokenType, radix: number): boolean | More {
-    this.values.prepare(type, radix);
-    this.begin();
-    this.forgetPeekedText();
-    const outcome = this.findToken();
-    if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : false;
-    const value = this.readValue(type, radix);
-    if (this.lastMatch.kind !== MatchKind.None) this.positionAfterPeeked = this.tokens.end;
-    if (isMismatch(value)) return false;
-    if (type !== 'boolean') {
-      this.peekedType = type;
-      this.peekedValue = value;
-    }
-    return true;
+    return this.peekBatchedNumber(type, radix) || this.peekAnyValue(type, radix);
   }
 
   nextValue<Type extends TokenType>(type: Type, radix: number): TokenValues[Type] | More {
-    if (this.peekedType !== type || !this.values.isLastRadix(type, radix)) return this.nextUnseenValue(type, radix);
+    const { peeked } = this;
+    const isPeeked = peeked.type === type && this.values.isLastRadix(type, radix);
+    if (!isPeeked && !this.peekBatchedNumber(type, radix)) return this.nextAnyValue(type, radix);
     this.checkOpen();
-    this.position = this.positionAfterPeeked;
-    this.forgetPeeked();
-    return this.peekedValue as TokenValues[Type];
+    this.position = peeked.positionAfter;
+    peeked.forget();
+    return peeked.valueAs(type);
   }
 
   hasNextLine(): boolean | More {
+    const { lines, position, lastMatch, peeked } = this;
     this.begin();
-    this.forgetPeeked();
-    const { lines, position, lastMatch } = this;
+    peeked.forget();
     if (!lines.find(position)) return MORE;
     if (lines.next === position) return false;
-    lastMatch.kind = MatchKind.Line;
-    lastMatch.start = position;
+    lastMatch.note(MatchKind.Line, position, lines.next);
     lastMatch.separatorStart = lines.end;
-    lastMatch.end = lines.next;
-    this.peekedLine = true;
-    this.peek(position, lines.end, lines.next);
+    peeked.isLine = true;
+    peeked.setText(position, lines.end, lines.next);
     return true;
   }
 
   nextLine(): string | More {
     // The JDK hands out a peeked line even after close().
-    if (!this.peekedLine) {
+    if (!this.peeked.isLine) {
       const found = this.hasNextLine();
       if (found === MORE) return MORE;
       if (!found) throw new NoSuchElementException('No line found');
     }
-    return this.takePeeked();
+    return this.takePeekedText();
   }
 
   findInLine(search: StreamSearch): string | null | More {
     this.begin();
-    this.forgetPeeked();
+    this.peeked.forget();
     const { lines, position } = this;
     if (!lines.findEnd(position)) return MORE;
     return lines.end === position ? null : this.findBefore(search, lines.end);
@@ -173,17 +146,17 @@ export class ScanCore {
     this.checkOpen();
     if (requireInteger(horizon, 'horizon') < 0) throw new IllegalArgumentException('horizon < 0');
     this.begin();
-    this.forgetPeeked();
+    this.peeked.forget();
     return this.findBefore(search, horizon === 0 ? Number.POSITIVE_INFINITY : this.position + horizon);
   }
 
   skip(search: StreamSearch): true | More {
     this.begin();
-    this.forgetPeeked();
+    this.peeked.forget();
     const outcome = search.lookingAt(this.position);
     if (outcome === Outcome.Undecided) return MORE;
     if (outcome === Outcome.NotFound) throw new NoSuchElementException();
-    this.noteSearch(search);
+    this.lastMatch.noteSearch(search);
     this.position = search.search.end(0);
     return true;
   }
@@ -193,7 +166,7 @@ export class ScanCore {
     this.searches ??= new Map();
     let search = this.searches.get(pattern);
     if (search === undefined) {
-      search = this.newSearch(pattern);
+      search = new StreamSearch(patternOf(pattern), this.input);
       if (this.searches.size === KEPT_SEARCHES) this.searches.clear();
       this.searches.set(pattern, search);
     }
@@ -204,45 +177,23 @@ export class ScanCore {
   useDelimiter(pattern: Pattern | null): void {
     this.changes++;
     if (pattern === this.delimiter) return;
-    const search = pattern === null ? null : this.newSearch(pattern);
-    const run = search === null ? javaWhitespace() : search.traits.runOf;
-    this.tokens.use(
-      run === null
-        ? new PatternDelimitedTokens(search as StreamSearch, this.input)
-        : new RunDelimitedTokens(run, this.input),
-    );
+    this.tokens.use(chooseFinder(pattern, this.input));
     this.delimiter = pattern;
   }
 
   /** After `MORE`: drops the text that is no longer needed, and throws if no more can come. */
-  makeRoom(): void {
+  compact(): void {
     this.input.checkCanGrow(this.position);
-    const count = this.position - this.lookBehindLength;
-    // A drop copies what stays, so it waits until at least as much goes.
-    if (count < CHUNK_LENGTH / 2 || count < this.window.length - count) return;
-    this.window.drop(count);
+    const count = this.input.dropConsumed(this.position);
+    if (count === 0) return;
     this.position -= count;
     this.tokens.shift(count);
     this.lines.shift(count);
-    if (this.peekedStart < count) this.forgetPeekedText();
-    if (this.positionAfterPeeked < count) this.peekedType = null;
-    this.peekedStart = Math.max(0, this.peekedStart - count);
-    this.peekedEnd = Math.max(0, this.peekedEnd - count);
-    this.positionAfterPeeked = Math.max(0, this.positionAfterPeeked - count);
+    this.peeked.shift(count);
   }
 
   checkOpen(): void {
     if (this.closed) throw new IllegalStateException('Scanner closed');
-  }
-
-  forgetPeeked(): void {
-    this.forgetPeekedText();
-    this.peekedType = null;
-  }
-
-  private forgetPeekedText(): void {
-    this.peekedPattern = null;
-    this.peekedLine = false;
   }
 
   private begin(): void {
@@ -251,25 +202,25 @@ export class ScanCore {
     this.lastMatch.kind = MatchKind.None;
   }
 
-  private newSearch(given: string | Pattern): StreamSearch {
-    const pattern = typeof given === 'string' ? Pattern.compile(given) : given;
-    if (!(pattern instanceof Pattern)) throw wrongType(given, 'pattern', 'a string or a Pattern');
-    const reach = pattern.compiled.lookBehindReach;
-    if (reach > this.lookBehindLength && reach < this.input.maxBuffer) this.lookBehindLength = reach;
-    return new StreamSearch(pattern, this.input);
+  private seekToken(): boolean | More {
+    const { tokens } = this;
+    return tokens.findStart(this.position) ? tokens.start < this.window.length : MORE;
   }
 
   private findToken(): Outcome {
-    const { tokens } = this;
-    if (!tokens.findStart(this.position)) return Outcome.Undecided;
-    if (tokens.start === this.window.length) return Outcome.NotFound;
-    return tokens.findEnd() ? Outcome.Found : Outcome.Undecided;
+    return this.tokens.isKnown(this.position) ? Outcome.Found : this.findUnknownToken();
+  }
+
+  private findUnknownToken(): Outcome {
+    const found = this.seekToken();
+    if (found === false) return Outcome.NotFound;
+    return found && this.tokens.findEnd() ? Outcome.Found : Outcome.Undecided;
   }
 
   private matchToken(search: StreamSearch): Outcome {
     let outcome = this.findToken();
     if (outcome === Outcome.Found) outcome = search.matches(this.tokens.start, this.tokens.end);
-    if (outcome === Outcome.Found) this.noteSearch(search);
+    if (outcome === Outcome.Found) this.lastMatch.noteSearch(search);
     return outcome;
   }
 
@@ -280,9 +231,45 @@ export class ScanCore {
     throw new InputMismatchException(message ?? undefined);
   }
 
-  private nextUnseenValue<Type extends TokenType>(type: Type, radix: number): TokenValues[Type] | More {
+  /** Does all that `peekAnyValue` does, if the token's batch has its value. If not, changes nothing that shows. */
+  private peekBatchedNumber(type: TokenType, radix: number): boolean {
+    const { tokens, values, peeked } = this;
+    if (radix !== DECIMAL || !tokens.isKnown(this.position)) return false;
+    let number: number;
+    if (type === 'double' || type === 'float') {
+      number = tokens.batchedDecimal(values.grammar.point);
+      if (type === 'float') number = floatUnlessTie(number);
+      if (Number.isNaN(number)) return false;
+    } else {
+      number = tokens.batchedInteger();
+      if (!integerFits(type, number)) return false;
+    }
+    values.prepare(type, radix);
+    this.begin();
+    this.lastMatch.noteValue(tokens.start, tokens.end, type, radix, values.locale);
+    peeked.forgetText();
+    peeked.positionAfter = tokens.end;
+    peeked.setNumber(type, number);
+    return true;
+  }
+
+  private peekAnyValue(type: TokenType, radix: number): boolean | More {
+    const { peeked } = this;
     this.values.prepare(type, radix);
-    this.forgetPeeked();
+    this.begin();
+    peeked.forgetText();
+    const outcome = this.findToken();
+    if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : false;
+    const value = this.readValue(type, radix);
+    if (this.lastMatch.kind !== MatchKind.None) peeked.positionAfter = this.tokens.end;
+    if (isMismatch(value)) return false;
+    if (type !== 'boolean') peeked.setValue(type, value);
+    return true;
+  }
+
+  private nextAnyValue<Type extends TokenType>(type: Type, radix: number): TokenValues[Type] | More {
+    this.values.prepare(type, radix);
+    this.peeked.forget();
     this.begin();
     const outcome = this.findToken();
     if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : this.refuseToken(null);
@@ -297,40 +284,24 @@ export class ScanCore {
     const { start, end } = this.tokens;
     const value = this.values.read(type, radix, start, end);
     if (isMismatch(value) && value.message === null) return value;
-    const { lastMatch } = this;
-    lastMatch.kind = MatchKind.Value;
-    lastMatch.start = start;
-    lastMatch.end = end;
-    lastMatch.type = type;
-    lastMatch.radix = radix;
-    lastMatch.locale = this.values.localeOfSyntax(type);
+    this.lastMatch.noteValue(start, end, type, radix, this.values.localeOfSyntax(type));
     return value;
   }
 
   private findBefore(search: StreamSearch, limit: number): string | null | More {
     const outcome = search.find(this.position, limit, this.position);
     if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : null;
-    this.noteSearch(search);
+    this.lastMatch.noteSearch(search);
     this.position = search.search.end(0);
     return this.window.slice(search.search.start(0), this.position);
   }
 
-  private noteSearch(search: StreamSearch): void {
-    this.lastMatch.kind = MatchKind.Search;
-    this.lastMatch.search = search;
-  }
-
-  private peek(start: number, end: number, positionAfter: number): void {
-    this.peekedStart = start;
-    this.peekedEnd = end;
-    this.positionAfterPeeked = positionAfter;
-  }
-
-  private takePeeked(): string {
+  private takePeekedText(): string {
+    const { peeked } = this;
     this.changes++;
-    this.position = this.positionAfterPeeked;
-    this.forgetPeeked();
-    return this.window.slice(this.peekedStart, this.peekedEnd);
+    this.position = peeked.positionAfter;
+    peeked.forget();
+    return this.window.slice(peeked.start, peeked.end);
   }
 }
 

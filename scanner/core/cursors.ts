@@ -3,6 +3,7 @@
 import { ConcurrentModificationException, type MatchResult } from '../../engine/internal.js';
 import { MORE, type More, Outcome } from '../base/constants.js';
 import type { StreamSearch } from '../stream/stream-search.js';
+import type { StreamOffset } from '../text/window.js';
 import type { ScanCore } from './core.js';
 import { MatchKind, snapshotOfSearch } from './last-match.js';
 
@@ -66,8 +67,8 @@ export class FailFastCursor<Item> implements Cursor<Item> {
 export class MatchCursor implements Cursor<MatchResult> {
   private started = false;
   private afterEmptyMatch = false;
-  /** The stream offset where the current search began, or -1 between searches. */
-  private searchStart = -1;
+  /** Where the current search began, or null between searches. */
+  private searchStart: StreamOffset | null = null;
 
   constructor(
     private readonly core: ScanCore,
@@ -88,17 +89,17 @@ export class MatchCursor implements Cursor<MatchResult> {
       core.position++;
       this.afterEmptyMatch = false;
     }
-    const start = this.searchStart < 0 ? core.position : this.searchStart - window.dropped;
+    const start = this.searchStart === null ? core.position : window.indexOf(this.searchStart);
     const outcome = search.find(core.position, Number.POSITIVE_INFINITY, start);
     if (outcome === Outcome.Found) {
-      this.searchStart = -1;
+      this.searchStart = null;
       core.position = search.search.end(0);
       this.afterEmptyMatch = search.search.start(0) === core.position;
       return snapshotOfSearch(search, window);
     }
     const ruledOut = outcome === Outcome.NotFound ? window.length : search.undecidedFrom;
-    if (ruledOut - start > core.input.keptStretch) core.position = ruledOut;
-    this.searchStart = start + window.dropped;
+    if (ruledOut - start > core.input.maxRetained) core.position = ruledOut;
+    this.searchStart = window.offsetOf(start);
     return outcome === Outcome.NotFound ? null : MORE;
   }
 }

@@ -3,10 +3,11 @@
  * patterns would have captured are worked out when someone asks.
  */
 
-import { type Groups, IllegalStateException, type MatchResult, MatchSnapshot, Pattern } from '../../engine/internal.js';
+import { type Groups, IllegalStateException, type MatchResult, MatchSnapshot } from '../../engine/internal.js';
 import { NumberGrammar, type TokenType } from '../numbers/index.js';
 import type { StreamSearch } from '../stream/stream-search.js';
 import type { TextWindow } from '../text/window.js';
+import { patternOf } from './patterns.js';
 
 export enum MatchKind {
   None,
@@ -16,29 +17,44 @@ export enum MatchKind {
   Search,
 }
 
-const KEPT_VALUE_PATTERNS = 64;
-const valuePatterns = /* @__PURE__ */ new Map<string, Pattern>();
-
 /** @internal */
 export class LastMatch {
   /** The window stays put while there is a match: whatever reads more sets `MatchKind.None` first. */
   kind: MatchKind = MatchKind.None;
-  start = 0;
-  end = 0;
   /** Of a line: where its separator starts. */
   separatorStart = 0;
+  private start = 0;
+  private end = 0;
   /** Of a value: how it was read. */
-  type: TokenType = 'int';
-  radix = 10;
-  locale: () => string;
+  private type: TokenType = 'int';
+  private radix = 10;
+  private locale: () => string;
   /** Of a search: the one that holds the groups. */
-  search: StreamSearch | null = null;
+  private search: StreamSearch | null = null;
 
   constructor(
     private readonly window: TextWindow,
     locale: () => string,
   ) {
     this.locale = locale;
+  }
+
+  note(kind: MatchKind, start: number, end: number): void {
+    this.kind = kind;
+    this.start = start;
+    this.end = end;
+  }
+
+  noteValue(start: number, end: number, type: TokenType, radix: number, locale: () => string): void {
+    this.note(MatchKind.Value, start, end);
+    this.type = type;
+    this.radix = radix;
+    this.locale = locale;
+  }
+
+  noteSearch(search: StreamSearch): void {
+    this.kind = MatchKind.Search;
+    this.search = search;
   }
 
   result(): MatchResult {
@@ -52,7 +68,7 @@ export class LastMatch {
   }
 
   private valueGroups(): Int32Array {
-    const pattern = valuePattern(this.locale(), this.type, this.radix);
+    const pattern = patternOf(NumberGrammar.of(this.locale()).groupPattern(this.type, this.radix));
     const matcher = pattern.matcher(this.window.slice(this.start, this.end));
     matcher.matches();
     return Int32Array.from({ length: 2 * (matcher.groupCount() + 1) }, (_, slot) => {
@@ -60,17 +76,6 @@ export class LastMatch {
       return index < 0 ? index : this.start + index;
     });
   }
-}
-
-function valuePattern(locale: string, type: TokenType, radix: number): Pattern {
-  const key = `${locale} ${type} ${radix}`;
-  let pattern = valuePatterns.get(key);
-  if (pattern === undefined) {
-    pattern = Pattern.compile(NumberGrammar.of(locale).groupPattern(type, radix));
-    if (valuePatterns.size === KEPT_VALUE_PATTERNS) valuePatterns.clear();
-    valuePatterns.set(key, pattern);
-  }
-  return pattern;
 }
 
 /** @internal */
@@ -88,5 +93,5 @@ function snapshot(groups: Int32Array, window: TextWindow, names?: Groups): Match
     to = Math.max(to, groups[slot + 1]);
   }
   names ??= { groupCount: groups.length / 2 - 1, namedGroups: new Map() };
-  return new MatchSnapshot(names, groups, window.slice(from, to), from, window.dropped);
+  return new MatchSnapshot(names, groups, window.slice(from, to), from, window.offsetOf(0));
 }

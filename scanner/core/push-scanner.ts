@@ -38,12 +38,12 @@ export class PushScanner<Item> {
     do {
       input.feed(core.position);
       if (input.prefersMore(core.position)) continue;
-      input.retryNow();
+      input.backoff.noteRetry();
       for (let item = cursor.step(); item !== MORE; item = cursor.step()) {
         if (item === null) return;
         onItem(item);
       }
-      core.makeRoom();
+      core.compact();
     } while (!input.needsChunk);
   }
 }

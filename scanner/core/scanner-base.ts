@@ -7,6 +7,7 @@ import type { ScannerOptions } from '../base/options.js';
 import { hostLocale, languageTag } from '../numbers/index.js';
 import { ScanCore } from './core.js';
 import { MatchKind } from './last-match.js';
+import { patternOf } from './patterns.js';
 
 const DEFAULT_DELIMITER = '\\p{javaWhitespace}+';
 
@@ -31,7 +32,7 @@ export abstract class ScannerBase {
 
   /** Sets the pattern that separates tokens. One that matches a single separator, such as `,`, can give empty tokens. */
   useDelimiter(pattern: string | Pattern): this {
-    this.core.useDelimiter(this.core.searchFor(pattern).pattern);
+    this.core.useDelimiter(patternOf(pattern));
     return this;
   }
 
@@ -71,7 +72,7 @@ export abstract class ScannerBase {
   reset(): this {
     this.core.useDelimiter(null);
     this.core.values.useLocale(hostLocale);
-    this.core.forgetPeeked();
+    this.core.peeked.forget();
     return this.useRadix(DECIMAL);
   }
 
@@ -102,10 +103,10 @@ export abstract class ScannerBase {
     const { symbols } = values.grammar;
     const fields = {
       delimiters: delimiter?.pattern() ?? DEFAULT_DELIMITER,
-      position: window.dropped + position,
+      position: window.offsetOf(position),
       'match valid': lastMatch.kind !== MatchKind.None,
       'need input': false,
-      'source closed': closed || input.ended,
+      'source closed': closed || (input.ended && position === window.length),
       skipped: false,
       'group separator': escaped(symbols.group),
       'decimal separator': escaped(symbols.decimal),

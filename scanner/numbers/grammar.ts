@@ -21,7 +21,8 @@ const grammars = /* @__PURE__ */ new Map<string, NumberGrammar>();
 
 export class NumberGrammar {
   readonly symbols: NumberSymbols;
-  private readonly point: number;
+  /** The decimal separator. */
+  readonly point: number;
 
   private constructor(symbols: NumberSymbols) {
     this.symbols = symbols;

@@ -2,5 +2,6 @@
 export { BigDecimal } from './big-decimal.js';
 export { NumberGrammar } from './grammar.js';
 export { hostLocale, languageTag } from './language-tag.js';
-export { plainInteger } from './plain.js';
+export { bigIntOf, integerFits, plainInteger } from './plain.js';
+export { floatUnlessTie } from './rounding.js';
 export { Mismatch, type TokenType, type TokenValues } from './token-types.js';

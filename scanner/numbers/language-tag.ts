@@ -64,10 +64,17 @@ export function joinSubtags(...subtags: string[]): string {
   return subtags.filter((subtag) => subtag !== '').join('-');
 }
 
+/** A program that makes a scanner for each line gives the same tag each time. */
+let latest = { given: 'en-US', tag: 'en-US' };
+
 /** The tag as Java spells it: `de-DE` for `DE-de`, and `he` for `iw`. */
 export function languageTag(locale: string | Intl.Locale): string {
-  const { language, script, region, variant, extensions } = parseLocale(String(locale));
-  return joinSubtags(language, script, region, variant, extensions);
+  const given = String(locale);
+  if (given !== latest.given) {
+    const { language, script, region, variant, extensions } = parseLocale(given);
+    latest = { given, tag: joinSubtags(language, script, region, variant, extensions) };
+  }
+  return latest.tag;
 }
 
 let host: string | undefined;

@@ -2,9 +2,9 @@
  * Reads the numbers that most input is made of straight from the text's units, making no string or object.
  * Each function gives the JDK's exact answer or NaN, which means only "ask the full grammar".
  */
+import type { Units } from '../../engine/internal.js';
 import { timesPowerOfTwo } from './rounding.js';
-
-type Units = Uint8Array | Uint16Array;
+import type { TokenType } from './token-types.js';
 
 const PLUS = 0x2b;
 const MINUS = 0x2d;
@@ -41,6 +41,22 @@ export function plainInteger(units: Units, start: number, end: number): number {
   }
   const value = high * 1e9 + low;
   return first === MINUS ? 0 - value : value;
+}
+
+/** Whether the type is one of integers and holds `value`, which is an exact integer or NaN. */
+export function integerFits(type: TokenType, value: number): boolean {
+  if (type === 'int') return (value | 0) === value;
+  if (type === 'long' || type === 'bigInteger') return !Number.isNaN(value);
+  return type === 'short' ? (value << 16) >> 16 === value : type === 'byte' && (value << 24) >> 24 === value;
+}
+
+const int64 = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** `BigInt(value)` for an exact integer, without that function's call into the runtime. */
+export function bigIntOf(value: number): bigint {
+  int64.setInt32(0, Math.floor(value / 2 ** 32));
+  int64.setInt32(4, value | 0);
+  return int64.getBigInt64(0);
 }
 
 /** ASCII digits with an optional sign, `point` and exponent, correctly rounded. */

@@ -3,11 +3,15 @@
 import { IllegalArgumentException, requireInteger, type Units } from '../../engine/internal.js';
 import { DECIMAL } from '../base/constants.js';
 import type { TextWindow } from '../text/window.js';
-import { hostLocale, type Mismatch, NumberGrammar, plainInteger, type TokenType, type TokenValues } from './index.js';
+import { NumberGrammar } from './grammar.js';
+import { hostLocale } from './language-tag.js';
+import { bigIntOf, integerFits, plainInteger } from './plain.js';
 import { NOT_SHORT, SHORT_INTEGER_DIGITS, shortInteger } from './short-integers.js';
 import { readStaleDecimal } from './stale-decimals.js';
+import type { Mismatch, TokenType, TokenValues } from './token-types.js';
 
-const LARGEST_HEAP_ARRAY = 64;
+/** A view costs as much to make as it saves on the numbers in about this many units. */
+const SHORTEST_VIEWED = 256;
 
 /** @internal */
 export class ValueReader {
@@ -77,8 +81,10 @@ export class ValueReader {
       const value = this.grammar.plainFloat(this.window.units, start, end);
       if (!Number.isNaN(value)) return value as TokenValues[Type];
     } else if (radix === DECIMAL) {
-      const value = fitted(type, plainInteger(this.window.units, start, end));
-      if (value !== null) return value as TokenValues[Type];
+      const value = plainInteger(this.window.units, start, end);
+      if (integerFits(type, value)) {
+        return (type === 'long' || type === 'bigInteger' ? bigIntOf(value) : value | 0) as TokenValues[Type];
+      }
     }
     const token = this.window.slice(start, end);
     const locale = this.localeOfSyntax(type);
@@ -94,24 +100,7 @@ export class ValueReader {
 
   private view(units: Units): void {
     this.viewed = units;
-    // A small array lies in the JavaScript heap, and asking for its buffer is slow.
-    this.ascii = units instanceof Uint8Array && units.length > LARGEST_HEAP_ARRAY ? new DataView(units.buffer) : null;
-  }
-}
-
-/** An integer as a value of the type, or null if it is NaN, out of range, or the type is no integer. */
-function fitted(type: TokenType, value: number): number | bigint | null {
-  switch (type) {
-    case 'int':
-      return (value | 0) === value ? value | 0 : null;
-    case 'long':
-    case 'bigInteger':
-      return Number.isNaN(value) ? null : BigInt(value);
-    case 'short':
-      return (value << 16) >> 16 === value ? value | 0 : null;
-    case 'byte':
-      return (value << 24) >> 24 === value ? value | 0 : null;
-    default:
-      return null;
+    const isWorthIt = units instanceof Uint8Array && units.length >= SHORTEST_VIEWED;
+    this.ascii = isWorthIt ? new DataView(units.buffer, units.byteOffset, units.length) : null;
   }
 }

@@ -14,6 +14,9 @@ export interface ChunkReader {
   close(): void;
 }
 
+/** @internal */
+export const NO_CHUNKS: ChunkReader = { read: () => null, drained: false, close() {} };
+
 /** A source broke its contract. That is the caller's bug, so it is thrown and not kept for `ioException()`. */
 export class BrokenSourceError extends TypeError {}
 

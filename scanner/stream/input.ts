@@ -8,18 +8,20 @@ import { IOException, MalformedInputException } from '../base/errors.js';
 import { DEFAULT_MAX_BUFFER, LARGEST_MAX_BUFFER, type ScannerOptions } from '../base/options.js';
 import { ChunkDecoder } from '../charsets/chunk-decoder.js';
 import { BrokenSourceError, type Chunk } from '../sources/chunks.js';
-import { TextWindow } from '../text/window.js';
+import { PAGE_LENGTH, TextWindow } from '../text/window.js';
+import { Backoff } from './backoff.js';
 
-/** How many units a search may go over again, chunk after chunk, before its retries are spaced out. */
-const RETRY_ALLOWANCE = 1 << 24;
-const LONGEST_KEPT_STRETCH = 1 << 20;
+/** Lookbehind sees at least this many units before the position. */
+const LEAST_LOOKBEHIND = 8192;
+const MOST_RETAINED = 1 << 20;
 
 /** @internal */
 export class Input {
   readonly window = new TextWindow();
-  readonly maxBuffer: number;
+  readonly backoff = new Backoff(this.window);
+  private readonly maxBuffer: number;
   /** A search that has passed more units than this without a match may forget them, and any capture leaked there. */
-  readonly keptStretch: number;
+  readonly maxRetained: number;
   /** The window holds the last of the text. */
   ended = false;
   /** The last error of the source. */
@@ -27,19 +29,15 @@ export class Input {
 
   private readonly decoder: ChunkDecoder;
   /** Stands between the window and the rest of the input, and is thrown at whatever needs that rest. */
-  private obstacle: Error | null = null;
+  private pendingError: Error | null = null;
   private chunk: Chunk = '';
   private chunkUsed = 0;
-  /** The stream offset where the waiting search resumes, and how many units its tries from there have covered. */
-  private retryFrom = -1;
-  private retryCost = 0;
-  /** The stream offset that the window should reach before the next try. */
-  private retryAt = 0;
+  private lookbehindLength = LEAST_LOOKBEHIND;
 
   constructor({ charset, onMalformed, maxBuffer = DEFAULT_MAX_BUFFER }: ScannerOptions) {
     this.decoder = new ChunkDecoder(this.window, charset, onMalformed);
     this.maxBuffer = Math.min(maxBuffer, LARGEST_MAX_BUFFER);
-    this.keptStretch = Math.min(LONGEST_KEPT_STRETCH, this.maxBuffer >> 1);
+    this.maxRetained = Math.min(MOST_RETAINED, this.maxBuffer >> 1);
   }
 
   /** Whether `feed` has nothing left, and the source must be read. */
@@ -49,7 +47,7 @@ export class Input {
 
   /** Throws if the window cannot grow. */
   checkCanGrow(position: number): void {
-    if (this.room(position) <= 0) {
+    if (this.freeSpace(position) <= 0) {
       const advice =
         this.maxBuffer < LARGEST_MAX_BUFFER ? 'Raise it with the maxBuffer option.' : 'No string can be longer.';
       throw new LimitExceededError(
@@ -58,7 +56,15 @@ export class Input {
         `The answer needs more characters than that. ${advice}`,
       );
     }
-    if (this.obstacle !== null) throw this.obstacle;
+    if (this.pendingError !== null) throw this.pendingError;
+  }
+
+  /** Takes a short string as the whole input, so that nothing is ever undecided. False if it is too long for that. */
+  offerWhole(text: string): boolean {
+    if (text.length > PAGE_LENGTH || text.length > this.maxBuffer) return false;
+    this.window.setWhole(text);
+    this.ended = true;
+    return true;
   }
 
   /** Takes the source's next chunk, or null for its end. */
@@ -67,13 +73,13 @@ export class Input {
     this.chunkUsed = 0;
     if (chunk !== null) return;
     this.decode(null);
-    this.ended = this.obstacle === null;
+    this.ended = this.pendingError === null;
   }
 
   /** As in Java, an error from the source ends the input. */
   fail(error: unknown): void {
     if (error instanceof BrokenSourceError) {
-      this.obstacle = error;
+      this.pendingError = error;
       return;
     }
     this.record(error);
@@ -90,36 +96,32 @@ export class Input {
   /** Appends a piece of the chunk to the window. */
   feed(position: number): void {
     const { chunk, chunkUsed: from } = this;
-    if (from === chunk.length || this.obstacle !== null) return;
-    const to = Math.min(chunk.length, from + Math.min(CHUNK_LENGTH, this.room(position)));
+    if (from === chunk.length || this.pendingError !== null) return;
+    const to = Math.min(chunk.length, from + Math.min(CHUNK_LENGTH, this.freeSpace(position)));
     this.chunkUsed = to;
     this.decode(typeof chunk === 'string' ? chunk.slice(from, to) : chunk.subarray(from, to));
   }
 
-  /**
-   * Notes that a search must be tried again from `from` when there is more text. A try after every chunk answers
-   * soonest but is quadratic in a long match, so past an allowance the text must first grow by half.
-   */
-  retryLater(from: number): void {
-    const { dropped, length } = this.window;
-    const span = length - from;
-    this.retryCost = this.retryFrom === dropped + from ? this.retryCost + span : span;
-    this.retryFrom = dropped + from;
-    if (this.retryCost > RETRY_ALLOWANCE + 4 * span) this.retryAt = dropped + length + (span >> 1);
-  }
-
   /** Whether to read on before the waiting operation is tried again. */
   prefersMore(position: number): boolean {
-    const { dropped, length } = this.window;
-    return dropped + length < this.retryAt && !this.ended && this.obstacle === null && this.room(position) > 0;
+    return this.backoff.wantsMoreText && !this.ended && this.pendingError === null && this.freeSpace(position) > 0;
   }
 
-  /** Notes that the waiting operation is about to be tried again. */
-  retryNow(): void {
-    this.retryAt = 0;
+  /** From now on keeps this many units before the position, unless that is unbounded or beyond `maxBuffer`. */
+  retainForLookbehind(length: number): void {
+    if (length > this.lookbehindLength && length < this.maxBuffer) this.lookbehindLength = length;
   }
 
-  private room(position: number): number {
+  /** Drops text that is no longer needed, and returns by how much that lowered every index. */
+  dropConsumed(position: number): number {
+    const count = position - this.lookbehindLength;
+    // A drop copies what stays, so it waits until at least as much goes.
+    if (count < CHUNK_LENGTH / 2 || count < this.window.length - count) return 0;
+    this.window.drop(count);
+    return count;
+  }
+
+  private freeSpace(position: number): number {
     return this.maxBuffer + 1 - (this.window.length - position);
   }
 
@@ -129,7 +131,7 @@ export class Input {
       else this.decoder.write(piece);
     } catch (error) {
       if (!(error instanceof MalformedInputException)) throw error;
-      this.obstacle = this.error = error;
+      this.pendingError = this.error = error;
     }
   }
 }

@@ -1,7 +1,7 @@
 /** Bulk conversions between strings and code units. They are exact: a lone surrogate or a U+FEFF survives. */
 
-import type { Units } from '../../engine/internal.js';
-import { hostUtf8Decoder, hostUtf8Encoder, LITTLE_ENDIAN, nativeBuffer } from '../base/host.js';
+import { isLittleEndian, type Units } from '../../engine/internal.js';
+import { hostUtf8Decoder, hostUtf8Encoder, nativeBuffer } from '../base/host.js';
 
 /** Below this many units a loop beats a call into the host. */
 const BULK = 32;
@@ -22,7 +22,7 @@ export function stringOf(units: Units, from: number, to: number): string {
 function hostStringOf(units: Units, from: number, to: number): string | undefined {
   const narrow = units instanceof Uint8Array;
   const Buffer = nativeBuffer();
-  if (Buffer !== null && (narrow || LITTLE_ENDIAN)) {
+  if (Buffer !== null && (narrow || isLittleEndian())) {
     const size = units.BYTES_PER_ELEMENT;
     const bytes = Buffer.from(units.buffer, units.byteOffset + size * from, size * (to - from));
     return bytes.toString(narrow ? 'latin1' : 'utf16le');
@@ -41,7 +41,10 @@ export function utf8Of(units: Units, length: number): Uint8Array {
 /** Writes `text` at `into[at]` if it is all ASCII. If it is not, what lies from `at` on is unspecified. */
 export function writeIfAscii(text: string, into: Uint8Array, at: number): boolean {
   const encoder = text.length >= BULK ? hostUtf8Encoder() : null;
-  if (encoder !== null) return encoder.encodeInto(text, into.subarray(at, at + text.length)).read === text.length;
+  if (encoder !== null) {
+    const { read, written } = encoder.encodeInto(text, at === 0 ? into : into.subarray(at));
+    return read === text.length && written === read;
+  }
   let seen = 0;
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);

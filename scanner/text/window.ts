@@ -6,39 +6,57 @@
  */
 
 import { isHighSurrogate, Text, type Units } from '../../engine/internal.js';
+import { allocateUnits } from './allocate.js';
 import { stringOf, writeIfAscii } from './units.js';
 
 /** Strings are sliced from a string of at most this many units, which is all that a kept slice can pin. */
 export const PAGE_LENGTH = 4096;
 /** An array above this size is given up once it is mostly empty. */
 const KEPT_CAPACITY = 1 << 18;
-const MIN_CAPACITY = 64;
+const NO_UNITS = /* @__PURE__ */ new Uint8Array(0);
+
+/**
+ * A place in the whole stream. An index into the window is a plain number, and goes down whenever text is dropped. An
+ * offset stays true, and the compiler does not take a plain number for one.
+ */
+export type StreamOffset = number & { readonly isStreamOffset: true };
+
+export const STREAM_START = 0 as StreamOffset;
 
 /** @internal */
 export class TextWindow {
   /** Valid up to `length`, and replaced by any append or drop. */
-  units: Units = new Uint8Array(MIN_CAPACITY);
+  units: Units = NO_UNITS;
   length = 0;
-  /** How many units have been dropped: the stream offset of `units[0]`. */
-  dropped = 0;
   /** The string of the units from `pageStart` to `pageEnd`. */
   page = '';
   pageStart = 0;
   pageEnd = 0;
 
+  private dropped = 0;
   /** The array of the other width, kept because mixed text changes width often. */
   private spare: Units | null = null;
   /** The end of the last unit outside ASCII, or 0. */
   private wideEnd = 0;
   /** A high surrogate that waits for the next append, or 0. */
   private heldSurrogate = 0;
-  private readonly engineText = new Text();
+  private engineText: Text | null = null;
   /** How many leading units `engineText` has right, and whether that is all of them. */
   private unitsKnownToEngine = 0;
   private engineIsCurrent = false;
 
+  offsetOf(index: number): StreamOffset {
+    return (this.dropped + index) as StreamOffset;
+  }
+
+  /** Negative for text that has been dropped. */
+  indexOf(offset: StreamOffset): number {
+    return offset - this.dropped;
+  }
+
   /** The window as a `Search` reads it. Always the same object; ask again after an append or a drop. */
   text(): Text {
+    this.engineText ??= new Text();
     if (!this.engineIsCurrent) {
       this.engineText.setUnits(this.units, this.length, this.unitsKnownToEngine);
       this.unitsKnownToEngine = this.length;
@@ -61,6 +79,14 @@ export class TextWindow {
     this.pageStart = from;
     this.pageEnd = Math.min(this.length, from + PAGE_LENGTH);
     this.page = stringOf(this.units, from, this.pageEnd);
+  }
+
+  /** Fills an empty window with all of the text, which is no longer than a page and so serves as the page. */
+  setWhole(text: string): void {
+    this.appendString(text);
+    this.flush();
+    this.page = text;
+    this.pageEnd = text.length;
   }
 
   /** Appends bytes that are known to be ASCII. */
@@ -137,7 +163,7 @@ export class TextWindow {
     this.engineIsCurrent = false;
     const needed = this.length + count;
     if (needed > this.units.length || wide !== this.units instanceof Uint16Array) {
-      this.moveTo(this.units.subarray(0, this.length), needed, wide);
+      this.moveTo(this.length === 0 ? NO_UNITS : this.units.subarray(0, this.length), needed, wide);
     }
     return this.units;
   }
@@ -149,11 +175,8 @@ export class TextWindow {
       this.spare = this.units.length <= KEPT_CAPACITY ? this.units : null;
       this.unitsKnownToEngine = 0;
     }
-    if (target === null || target.length < needed) {
-      const capacity = Math.max(MIN_CAPACITY, needed + content.length);
-      target = wide ? new Uint16Array(capacity) : new Uint8Array(capacity);
-    }
-    target.set(content);
+    if (target === null || target.length < needed) target = allocateUnits(needed + content.length, wide);
+    if (content.length > 0) target.set(content);
     this.units = target;
   }
 }

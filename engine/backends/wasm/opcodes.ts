@@ -42,6 +42,7 @@ export const le = (a: Code, b: Code): Code => [a, b, raw(0x4c)];
 export const ge = (a: Code, b: Code): Code => [a, b, raw(0x4e)];
 export const leadingZeros = (a: Code): Code => [a, raw(0x67)];
 export const trailingZeros = (a: Code): Code => [a, raw(0x68)];
+export const countOnes = (a: Code): Code => [a, raw(0x69)];
 export const add = (a: Code, b: Code): Code => (b === 0 ? a : [a, b, raw(0x6a)]);
 export const sub = (a: Code, b: Code): Code => (b === 0 ? a : [a, b, raw(0x6b)]);
 export const and = (a: Code, b: Code): Code => [a, b, raw(0x71)];
@@ -66,6 +67,7 @@ export const f64 = {
   add: (a: Code, b: Code): Code => [a, b, raw(0xa0)],
   sub: (a: Code, b: Code): Code => [a, b, raw(0xa1)],
   mul: (a: Code, b: Code): Code => [a, b, raw(0xa2)],
+  div: (a: Code, b: Code): Code => [a, b, raw(0xa3)],
   min: (a: Code, b: Code): Code => [a, b, raw(0xa4)],
   fromInt: (a: Code): Code => [a, raw(0xb7)],
   toIntSaturating: (a: Code): Code => [a, raw(0xfc, 0x02)],
@@ -81,6 +83,7 @@ export const v128 = {
 };
 
 export const i8x16 = {
+  splat: (a: Code): Code => [a, simd(0x0f)],
   lookUp: (table: Code, indices: Code): Code => [table, indices, simd(0x0e)],
   eq: (a: Code, b: Code): Code => [a, b, simd(0x23)],
   gt: (a: Code, b: Code): Code => [a, b, simd(0x27)],
@@ -95,9 +98,18 @@ export const i8x16 = {
 export const i16x8 = {
   eq: (a: Code, b: Code): Code => [a, b, simd(0x2d)],
   gt: (a: Code, b: Code): Code => [a, b, simd(0x31)],
+  narrowUnsigned: (a: Code, b: Code): Code => [a, b, simd(0x86)],
   shrUnsigned: (a: Code, bits: Code): Code => [a, bits, simd(0x8d)],
   add: (a: Code, b: Code): Code => [a, b, simd(0x8e)],
   sub: (a: Code, b: Code): Code => [a, b, simd(0x91)],
   subSaturating: (a: Code, b: Code): Code => [a, b, simd(0x93)],
+  mul: (a: Code, b: Code): Code => [a, b, simd(0x95)],
   minUnsigned: (a: Code, b: Code): Code => [a, b, simd(0x97)],
+};
+
+export const i32x4 = {
+  splat: (a: Code): Code => [a, simd(0x11)],
+  lane: (a: Code, index: number): Code => [a, simd(0x1b), raw(index)],
+  /** Multiplies signed halves, and adds each two neighbouring products. */
+  dot: (a: Code, b: Code): Code => [a, b, simd(0xba)],
 };

@@ -9,7 +9,7 @@ test('the window is two bytes wide only while it holds text outside ASCII', () =
   window.drop(3);
   expect([window.units.BYTES_PER_ELEMENT, window.slice(0, window.length)]).toEqual([2, 'éde']);
   window.drop(1);
-  expect([window.units.BYTES_PER_ELEMENT, window.slice(0, window.length), window.dropped]).toEqual([1, 'de', 4]);
+  expect([window.units.BYTES_PER_ELEMENT, window.slice(0, window.length), window.offsetOf(0)]).toEqual([1, 'de', 4]);
 });
 
 test('half of a surrogate pair waits for what follows', () => {
