@@ -3,8 +3,9 @@
  * resume after a failure) is asked for when it is needed and no sooner, even after a reset or a change of pattern.
  */
 
-import type { Automaton } from '../backends/automaton/automaton.js';
+import { NO_GROUPS } from '../backends/answer.js';
 import { Verdict } from '../backends/backend.js';
+import { NO_OFFSETS } from '../backends/offset-pool.js';
 import { requireBoolean, requireInteger, requireString, wrongType } from '../base/arguments.js';
 import {
   ConcurrentModificationException,
@@ -27,7 +28,7 @@ export type Replacer = (match: MatchResult) => string;
 const NO_MATCH = 0;
 /** After `usePattern`, or a `find()` past an empty match at the end, the JDK keeps the offsets but no groups. */
 const OFFSETS_ONLY = -1;
-/** The automaton has found the match, and its groups are worked out when one is first read. */
+/** Only the bounds of the match are known. Its groups are worked out when one is first read. */
 const GROUPS_PENDING = -2;
 
 /** Searches one input for one pattern, and holds the latest match. Made by `Pattern.matcher`. */
@@ -44,6 +45,9 @@ export class Matcher implements MatchResult {
   private latestMode: Mode = Mode.Find;
   private latestStart = 0;
   private state = NO_MATCH;
+  /** The bounds of the groups are here from `at` on, once they are known. */
+  private offsets: Int32Array = NO_OFFSETS;
+  private at = 0;
   private first = -1;
   /** The end of the latest match, or -1 if there has been no search since the reset. `failure` may have moved it. */
   private last = -1;
@@ -94,26 +98,23 @@ export class Matcher implements MatchResult {
   }
 
   start(group?: number | string): number {
-    if (this.isReadable(group)) return (this.search as Search).start(group);
-    if (this.isWholeMatch(group)) return this.first;
-    const number = this.resolve(group);
-    return number < 0 ? -1 : (this.search as Search).start(number);
+    if (this.isReadable(group)) return this.offsets[this.at + 2 * group];
+    return this.isWholeMatch(group) ? this.first : this.bound(group, 0);
   }
 
   end(group?: number | string): number {
-    if (this.isReadable(group)) return (this.search as Search).end(group);
-    if (this.isWholeMatch(group)) return this.last;
-    const number = this.resolve(group);
-    return number < 0 ? -1 : (this.search as Search).end(number);
+    if (this.isReadable(group)) return this.offsets[this.at + 2 * group + 1];
+    return this.isWholeMatch(group) ? this.last : this.bound(group, 1);
   }
 
   group(): string;
   group(group: number | string): string | null;
   group(group: number | string = 0): string | null {
-    if (this.isReadable(group)) return (this.search as Search).group(this.input, group);
     if (this.isWholeMatch(group)) return this.input.substring(this.first, this.last);
-    const number = this.resolve(group);
-    return number < 0 ? null : (this.search as Search).group(this.input, number);
+    const number = this.isReadable(group) ? group : this.resolve(group);
+    const at = this.at + 2 * number;
+    const start = number < 0 ? -1 : this.offsets[at];
+    return start < 0 ? null : this.input.substring(start, this.offsets[at + 1]);
   }
 
   groupCount(): number {
@@ -133,11 +134,11 @@ export class Matcher implements MatchResult {
     const { tree } = this.parent.compiled;
     if (this.state === OFFSETS_ONLY) return new OffsetsSnapshot(tree, this.first, this.last);
     if (this.state === NO_MATCH) return new MatchSnapshot(tree, null, this.input);
-    return new MatchSnapshot(
-      tree,
-      tree.groupCount === 0 ? [this.first, this.last] : this.findGroups().copyGroups(),
-      this.input,
-    );
+    if (tree.groupCount === 0) return new MatchSnapshot(tree, [this.first, this.last], this.input);
+    this.findGroups();
+    const bounds: number[] = [];
+    for (let i = 0; i < 2 * this.state; i++) bounds.push(this.offsets[this.at + i]);
+    return new MatchSnapshot(tree, bounds, this.input);
   }
 
   /** Whether the latest search reached the end of the input, so that more input could have changed its outcome. */
@@ -280,16 +281,18 @@ export class Matcher implements MatchResult {
 
   private run(mode: Mode, start: number): boolean {
     const { compiled } = this.parent;
+    const { shortPath } = compiled.strategy;
     this.state = NO_MATCH;
     this.noteChange();
-    const verdict = this.takesShortPath ? compiled.strategy.searchString(this.input, mode, start) : Verdict.Declined;
+    const verdict = this.takesShortPath ? shortPath.search(this.input, mode, start) : Verdict.Declined;
     if (verdict > Verdict.Match) return this.runInFull(mode, start);
     this.latest = this.input;
     this.latestMode = mode;
     this.latestStart = start;
     if (verdict === Verdict.NoMatch) return this.noteFailure(mode, start);
-    const { start: first, end } = compiled.strategy.direct as Automaton;
-    return this.noteMatch(GROUPS_PENDING, first, end);
+    this.noteMatch(shortPath.start, shortPath.end);
+    if (shortPath.at !== NO_GROUPS) this.noteGroups(shortPath.offsets, shortPath.at);
+    return true;
   }
 
   /** If the search throws, there is no match and the position has not moved. */
@@ -306,19 +309,23 @@ export class Matcher implements MatchResult {
     else found = mode === Mode.Matches ? search.matches(previousEnd, last) : search.lookingAt(previousEnd, last);
     this.latest = search;
     if (!found) return this.noteFailure(mode, start);
-    return this.noteMatch(
-      search.answer.hasGroups ? search.stride >> 1 : GROUPS_PENDING,
-      search.start(0),
-      search.end(0),
-    );
+    const { offsets, at, hasGroups } = search.answer;
+    this.noteMatch(offsets[at], offsets[at + 1]);
+    if (hasGroups) this.noteGroups(offsets, at);
+    return true;
   }
 
-  private noteMatch(state: number, first: number, last: number): true {
-    this.state = state;
+  private noteMatch(first: number, last: number): void {
+    this.state = GROUPS_PENDING;
     this.first = first;
     this.last = last;
     this.failure = null;
-    return true;
+  }
+
+  private noteGroups(offsets: Int32Array, at: number): void {
+    this.state = this.groupCount() + 1;
+    this.offsets = offsets;
+    this.at = at;
   }
 
   private noteFailure(mode: Mode, start: number): false {
@@ -372,15 +379,18 @@ export class Matcher implements MatchResult {
     return search;
   }
 
-  private findGroups(): Search {
+  private findGroups(): void {
+    if (this.state !== GROUPS_PENDING) return;
     const search = this.ownSearch();
-    if (this.state === GROUPS_PENDING) {
-      if (this.latest !== search) search.adopt(this.latestMode, this.latestStart, this.first, this.last);
-      search.findGroups();
-      this.latest = search;
-      this.state = search.stride >> 1;
-    }
-    return search;
+    if (this.latest !== search) search.adopt(this.latestMode, this.latestStart, this.first, this.last);
+    search.findGroups();
+    this.latest = search;
+    this.noteGroups(search.answer.offsets, search.answer.at);
+  }
+
+  private bound(group: number | string | undefined, side: 0 | 1): number {
+    const number = this.resolve(group);
+    return number < 0 ? -1 : this.offsets[this.at + 2 * number + side];
   }
 
   /** With no group given, the bounds can be read even when the groups have been lost. */
@@ -422,9 +432,9 @@ export class Matcher implements MatchResult {
     let result = '';
     while (this.find()) {
       if (typeof replacement === 'function') parsed = parseReplacement(this.callReplacer(replacement), tree);
-      else parsed ??= parseReplacement(replacement, tree);
+      else parsed ??= this.parent.replacementOf(replacement);
       result += this.textBeforeMatch();
-      for (const part of parsed) result += expandPart(part, this);
+      for (let i = 0; i < parsed.length; i++) result += expandPart(parsed[i], this);
       this.consumeMatch();
       if (!all) break;
     }

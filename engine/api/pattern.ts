@@ -1,6 +1,9 @@
 /** Java's Pattern. It never changes once compiled: all that a search changes is in its Matcher. */
+
+import { Verdict } from '../backends/backend.js';
 import { requireInteger, requireString } from '../base/arguments.js';
 import { IllegalArgumentException } from '../base/errors.js';
+import { Mode } from '../base/query.js';
 import { CompiledPattern } from '../search/compiled-pattern.js';
 import * as Flags from '../syntax/flags.js';
 import { parse } from '../syntax/parse.js';
@@ -9,9 +12,21 @@ import { Matcher } from './matcher.js';
 import { checkOptions, type PatternOptions } from './options.js';
 import { asRegExp } from './regexp.js';
 import { regExpSource } from './regexp-source.js';
+import { parseReplacement, type Replacement } from './replacement.js';
 import { split, splitLazily } from './split.js';
 
 const NO_OPTIONS: PatternOptions = {};
+
+/** Java code calls `Pattern.matches` and `String.matches` in loops, and compiling costs a hundred short searches. */
+const recentPatterns: Map<string, Pattern> = /* @__PURE__ */ new Map();
+const MOST_RECENT_PATTERNS = 64;
+const LONGEST_RECENT_PATTERN = 1000;
+
+function remember(regex: string, pattern: Pattern): Pattern {
+  if (recentPatterns.size === MOST_RECENT_PATTERNS) recentPatterns.clear();
+  if (regex.length <= LONGEST_RECENT_PATTERN) recentPatterns.set(regex, pattern);
+  return pattern;
+}
 
 /**
  * A compiled regular expression, with the syntax and the answers of `java.util.regex.Pattern` in JDK 25.
@@ -44,6 +59,7 @@ export class Pattern {
   readonly compiled: CompiledPattern;
   private readonly source: string;
   private readonly givenFlags: number;
+  private recentReplacement: { readonly text: string; readonly parsed: Replacement } | null = null;
 
   private constructor(regex: string, flags: number, options: PatternOptions | undefined) {
     this.source = requireString(regex, 'regex');
@@ -66,9 +82,9 @@ export class Pattern {
     return new Pattern(regex, flags, options);
   }
 
-  /** Whether the whole input matches. To test many inputs, compile the pattern once. */
+  /** Whether the whole input matches. The latest few patterns stay compiled. */
   static matches(regex: string, input: string): boolean {
-    return Pattern.compile(regex).matcher(input).matches();
+    return (recentPatterns.get(regex) ?? remember(regex, Pattern.compile(regex))).matcher(input).matches();
   }
 
   /** A regular expression that matches exactly this text. */
@@ -118,12 +134,12 @@ export class Pattern {
 
   /** A function that tells whether this pattern is found anywhere in a string. */
   asPredicate(): (input: string) => boolean {
-    return (input) => this.matcher(input).find();
+    return (input) => this.test(input, Mode.Find) ?? this.matcher(input).find();
   }
 
   /** A function that tells whether this pattern matches a whole string. */
   asMatchPredicate(): (input: string) => boolean {
-    return (input) => this.matcher(input).matches();
+    return (input) => this.test(input, Mode.Matches) ?? this.matcher(input).matches();
   }
 
   /**
@@ -140,6 +156,20 @@ export class Pattern {
   /** The pattern's groups, whether a search takes linear time and why not, its search strategy, and its bytecode. */
   explain(): Explanation {
     return explain(this.compiled);
+  }
+
+  /** The answer of the short path, which needs no matcher, or null if it has none. */
+  private test(input: string, mode: Mode): boolean | null {
+    const verdict = this.compiled.strategy.shortPath.search(requireString(input, 'input'), mode, 0);
+    return verdict > Verdict.Match ? null : verdict === Verdict.Match;
+  }
+
+  /** @internal A pattern is nearly always used with one replacement, and parsing it costs as much as a short search. */
+  replacementOf(text: string): Replacement {
+    if (this.recentReplacement === null || this.recentReplacement.text !== text) {
+      this.recentReplacement = { text, parsed: parseReplacement(text, this.compiled.tree) };
+    }
+    return this.recentReplacement.parsed;
   }
 
   /** The regular expression that was compiled. */

@@ -1,5 +1,5 @@
 /** What a back end found. A search owns one, and has each back end that it asks write to it. */
-import { NO_OFFSETS, OffsetPool } from './offset-pool.js';
+import { copyOffsets, NO_OFFSETS, offsetPool } from './offset-pool.js';
 
 export enum Certainty {
   No,
@@ -12,11 +12,6 @@ export interface Traces {
   readonly hitEnd: boolean;
   readonly requireEnd: boolean;
 }
-
-/** Above this many offsets, a bulk copy repays its fixed cost. */
-const MOST_COPIED_SINGLY = 96;
-
-const pool: OffsetPool = /* @__PURE__ */ new OffsetPool();
 
 export class Answer {
   /** The current match has `stride` offsets from `at` on. Matches found ahead follow it, the last one at `lastAt`. */
@@ -49,9 +44,7 @@ export class Answer {
   deliver(source: Int32Array, from: number, count: number): void {
     const size = count * this.stride;
     const at = this.reserve(size);
-    const { offsets } = this;
-    if (size > MOST_COPIED_SINGLY) offsets.set(source.subarray(from, from + size), at);
-    else for (let i = 0; i < size; i++) offsets[at + i] = source[from + i];
+    copyOffsets(source, from, this.offsets, at, size);
     this.hasGroups = true;
   }
 
@@ -65,12 +58,24 @@ export class Answer {
 
   private reserve(size: number): number {
     if (size > this.capacity) {
-      this.firstAt = pool.allocate(size);
-      this.offsets = pool.slab;
+      this.firstAt = offsetPool.allocate(size);
+      this.offsets = offsetPool.slab;
       this.capacity = size;
     }
     this.at = this.firstAt;
     this.lastAt = this.firstAt + size - this.stride;
     return this.firstAt;
   }
+}
+
+/** In `ShortAnswer.at`, if the groups have not been worked out. */
+export const NO_GROUPS = -1;
+
+/** What a back end found on the short path. Its groups are in `offsets` from `at` on, and stay there. */
+export interface ShortAnswer {
+  start: number;
+  end: number;
+  offsets: Int32Array;
+  at: number;
+  cost: number;
 }

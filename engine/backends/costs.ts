@@ -10,7 +10,7 @@ export enum Cost {
   AutomatonCall = 15,
   AutomatonUnit = 3,
   /** Most of it is copying a short string. */
-  CompiledFirstCall = 75,
-  CompiledCall = 10,
+  CompiledFirstCall = 90,
+  CompiledCall = 30,
   CompiledStep = 4,
 }

@@ -7,7 +7,7 @@ const SLAB_SIZE = 4096;
 
 export const NO_OFFSETS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
-export class OffsetPool {
+class OffsetPool {
   /** The array that the latest allocation is in. */
   slab: Int32Array = NO_OFFSETS;
   private used = 0;
@@ -21,4 +21,14 @@ export class OffsetPool {
     this.used += size;
     return this.used - size;
   }
+}
+
+export const offsetPool: OffsetPool = /* @__PURE__ */ new OffsetPool();
+
+/** Above this many offsets, a bulk copy repays its fixed cost. */
+const MOST_COPIED_SINGLY = 96;
+
+export function copyOffsets(source: Int32Array, from: number, target: Int32Array, at: number, size: number): void {
+  if (size > MOST_COPIED_SINGLY) target.set(source.subarray(from, from + size), at);
+  else for (let i = 0; i < size; i++) target[at + i] = source[from + i];
 }

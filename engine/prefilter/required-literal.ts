@@ -11,11 +11,10 @@ import { Width } from './width.js';
 export interface RequiredLiteral {
   readonly text: string;
   /** How many units a match has before it. */
-  readonly leadIn: { readonly min: number; readonly max: number };
+  readonly leadInMin: number;
+  readonly leadInMax: number;
   /** 1 for each ASCII unit that can be among those. */
   readonly leadInUnits: Uint8Array;
-  /** Whether the pattern is this literal and nothing else. */
-  readonly isWholePattern: boolean;
 }
 
 /** In nanoseconds. Hosts scan for a needle's first unit, and compare the rest wherever that stands. */
@@ -24,6 +23,8 @@ const NEEDLE_FOUND = 40;
 const HIGHEST_USEFUL_COST = 2;
 const MOST_PARTS_WEIGHED = 200;
 const LONGEST_NEEDLE = 64;
+/** No host has a longer string. */
+const LONGEST_LEAD_IN = 2 ** 31 - 1;
 
 function unitOf(part: Node | undefined): number {
   const unit = part?.kind === 'set' ? part.set.single : -1;
@@ -34,8 +35,7 @@ function unitOf(part: Node | undefined): number {
 export function requiredLiteral(parts: readonly Node[], frequencies: Frequencies): RequiredLiteral | null {
   const units = parts.slice(0, MOST_PARTS_WEIGHED + LONGEST_NEEDLE).map(unitOf);
   const shares = units.map((unit) => (unit < 0 ? 1 : frequencies.of(CodePointSet.of(unit))));
-  const isPlain = parts.length <= LONGEST_NEEDLE && !units.includes(-1);
-  let best = { first: 0, end: 0, cost: isPlain ? Infinity : HIGHEST_USEFUL_COST };
+  let best = { first: 0, end: 0, cost: HIGHEST_USEFUL_COST };
   for (let first = 0; first < Math.min(units.length, MOST_PARTS_WEIGHED); first++) {
     let end = first;
     let share = 1;
@@ -49,8 +49,8 @@ export function requiredLiteral(parts: readonly Node[], frequencies: Frequencies
   const sum = (length: (part: Node) => number): number => before.reduce((total, part) => total + length(part), 0);
   return {
     text: String.fromCharCode(...units.slice(best.first, best.end)),
-    leadIn: { min: sum(minUnits), max: sum(maxUnits) },
+    leadInMin: Math.min(LONGEST_LEAD_IN, sum(minUnits)) | 0,
+    leadInMax: Math.min(LONGEST_LEAD_IN, sum(maxUnits)) | 0,
     leadInUnits: unionOf(before.flatMap((part) => setsTaken(part, new Width(false)))).asciiTable(),
-    isWholePattern: isPlain && best.first === 0,
   };
 }

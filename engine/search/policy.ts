@@ -30,6 +30,8 @@ export interface Preparation {
 
 /** The automaton reads this many units in the time that a call of compiled code takes. */
 const SHORT_STRING = 24;
+/** A call costs about as much as reading so many units. */
+const CALL_UNITS = 5;
 const NO_SEARCH = -1;
 /** Compiled code that has done well may do badly for this long, so that one odd stretch of text changes nothing. */
 const MOST_CREDIT = 5_000_000;
@@ -48,6 +50,8 @@ export class Policy {
   private compiledPrice: number;
   private untilCompiled: number;
   private untilDropped = DROPPED_AFTER;
+  /** Not yet credited to `untilDropped`, which only a second pass needs to look at. */
+  private unitsSpared = 0;
   private wasDropped = false;
   private hasThrashed = false;
   /** What backtracking has lost against the automaton since it last took over. Negative if it has gained. */
@@ -100,13 +104,17 @@ export class Policy {
 
   /** @param isNewString Whether compiled code would have had to copy the text first. */
   noteAutomaton(cost: number, covered: number, isNewString: boolean): void {
-    this.untilDropped = Math.min(DROPPED_AFTER, this.untilDropped + Cost.AutomatonCall + this.unitCost * covered);
-    if (this.automatonReach > SHORT_STRING) this.payTowardsCompiled(cost, covered, isNewString);
+    this.unitsSpared += covered + CALL_UNITS;
+    const compiledCost = isNewString ? Cost.CompiledFirstCall : Cost.CompiledCall;
+    if (cost > compiledCost && this.automatonReach > SHORT_STRING) this.payTowardsCompiled(cost, covered, isNewString);
   }
 
   /** A backtracker has read so many units again that the automaton had read. */
   noteSecondPass(units: number): void {
-    this.untilDropped -= 3 * Cost.AutomatonCall + (Cost.AutomatonUnit + this.unitCost) * units;
+    const unitCost = this.compiles ? Cost.AutomatonUnit : 2 * Cost.InterpreterStep;
+    const balance = this.untilDropped + unitCost * this.unitsSpared;
+    this.untilDropped = Math.min(DROPPED_AFTER, balance - (Cost.AutomatonUnit + unitCost) * (units + CALL_UNITS));
+    this.unitsSpared = 0;
     if (this.untilDropped < 0) this.dropAutomaton(DROPPED_AFTER);
   }
 
@@ -140,21 +148,16 @@ export class Policy {
     return this.automatonPrice - this.loss;
   }
 
-  /** What it is worth to spare the backtracker a unit. */
-  private get unitCost(): number {
-    return this.compiles ? Cost.AutomatonUnit : 2 * Cost.InterpreterStep;
-  }
-
   private payTowardsCompiled(cost: number, covered: number, isNewString: boolean): void {
-    const compiledCost =
-      (isNewString ? Cost.CompiledFirstCall + Cost.AutomatonCall : Cost.CompiledCall) + (covered >> 2);
-    this.untilCompiled = Math.min(this.compiledPrice, this.untilCompiled - (cost - compiledCost));
+    const compiledCost = (isNewString ? Cost.CompiledFirstCall : Cost.CompiledCall) + (covered >> 2);
+    if (cost > compiledCost) this.untilCompiled -= cost - compiledCost;
     if (this.untilCompiled < 0) this.preferCompiled();
   }
 
   private payTowardsAutomaton(excess: number): void {
-    this.loss = Math.max(-MOST_CREDIT, this.loss + excess);
-    if (this.untilAutomaton < 0) this.preferAutomaton();
+    const loss = this.loss + excess;
+    this.loss = Math.max(loss, -MOST_CREDIT);
+    if (loss > this.automatonPrice) this.preferAutomaton();
   }
 
   /** @param wasted What it has cost to learn that the automaton does not pay on these texts. */

@@ -72,7 +72,7 @@ export class Search {
     return this.run(Mode.Matches, this.from, this.from, 1);
   }
 
-  /** Takes over a match that `Strategy.searchString` has found in the whole text. */
+  /** Takes over a match that the short path has found in the whole text. */
   adopt(mode: Mode, start: number, matchStart: number, matchEnd: number): void {
     const { answer } = this;
     this.noteRequest(mode, start, start, 1);
@@ -93,14 +93,6 @@ export class Search {
   end(group: number): number {
     const { answer } = this;
     return answer.offsets[answer.at + 2 * group + 1];
-  }
-
-  /** `input` is the text as a string. */
-  group(input: string, group: number): string | null {
-    const { offsets } = this.answer;
-    const at = this.answer.at + 2 * group;
-    const start = offsets[at];
-    return start < 0 ? null : input.substring(start, offsets[at + 1]);
   }
 
   copyGroups(): Int32Array {

@@ -12,16 +12,15 @@
 import type { Traits } from '../analysis/traits.js';
 import { Allowances, type StepOptions } from '../backends/allowances.js';
 import { type Answer, Certainty } from '../backends/answer.js';
-import type { Automaton } from '../backends/automaton/automaton.js';
 import { AutomatonBackend } from '../backends/automaton/backend.js';
 import { NO_HURRY, type Request, Verdict } from '../backends/backend.js';
 import { InterpreterBackend } from '../backends/interpreter/backend.js';
 import { WasmBackend } from '../backends/wasm/backend.js';
-import type { Mode, Region } from '../base/query.js';
 import type { Program } from '../bytecode/instructions.js';
 import type { SyntaxTree } from '../syntax/tree.js';
 import type { Text } from '../text/text.js';
 import { Policy, Route, type Tier } from './policy.js';
+import { ShortPath } from './short-path.js';
 
 export interface EngineOptions extends StepOptions {
   readonly tier?: Tier;
@@ -40,8 +39,6 @@ const COMPILED_PER_WORD = 3000;
 /** A larger pattern is not even rewritten to see whether its NFA would fit. */
 const MOST_WORDS_FOR_AUTOMATON = 200_000;
 
-const WHOLE_TEXT: Region = { from: 0, transparent: false, anchoring: true };
-
 export class Strategy {
   readonly allowances: Allowances;
   readonly policy: Policy;
@@ -49,8 +46,7 @@ export class Strategy {
   readonly answered: [number, number, number] = [0, 0, 0];
   handOvers = 0;
   readonly interpreter: InterpreterBackend;
-  /** The automaton, once it exists and if `searchString` may use it. It holds the bounds of that call's match. */
-  direct: Automaton | null = null;
+  readonly shortPath: ShortPath;
   /** Null if the pattern can have none. */
   private automaton: AutomatonBackend | null | undefined = undefined;
   private compiled: WasmBackend | null = null;
@@ -71,6 +67,7 @@ export class Strategy {
       compiled: (COMPILED_BASE + COMPILED_PER_WORD * size) / haste,
     };
     this.policy = new Policy(tier, preparation, this.allowances.fixedLimit);
+    this.shortPath = new ShortPath(this.policy, this.answered);
     this.interpreter = new InterpreterBackend(tree, traits, program, this.allowances);
   }
 
@@ -94,23 +91,6 @@ export class Strategy {
     return verdict === Verdict.Match;
   }
 
-  /**
-   * The short path: a search of a whole string that copies and allocates nothing. Any verdict but `Match` and `NoMatch`
-   * means that the caller has to use `search`.
-   */
-  searchString(input: string, mode: Mode, start: number): Verdict {
-    const { direct, policy } = this;
-    const { length } = input;
-    if (length - start > policy.automatonReach || direct === null) return Verdict.Declined;
-    if (start > 0 && !direct.canSearch(input, length, start, length, WHOLE_TEXT)) return Verdict.Declined;
-    const verdict = direct.search(input, length, mode, start, length, WHOLE_TEXT);
-    if (verdict === Verdict.Thrashing) policy.noteThrashing();
-    if (verdict > Verdict.Match) return verdict;
-    policy.noteAutomaton(direct.cost, direct.reached - start, start === 0);
-    this.answered[Route.Automaton]++;
-    return verdict;
-  }
-
   /** Fills in the groups of the match that the automaton found for this request, and whose bounds are in the answer. */
   findGroups(text: Text, request: Request, answer: Answer): void {
     const { offsets, at } = answer;
@@ -126,13 +106,11 @@ export class Strategy {
   /** Null if the pattern is too large for an automaton, or the tier forbids one. */
   automatonBackend(): AutomatonBackend | null {
     if (this.automaton === undefined) {
-      const { tree, traits, policy } = this;
+      const { tree, policy } = this;
       const isPossible = policy.mayUseAutomaton && this.program.code.length <= MOST_WORDS_FOR_AUTOMATON;
       this.automaton = isPossible ? AutomatonBackend.of(tree, this.options.cacheSize) : null;
       if (this.automaton === null) policy.ruleOutAutomaton();
-      else if (!traits.readsPreviousMatch && !traits.readsLastEnd && this.groupsCanWait) {
-        this.direct = this.automaton.automaton;
-      }
+      else if (this.hasShortPath && this.groupsCanWait) this.shortPath.automaton = this.automaton.automaton;
     }
     return this.automaton;
   }
@@ -140,12 +118,18 @@ export class Strategy {
   compiledBackend(): WasmBackend {
     const { tree, traits, program } = this;
     this.compiled ??= new WasmBackend({ tree, traits, program, firstAllowance: this.allowances.first });
+    if (this.hasShortPath) this.shortPath.compiled = this.compiled;
     return this.compiled;
   }
 
   /** Whether groups may be found when they are first read. Not if that could throw, as a read never has. */
   get groupsCanWait(): boolean {
     return this.tree.groupCount === 0 || !this.allowances.isLimited;
+  }
+
+  /** The short path is not told where the latest match ended. */
+  private get hasShortPath(): boolean {
+    return !this.traits.readsPreviousMatch && !this.traits.readsLastEnd;
   }
 
   private ask(route: Route, text: Text, request: Request, answer: Answer): Verdict {

@@ -2,48 +2,48 @@
 import { isAnchoredAtEnd, isAnchoredAtStart } from '../../analysis/anchors.js';
 import { measure, SUPPLEMENTARY, SURROGATES } from '../../analysis/measure.js';
 import { Mode, type Region } from '../../base/query.js';
-import { Frequencies } from '../../prefilter/frequencies.js';
-import { requiredLiteral } from '../../prefilter/required-literal.js';
-import { requiredParts, withFinalLookAhead } from '../../prefilter/required-parts.js';
+import { isLineTerminator } from '../../base/units.js';
 import type { Node } from '../../syntax/tree.js';
-import { CodePointSet } from '../../unicode/code-point-set.js';
-import { unionOf } from '../../unicode/growing-set.js';
+import type { CodePointSet } from '../../unicode/code-point-set.js';
 import { Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
 import { Alphabet, Class, distinctSets } from './alphabet.js';
 import type { PatternNfa } from './build-nfa.js';
-import { Dfa, type DfaShape, Stop } from './dfa.js';
+import { type Cursor, NO_MATCH, sharedCursor, UNKNOWN } from './cursor.js';
+import { Dfa, type DfaShape, Flag, Stop } from './dfa.js';
 import { type Haystack, isInsidePair, isRegular } from './haystack.js';
 import { firstSets, reverse, startedAnywhere } from './nfa.js';
-import { Prefilter } from './prefilter.js';
-import { NO_MATCH, NOT_KNOWN, type Scans, sharedScans } from './scan.js';
+import { NOWHERE, Prefilter } from './prefilter.js';
+import { scanBackward, scanForward } from './scan.js';
 import { sharedStateCache } from './state-cache.js';
 import { Tables } from './tables.js';
 
-const BYTES_PER_NFA_STATE = 250;
+export const WHOLE_TEXT: Region = { from: 0, transparent: false, anchoring: true };
 /** `$` holds this many units before the end at most. */
 export const LONGEST_TERMINATOR = 2;
 
+const BYTES_PER_NFA_STATE = 250;
+/** Over more than this, a prefilter is worth asking more than once. */
+const LONGEST_QUICK_FIND = 200;
+const NONE = -1;
+
 export class Automaton {
-  /** After a match, its bounds. After `Verdict.Narrowed`, `start` is a position before which no match starts. */
+  /** After a match, its bounds. After any verdict but `NoMatch`, no match starts before `start`. */
   start = 0;
   end = 0;
   /** How far the latest search read, and its estimated nanoseconds. */
   reached = 0;
   cost = 0;
-  private readonly scans: Scans = sharedScans();
+  private readonly cursor: Cursor = sharedCursor();
   private readonly tables: Tables;
   private readonly alphabet: Alphabet;
   private readonly isAnchored: boolean;
-  /** The length of every match, or -1 if they differ. */
+  /** The length of every match, and how far from the end one can start, each or `NONE`. */
   private readonly fixedLength: number;
-  /** No match starts further than this from the end, or -1 if any can. */
   private readonly tailLength: number;
   private prefilter: Prefilter | null = null;
-  private whole: Dfa | null = null;
-  private anchored: Dfa | null = null;
-  private skipping: Dfa | null = null;
-  private running: Dfa | null = null;
+  /** By mode. */
+  private readonly forward: (Dfa | null)[] = [null, null, null];
   private reversed: Dfa | null = null;
   private unfinished: Dfa | null = null;
 
@@ -64,9 +64,11 @@ export class Automaton {
     this.tables = new Tables(sharedStateCache(), cacheShare, BYTES_PER_NFA_STATE * nfa.states.length, expectedClasses);
     this.alphabet = new Alphabet(nfa.conditions, sets, this.tables);
     const { minUnits, maxUnits } = measure(root);
+    const isBounded = maxUnits < 2 ** 29;
     this.isAnchored = isAnchoredAtStart(root);
-    this.fixedLength = minUnits === maxUnits && minUnits < 2 ** 30 ? minUnits : -1;
-    this.tailLength = maxUnits < 2 ** 30 && isAnchoredAtEnd(root) ? maxUnits + LONGEST_TERMINATOR : -1;
+    this.fixedLength = isBounded && isExact && minUnits === maxUnits ? maxUnits | 0 : NONE;
+    this.tailLength =
+      isBounded && !this.isAnchored && isAnchoredAtEnd(root) ? (maxUnits + LONGEST_TERMINATOR) | 0 : NONE;
   }
 
   /** Whether the positions that bound a search are all ones that a DFA can stand at. */
@@ -75,24 +77,81 @@ export class Automaton {
   }
 
   search(haystack: Haystack, length: number, mode: Mode, start: number, to: number, region: Region): Verdict {
-    const { scans, tables } = this;
-    let verdict: Verdict;
-    if (mode === Mode.Find && !this.isAnchored) verdict = this.find(haystack, length, start, to, region);
-    else {
-      const dfa = mode === Mode.Matches ? this.wholeDfa() : this.anchoredDfa();
-      this.start = start;
-      this.end = scans.forward(dfa, null, haystack, length, start, to, region);
-      verdict = this.verdictOn(this.end);
-    }
-    this.reached = scans.stoppedAt;
-    this.cost = Cost.AutomatonCall + Cost.AutomatonUnit * scans.unitsRead + tables.cost;
-    tables.cost = 0;
+    const { cursor, tables, tailLength } = this;
+    const scannedBefore = tables.unitsScanned;
+    const scans = mode === Mode.Find && !this.isAnchored;
+    const prefilter = scans ? (this.prefilter ?? this.makePrefilter(haystack, length)) : null;
+    const tail = scans && tailLength !== NONE ? Math.max(start, to - tailLength) : start;
+    const from = tail > start && isInsidePair(haystack, length, tail) ? tail - 1 : tail;
+    this.end = scanForward(
+      cursor,
+      this.forward[mode] ?? this.makeForward(mode),
+      prefilter,
+      haystack,
+      length,
+      from,
+      to,
+      region,
+    );
+    this.start = cursor.origin;
+    this.reached = cursor.at;
+    prefilter?.noteScanned(cursor.at - from);
+    const verdict =
+      this.end < 0 || this.knowsStart() ? this.verdictOn(this.end) : this.findStart(haystack, length, to, region);
+    this.cost =
+      Cost.AutomatonCall + Cost.AutomatonUnit * (tables.unitsScanned - scannedBefore) + tables.takeBuildingCost();
     return verdict;
   }
 
   /**
-   * The first start from `lowest` on whose attempt can get as far as `position`, or `NOT_KNOWN`. Reading backwards from
-   * all states at once, the DFA matches wherever the text up to `position` can be the beginning of a match.
+   * `search` for a whole string. Nearly every call needs only transitions that are known, and takes a few nanoseconds
+   * for each unit, so that the general way's set-up would cost as much again. Anything else goes the general way.
+   */
+  searchString(input: string, mode: Mode, start: number): Verdict {
+    const { cursor, alphabet, prefilter } = this;
+    const { length } = input;
+    const dfa = this.forward[mode];
+    const endsInTerminator = alphabet.conditions.needsFinalTerminator && isLineTerminator(input.charCodeAt(length - 1));
+    if (dfa === null || endsInTerminator) return this.searchStringInFull(input, mode, start);
+    let from = start;
+    if (mode === Mode.Find && prefilter !== null) {
+      if (prefilter.isWorthwhile && length - start > LONGEST_QUICK_FIND)
+        return this.searchStringInFull(input, mode, start);
+      if (this.tailLength !== NONE) from = Math.max(start, length - this.tailLength);
+      else if (prefilter.usesLiteral) from = prefilter.startByLiteral(input, start);
+      if (from === NOWHERE) {
+        this.reached = length;
+        this.cost = Cost.AutomatonCall;
+        return Verdict.NoMatch;
+      }
+    }
+    // A start inside a pair comes after a surrogate, whose class is never known.
+    const state = from === 0 ? dfa.atEdge(dfa.starts) : cursor.lookUp(alphabet, dfa.starts, input.charCodeAt(from - 1));
+    if (state === UNKNOWN) return this.searchStringInFull(input, mode, start);
+    cursor.state = state;
+    cursor.at = cursor.origin = from;
+    cursor.matchAt = NO_MATCH;
+    let next = cursor.advance(alphabet, input, length, 0);
+    const { at } = cursor;
+    if (at === length) next = dfa.atEdge(cursor.state);
+    if (next === UNKNOWN || next < Stop.Dead) return this.searchStringInFull(input, mode, start);
+    if (next & Flag.MatchEnds) {
+      cursor.matchAt = at;
+      cursor.matchFlags = next;
+    }
+    this.tables.unitsScanned += at - from;
+    this.cost = Cost.AutomatonCall + Cost.AutomatonUnit * (at - from);
+    this.reached = at;
+    this.start = cursor.origin;
+    this.end = cursor.matchAt;
+    if (this.end === NO_MATCH) return Verdict.NoMatch;
+    if (!this.isExact) return Verdict.Narrowed;
+    return this.knowsStart() ? Verdict.Match : this.findStart(input, length, length, WHOLE_TEXT);
+  }
+
+  /**
+   * The first start from `lowest` on whose attempt can get as far as `position`, or null if it cannot tell. Reading
+   * backwards from all states at once, the DFA matches wherever the text up to `position` can begin a match.
    */
   firstUnfinished(
     haystack: Haystack,
@@ -101,78 +160,39 @@ export class Automaton {
     lowest: number,
     to: number,
     region: Region,
-  ): number {
+  ): number | null {
     if (position <= lowest) return lowest;
-    this.unfinished ??= this.dfa({
+    this.unfinished ??= this.makeDfa({
       nfa: startedAnywhere(reverse(this.nfa)),
       goal: 'longest',
       backwards: true,
       readsPairs: !this.nfa.canSplitPairs && !this.canStartOnlyInsidePair(),
     });
     const end = isInsidePair(haystack, length, position) ? position - 1 : position;
-    return Math.max(NOT_KNOWN, this.scans.backward(this.unfinished, haystack, length, end, lowest, to, region));
+    const first = scanBackward(this.cursor, this.unfinished, haystack, length, end, lowest, to, region);
+    return first < 0 ? null : first;
   }
 
-  /** The sample decides which literal is looked for. */
-  prefilterFor(sample: Haystack, length: number): Prefilter {
-    if (this.prefilter === null) {
-      const first = firstSets(this.nfa);
-      const parts = requiredParts(this.root);
-      const sought = this.nfa.dropsLookaround ? parts : withFinalLookAhead(parts);
-      const literal = requiredLiteral(sought, new Frequencies(sample, length));
-      const isWholePattern = literal?.isWholePattern === true && sought === parts && this.isExact;
-      const canStart = (first === null ? CodePointSet.ALL : unionOf(first)).asciiTable();
-      this.prefilter = new Prefilter(canStart, literal && { ...literal, isWholePattern });
-    }
-    return this.prefilter;
+  private searchStringInFull(input: string, mode: Mode, start: number): Verdict {
+    const { length } = input;
+    if (isInsidePair(input, length, start)) return Verdict.Declined;
+    return this.search(input, length, mode, start, length, WHOLE_TEXT);
   }
 
-  private find(haystack: Haystack, length: number, from: number, to: number, region: Region): Verdict {
-    const { scans, tailLength } = this;
-    const prefilter = this.prefilterFor(haystack, length);
-    const { literal } = prefilter;
-    if (literal?.isWholePattern && typeof haystack === 'string' && to === length) {
-      return this.findLiteral(haystack, literal.text, from);
-    }
-    let start = from;
-    if (tailLength >= 0 && to - tailLength > from) {
-      start = to - tailLength - (isInsidePair(haystack, length, to - tailLength) ? 1 : 0);
-    }
-    let end: number = Stop.Idle;
-    if (prefilter.isWorthwhile) {
-      end = scans.forward(this.skippingDfa(), prefilter, haystack, length, start, to, region);
-      if (end === Stop.Idle) start = scans.stoppedAt;
-    }
-    if (end === Stop.Idle) {
-      end = scans.forward(this.runningDfa(), null, haystack, length, start, to, region);
-      prefilter.noteRest(scans.unitsRead);
-    }
-    this.start = scans.origin;
-    this.end = end;
-    if (end < 0) return this.verdictOn(end);
-    if (this.fixedLength >= 0 && this.isExact) this.start = end - this.fixedLength;
-    else if (scans.matchStart !== NOT_KNOWN) prefilter.noteKnownStart(end - this.start);
-    else return this.findStart(haystack, length, to, region);
-    return this.verdictOn(end);
+  /** After a forward scan that has found a match: whether `start` is where it begins, or can be made so by counting. */
+  private knowsStart(): boolean {
+    if (this.fixedLength !== NONE) this.start = this.end - this.fixedLength;
+    return this.fixedLength !== NONE || (this.cursor.matchFlags & Flag.FromOrigin) !== 0;
   }
 
-  private findLiteral(haystack: string, text: string, from: number): Verdict {
-    this.start = haystack.indexOf(text, from);
-    this.end = this.start + text.length;
-    this.scans.stoppedAt = this.start < 0 ? haystack.length : this.end;
-    this.scans.unitsRead = 0;
-    return this.start < 0 ? Verdict.NoMatch : Verdict.Match;
-  }
-
-  /** Moves `start` up to where the match that ends at `end` begins. */
   private findStart(haystack: Haystack, length: number, to: number, region: Region): Verdict {
     if (!this.isExact) {
       // The scan stopped at the earliest end, and an attempt that began sooner may still have been going.
-      this.start = Math.max(this.start, this.firstUnfinished(haystack, length, this.end, this.start, to, region));
+      this.start = this.firstUnfinished(haystack, length, this.end, this.start, to, region) ?? this.start;
       return Verdict.Narrowed;
     }
-    this.reversed ??= this.dfa({ nfa: reverse(this.nfa), goal: 'longest', backwards: true });
-    const start = this.scans.backward(this.reversed, haystack, length, this.end, this.start, to, region);
+    this.reversed ??= this.makeDfa({ nfa: reverse(this.nfa), goal: 'longest', backwards: true });
+    const start = scanBackward(this.cursor, this.reversed, haystack, length, this.end, this.start, to, region);
     if (start >= 0) this.start = start;
     return this.verdictOn(start);
   }
@@ -186,41 +206,28 @@ export class Automaton {
   /** Whether an attempt from the middle of a pair might get further than the one from its start. */
   private canStartOnlyInsidePair(): boolean {
     if (this.startsByCodePoint) return false;
-    const takesHalfOnly = (set: CodePointSet): boolean => set.overlaps(SURROGATES) && !set.contains(SUPPLEMENTARY);
     const takesHalf = (set: CodePointSet): boolean => set.overlaps(SURROGATES);
+    const takesHalfOnly = (set: CodePointSet): boolean => takesHalf(set) && !set.contains(SUPPLEMENTARY);
     return firstSets(this.nfa)?.some(this.nfa.conditions.exist ? takesHalf : takesHalfOnly) ?? true;
   }
 
-  private wholeDfa(): Dfa {
-    this.whole ??= this.dfa({ goal: 'whole' });
-    return this.whole;
+  private makePrefilter(sample: Haystack, length: number): Prefilter {
+    this.prefilter = new Prefilter(this.root, this.nfa, sample, length);
+    return this.prefilter;
   }
 
-  private anchoredDfa(): Dfa {
-    this.anchored ??= this.dfa({});
-    return this.anchored;
+  private makeForward(mode: Mode): Dfa {
+    const everyStart = this.startsByCodePoint ? 'byCodePoint' : 'byUnit';
+    const starts = mode === Mode.Find && !this.isAnchored ? everyStart : 'once';
+    const dfa = this.makeDfa(mode === Mode.Matches ? { goal: 'whole' } : { starts });
+    this.forward[mode] = dfa;
+    return dfa;
   }
 
-  private skippingDfa(): Dfa {
-    this.skipping ??= this.dfa({ starts: this.startsByCodePoint ? 'byCodePoint' : 'byUnit', stopsWhenIdle: true });
-    return this.skipping;
-  }
-
-  private runningDfa(): Dfa {
-    this.running ??= this.dfa({ starts: this.startsByCodePoint ? 'byCodePoint' : 'byUnit' });
-    return this.running;
-  }
-
-  private dfa(shape: Partial<DfaShape>): Dfa {
+  private makeDfa(shape: Partial<DfaShape>): Dfa {
     const { nfa, isExact } = this;
-    const usual: DfaShape = {
-      nfa,
-      goal: isExact ? 'preferred' : 'earliest',
-      backwards: false,
-      readsPairs: !nfa.canSplitPairs,
-      starts: 'once',
-      stopsWhenIdle: false,
-    };
+    const goal = isExact ? 'preferred' : 'earliest';
+    const usual: DfaShape = { nfa, goal, backwards: false, readsPairs: !nfa.canSplitPairs, starts: 'once' };
     return new Dfa({ ...usual, ...shape }, this.alphabet, this.tables);
   }
 }

@@ -9,7 +9,6 @@ import { type Answer, Certainty } from '../answer.js';
 import { type Backend, type Request, Verdict } from '../backend.js';
 import { Automaton, LONGEST_TERMINATOR } from './automaton.js';
 import { buildNfa } from './build-nfa.js';
-import { NOT_KNOWN } from './scan.js';
 import { CACHE_SHARE } from './state-cache.js';
 
 export class AutomatonBackend implements Backend {
@@ -63,7 +62,6 @@ export class AutomatonBackend implements Backend {
     const { start, to } = query;
     const haystack = source ?? string;
     if (!automaton.canSearch(haystack, length, start, to, query)) return null;
-    const first = automaton.firstUnfinished(haystack, length, to - LONGEST_TERMINATOR, start, to, query);
-    return first === NOT_KNOWN ? null : first;
+    return automaton.firstUnfinished(haystack, length, to - LONGEST_TERMINATOR, start, to, query);
   }
 }

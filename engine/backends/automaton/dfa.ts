@@ -11,21 +11,23 @@ import { NO_TABLE, type Tenant } from './state-cache.js';
 import type { Tables } from './tables.js';
 import { Threads } from './threads.js';
 
-/** What a transition says of the position before its character. */
 export enum Flag {
+  /** A match ends before the character. */
   MatchEnds = 1,
-  /** That match began where the scan did, or where it last left `Stop.Idle`. */
+  /** That match began at the origin: where the scan did, or where it was last idle. */
   FromOrigin = 2,
+  /** After the character no thread is left but those that start later, so the scan may skip ahead. */
+  Idle = 4,
 }
+
+const FLAG_BITS = 7;
 
 /** The transitions that lead to no state. One that has not been built is zero, so these and it stop a scan alike. */
 export enum Stop {
   /** No thread is left. This one carries flags. */
-  Dead = -4,
-  /** No thread is left but those that start later, so the scan may skip ahead. */
-  Idle = -8,
-  Unreadable = -12,
-  Thrashing = -16,
+  Dead = -8,
+  Unreadable = -16,
+  Thrashing = -24,
 }
 
 /**
@@ -44,8 +46,6 @@ export interface DfaShape {
   readonly readsPairs: boolean;
   /** At which positions threads start: only at the first, or at each code point, or inside surrogate pairs too. */
   readonly starts: 'once' | 'byCodePoint' | 'byUnit';
-  /** Whether a transition to a state with no threads is `Stop.Idle`. */
-  readonly stopsWhenIdle: boolean;
 }
 
 /** A state's key is a string of these fields and then its threads, which a `Map` can compare by content. */
@@ -75,8 +75,8 @@ const MOST_THREADS = 4096;
 const TRANSITION_COST = 400;
 const THREAD_COST = 15;
 const HEAP_BYTES_PER_STATE = 80;
-/** The cells before a row: one for its key's index, and up to three to give its offset the flags. */
-const ROW_PREFIX = 4;
+/** The cells before a row: one for its key's index, and the others to give its offset the flags. */
+const ROW_PREFIX = 1 + FLAG_BITS;
 
 export class Dfa implements Tenant {
   /** The row with the state to start in, by the class of the character before the start. */
@@ -100,18 +100,20 @@ export class Dfa implements Tenant {
     const known = symbolClass < tables.stride ? tables.cells[this.starts + symbolClass] : 0;
     if (known !== 0) return known;
     if (symbolClass === Class.Unreadable) return Stop.Unreadable;
-    if (symbolClass >= tables.stride || tables.isFull) tables.startOver(symbolClass, 0);
-    const state = this.intern(keyOf(0, Phase.AtOrigin, this.factsBehind(this.alphabet.classes[symbolClass]), 0, []));
+    if (symbolClass >= tables.stride || tables.isFull) tables.startOver(symbolClass);
+    const state = this.idleAfter(this.alphabet.classes[symbolClass]);
     this.starts ||= tables.allocate(tables.stride);
     tables.cells[this.starts + symbolClass] = state;
     return state;
   }
 
-  /**
-   * The transition from a state, built if need be. That can empty the cache, and then only its result is valid.
-   * @param unitsRead By the current scan, which has not reported them yet.
-   */
-  transition(from: number, symbolClass: number, unitsRead: number): number {
+  /** The cell of a row for the start or end of the text. */
+  atEdge(row: number): number {
+    return this.tables.cells[row + Class.Edge];
+  }
+
+  /** The transition from a state, built if need be. That can empty the cache, and then only its result is valid. */
+  transition(from: number, symbolClass: number): number {
     const { tables } = this;
     const known = symbolClass < tables.stride ? tables.cells[from + symbolClass] : 0;
     if (known !== 0) return known;
@@ -119,11 +121,11 @@ export class Dfa implements Tenant {
     const key = this.keys[tables.cells[from - 1]];
     let state = from;
     if (symbolClass >= tables.stride || tables.isFull) {
-      if (!tables.startOver(symbolClass, unitsRead)) return Stop.Thrashing;
+      if (!tables.startOver(symbolClass)) return Stop.Thrashing;
       state = this.intern(key);
     }
     const next = this.step(key, this.alphabet.classes[symbolClass]);
-    tables.cost += TRANSITION_COST + THREAD_COST * this.threads.takeWork();
+    tables.buildingCost += TRANSITION_COST + THREAD_COST * this.threads.takeWork();
     tables.cells[state + symbolClass] = next;
     return next;
   }
@@ -161,7 +163,7 @@ export class Dfa implements Tenant {
     if (isOver || (advanced.length === 0 && !searching)) return Stop.Dead | flags;
     if (advanced.length > MOST_THREADS) return Stop.Thrashing;
     if (searching && starts === 'byUnit' && this.canStartInside(symbol, advanced)) return Stop.Unreadable;
-    if (advanced.length === 0 && this.shape.stopsWhenIdle) return Stop.Idle;
+    if (advanced.length === 0) return this.idleAfter(symbol);
     const nextPhase = searching ? Phase.Searching : Phase.Finishing;
     return this.intern(keyOf(flags, nextPhase, this.factsBehind(symbol), originThreads, advanced));
   }
@@ -179,6 +181,10 @@ export class Dfa implements Tenant {
     return threads.advanced.some((thread) => !known.has(thread));
   }
 
+  private idleAfter(symbol: SymbolClass): number {
+    return this.intern(keyOf(Flag.Idle, Phase.AtOrigin, this.factsBehind(symbol), 0, []));
+  }
+
   /** The facts of a character once the scan has passed it. */
   private factsBehind(symbol: SymbolClass): number {
     return this.shape.backwards ? symbol.after : symbol.before;
@@ -189,7 +195,7 @@ export class Dfa implements Tenant {
     if (state === undefined) {
       const { tables } = this;
       const first = tables.allocate(ROW_PREFIX + tables.stride, HEAP_BYTES_PER_STATE + 2 * key.length) + 1;
-      state = first + ((key.charCodeAt(Field.Flags) - first) & 3);
+      state = first + ((key.charCodeAt(Field.Flags) - first) & FLAG_BITS);
       tables.cells[state - 1] = this.keys.push(key) - 1;
       tables.statesBuilt++;
       this.states.set(key, state);

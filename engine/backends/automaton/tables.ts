@@ -8,11 +8,12 @@ export class Tables implements Tenant {
   readonly cells: Int32Array;
   /** The columns of a row: one for each class of characters, and some to spare. */
   stride: number;
-  /** Since the tables were last full: the units that were scanned, and the states that were built. */
   unitsScanned = 0;
+  /** In estimated nanoseconds, since it was last taken. */
+  buildingCost = 0;
+  /** Since the tables were last full. */
   statesBuilt = 0;
-  /** The estimated nanoseconds of building states, for the owner to collect. */
-  cost = 0;
+  private scannedWhenLastFull = 0;
   private bytes = 0;
   private isAdmitted = false;
   private readonly users: Tenant[] = [];
@@ -30,6 +31,12 @@ export class Tables implements Tenant {
 
   get isFull(): boolean {
     return this.bytes > this.share || this.cache.isFull;
+  }
+
+  takeBuildingCost(): number {
+    const { buildingCost } = this;
+    this.buildingCost = 0;
+    return buildingCost;
   }
 
   /** `user` holds cells of these tables, and is told when they go. */
@@ -50,10 +57,10 @@ export class Tables implements Tenant {
    * Forgets all states, so that the tables are not full and their rows have a column for the class. Returns false if
    * they are thrashing: states were built about as fast as text was read, so keeping them gained nothing.
    */
-  startOver(symbolClass: number, unitsNotReported: number): boolean {
-    const served = this.unitsScanned + unitsNotReported;
+  startOver(symbolClass: number): boolean {
+    const served = this.unitsScanned - this.scannedWhenLastFull;
     const isThrashing = this.bytes > this.share && served < UNITS_A_STATE_MUST_SERVE * this.statesBuilt;
-    if (this.isFull) [this.unitsScanned, this.statesBuilt] = [-unitsNotReported, 0];
+    if (this.isFull) [this.scannedWhenLastFull, this.statesBuilt] = [this.unitsScanned, 0];
     if (symbolClass >= this.stride) this.stride = Math.min(LONGEST_ROW, 2 * symbolClass);
     if (this.cache.isFull) this.cache.clear();
     this.forget();

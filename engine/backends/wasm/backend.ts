@@ -1,17 +1,20 @@
 /** Compiled code as a back end: the calling side of protocol.ts. */
 import { Mode } from '../../base/query.js';
 import type { Text } from '../../text/text.js';
-import { type Answer, Certainty } from '../answer.js';
+import { type Answer, Certainty, NO_GROUPS, type ShortAnswer } from '../answer.js';
 import { type Backend, NO_HURRY, type Request, Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
+import { copyOffsets, offsetPool } from '../offset-pool.js';
 import { Bounds, MATCHES, Report, Status } from './protocol.js';
 import { type Compilable, CompiledTier, type Routine } from './tier.js';
 
 export class WasmBackend implements Backend {
   readonly tier: CompiledTier;
+  private readonly stride: number;
 
   constructor(pattern: Compilable) {
     this.tier = new CompiledTier(pattern);
+    this.stride = pattern.program.captureRegisters;
   }
 
   /** Whether the host or the pattern rules compiled code out for every text. */
@@ -43,6 +46,28 @@ export class WasmBackend implements Backend {
     const findsAhead = request.mode === Mode.Find && routine.largestBatch > 1;
     const end = words[MATCHES + 1];
     answer.reached = answer.resumeAt = findsAhead ? words[Report.ResumeAt] : end + Number(end === words[MATCHES]);
+    return Verdict.Match;
+  }
+
+  /** `search` for one match in a whole text, which declines whatever one call does not settle. */
+  searchWhole(text: Text, mode: Mode, start: number, answer: ShortAnswer): Verdict {
+    const routine = this.tier.routineFor(text, mode);
+    if (routine === null) return Verdict.Declined;
+    const { length } = text;
+    answer.cost = 0;
+    if (length - start < routine.minLength) return Verdict.NoMatch;
+    const count = routine.enter(text.address, length, 0, length, Bounds.Anchoring, start, start, 1);
+    const { words } = routine.heap;
+    answer.cost = Cost.CompiledStep * words[Report.Work];
+    if (count <= 0) return count === 0 ? Verdict.NoMatch : Verdict.Declined;
+    const { stride } = this;
+    answer.start = words[MATCHES];
+    answer.end = words[MATCHES + 1];
+    answer.at = stride === 2 ? NO_GROUPS : offsetPool.allocate(stride);
+    if (stride > 2) {
+      if (answer.offsets !== offsetPool.slab) answer.offsets = offsetPool.slab;
+      copyOffsets(words, MATCHES, answer.offsets, answer.at, stride);
+    }
     return Verdict.Match;
   }
 }

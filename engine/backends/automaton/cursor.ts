@@ -1,0 +1,96 @@
+/**
+ * The inner loops of all scans: they follow known transitions over single units, and stop for anything else, such as a
+ * transition or a class that is not known yet, a surrogate pair, or the end of the text.
+ */
+import type { Alphabet } from './alphabet.js';
+import { Flag } from './dfa.js';
+import type { Haystack } from './haystack.js';
+import { sharedStateCache } from './state-cache.js';
+
+export const NO_MATCH = -1;
+/** What a loop returns in place of a transition that it could not look up. */
+export const UNKNOWN = 0;
+
+/** Where a scan stands. Scans never nest and their results are read at once, so all automata share one. */
+export interface Cursor {
+  at: number;
+  state: number;
+  /** No attempt that began before this is still going on. */
+  origin: number;
+  /** Where the latest match was seen, or `NO_MATCH`, and the transition that told of it. */
+  matchAt: number;
+  matchFlags: number;
+  /** The cell of a row for the class of a unit, which is `UNKNOWN` if the class is. */
+  lookUp(alphabet: Alphabet, row: number, unit: number): number;
+  /** Goes on up to `limit`, or to a transition with one of the flags. Returns the transition that it did not take. */
+  advance(alphabet: Alphabet, haystack: Haystack, limit: number, stopFlags: number): number;
+  retreat(alphabet: Alphabet, haystack: Haystack, limit: number): number;
+}
+
+let shared: Cursor | null = null;
+
+export function sharedCursor(): Cursor {
+  shared ??= cursorOver(sharedStateCache().cells);
+  return shared;
+}
+
+/** A closure lets V8 treat the address and length of the cells as constants, which makes a step a third faster. */
+function cursorOver(sharedCells: Int32Array): Cursor {
+  const cells = sharedCells;
+  const classOf = (ascii: number, pages: number, unit: number): number =>
+    unit < 0x80 ? cells[(ascii + unit) | 0] : cells[cells[pages + (unit >> 8)] + (unit & 0xff)];
+
+  const cursor: Cursor = {
+    at: 0,
+    state: 0,
+    origin: 0,
+    matchAt: NO_MATCH,
+    matchFlags: 0,
+
+    lookUp: ({ ascii, pages }, row, unit) => cells[row + classOf(ascii, pages, unit)],
+
+    advance({ ascii, pages }, haystack, limit, stopFlags): number {
+      const isString = typeof haystack === 'string';
+      let { at, state } = cursor;
+      let beforeOrigin = cursor.origin - 1;
+      let untaken = UNKNOWN;
+      for (; at < limit; at++) {
+        const next = cells[(state + classOf(ascii, pages, isString ? haystack.charCodeAt(at) : haystack[at])) | 0];
+        if (next <= 0 || next & stopFlags) {
+          untaken = next;
+          break;
+        }
+        if (next & Flag.MatchEnds) {
+          cursor.matchAt = at;
+          cursor.matchFlags = next;
+        }
+        // As a branch, "if idle then beforeOrigin = at" would be mispredicted at every false start.
+        beforeOrigin ^= (beforeOrigin ^ at) & -((next & Flag.Idle) >> 2);
+        state = next;
+      }
+      cursor.at = at;
+      cursor.state = state;
+      cursor.origin = beforeOrigin + 1;
+      return untaken;
+    },
+
+    retreat({ ascii, pages }, haystack, limit): number {
+      const isString = typeof haystack === 'string';
+      let { at, state } = cursor;
+      let untaken = UNKNOWN;
+      for (; at > limit; at--) {
+        const next = cells[state + classOf(ascii, pages, isString ? haystack.charCodeAt(at - 1) : haystack[at - 1])];
+        if (next <= 0) {
+          untaken = next;
+          break;
+        }
+        if (next & Flag.MatchEnds) cursor.matchAt = at;
+        state = next;
+      }
+      cursor.at = at;
+      cursor.state = state;
+      return untaken;
+    },
+  };
+  return cursor;
+}

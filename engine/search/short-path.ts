@@ -1,0 +1,67 @@
+/**
+ * The short path: one search of a whole string, with no `Search`, `Request` or `Answer` made for it. Setting those up
+ * costs more than matching a short string does. It goes where the policy would send the search, but only if that back
+ * end exists and answers outright. Everything else is left to `Strategy.search`.
+ */
+import { NO_GROUPS, type ShortAnswer } from '../backends/answer.js';
+import type { Automaton } from '../backends/automaton/automaton.js';
+import { Verdict } from '../backends/backend.js';
+import { NO_OFFSETS } from '../backends/offset-pool.js';
+import type { WasmBackend } from '../backends/wasm/backend.js';
+import type { Mode } from '../base/query.js';
+import { SLOT_UNITS } from '../text/arena.js';
+import { Text } from '../text/text.js';
+import { type Policy, Route } from './policy.js';
+
+/** The latest string that was copied. The next find in it, or another pattern, can use the same copy. */
+const recent: Text = /* @__PURE__ */ new Text();
+
+export class ShortPath implements ShortAnswer {
+  /** The strategy sets these as it makes its back ends, if the pattern can take this path at all. */
+  automaton: Automaton | null = null;
+  compiled: WasmBackend | null = null;
+  start = 0;
+  end = 0;
+  offsets: Int32Array = NO_OFFSETS;
+  at: number = NO_GROUPS;
+  cost = 0;
+
+  constructor(
+    private readonly policy: Policy,
+    private readonly answered: number[],
+  ) {}
+
+  /** Any verdict but `Match` and `NoMatch` means that nothing is known. */
+  search(input: string, mode: Mode, start: number): Verdict {
+    return input.length <= this.policy.automatonReach
+      ? this.askAutomaton(input, mode, start)
+      : this.askCompiled(input, mode, start);
+  }
+
+  private askAutomaton(input: string, mode: Mode, start: number): Verdict {
+    const { automaton, policy } = this;
+    if (automaton === null) return Verdict.Declined;
+    const verdict = automaton.searchString(input, mode, start);
+    if (verdict > Verdict.Match) {
+      if (verdict === Verdict.Thrashing) policy.noteThrashing();
+      return verdict;
+    }
+    policy.noteAutomaton(automaton.cost, automaton.reached - start, start === 0);
+    this.answered[Route.Automaton]++;
+    this.start = automaton.start;
+    this.end = automaton.end;
+    this.at = NO_GROUPS;
+    return verdict;
+  }
+
+  private askCompiled(input: string, mode: Mode, start: number): Verdict {
+    const { compiled, policy } = this;
+    if (compiled === null || !policy.compiles || input.length > SLOT_UNITS) return Verdict.Declined;
+    if (recent.string !== input) recent.setString(input);
+    const verdict = compiled.searchWhole(recent, mode, start, this);
+    if (verdict > Verdict.Match) return verdict;
+    policy.noteCompiled(this.cost, (verdict === Verdict.Match ? this.end : input.length) - start);
+    this.answered[Route.Compiled]++;
+    return verdict;
+  }
+}
