@@ -95,6 +95,11 @@ function encodeKernel(): Uint8Array<ArrayBuffer> {
   const [low, high, firsts, seconds, masks] = Array.from({ length: 5 }, () => builder.local(Type.V128));
   const [nextStep, nextByte] = [new Label(), new Label()];
   const lanesOf = (chunk: Code) => i8x16.bitmask(v128.or(i8x16.eq(chunk, firsts), i8x16.eq(chunk, seconds)));
+  const listFirst = [
+    op.store(out, 0, add(add(at, toOffset), op.trailingZeros(found))),
+    increase(out, op.shl(op.ne(found, 0), 2)),
+    set(found, and(found, add(found, -1))),
+  ];
   const body = [
     set(firsts, v128.load(At.FirstValues)),
     set(seconds, v128.load(At.SecondValues)),
@@ -105,13 +110,8 @@ function encodeKernel(): Uint8Array<ArrayBuffer> {
       set(low, v128.and(v128.load(at), masks)),
       set(high, v128.and(v128.load(at, LANES), masks)),
       set(found, op.or(lanesOf(low), op.shl(lanesOf(high), LANES))),
-      loop(
-        nextByte,
-        op.store(out, 0, add(add(at, toOffset), op.trailingZeros(found))),
-        increase(out, op.shl(op.ne(found, 0), 2)),
-        set(found, and(found, add(found, -1))),
-        jumpIf(nextByte, found),
-      ),
+      listFirst,
+      op.when(found, loop(nextByte, listFirst, jumpIf(nextByte, found))),
       increase(at, STEP),
       jumpIf(nextStep, op.lt(at, end)),
     ),

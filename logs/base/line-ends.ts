@@ -7,45 +7,41 @@ import { type ByteKind, findBytes } from './find-bytes.js';
 const CR_OR_LF: ByteKind = { values: [CR, LF], mask: 0xff };
 
 /**
- * Steps through the lines of some bytes. The last needs no terminator.
+ * Line `n` runs from `starts[n]` to `ends[n]`, and its terminator from there to `starts[n + 1]`.
  * @internal
  */
-export class LineCursor {
-  /** The current line, less its terminator, and where the next one starts. */
-  start = 0;
-  end = 0;
-  next = 0;
-  /** The offset of every CR and LF, and how many of them lie before `next`. */
-  private readonly breaks: Int32Array;
-  private passed = 0;
+export interface Lines {
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+}
 
-  constructor(private readonly bytes: Buffer) {
-    this.breaks = findBytes(bytes, CR_OR_LF);
+/**
+ * The last line needs no terminator.
+ * @internal
+ */
+export function findLines(bytes: Uint8Array): Lines {
+  const breaks = findBytes(bytes, CR_OR_LF);
+  const table = new Int32Array(2 * breaks.length + 3);
+  const [starts, ends] = [table.subarray(0, breaks.length + 2), table.subarray(breaks.length + 2)];
+  let count = 0;
+  for (let each = 0; each < breaks.length; each++) {
+    const end = breaks[each];
+    const hasNeighbour = each + 1 < breaks.length && breaks[each + 1] === end + 1;
+    if (hasNeighbour && bytes[end] === CR && bytes[end + 1] === LF) each++;
+    ends[count++] = end;
+    starts[count] = breaks[each] + 1;
   }
-
-  advance(): boolean {
-    const { bytes, breaks } = this;
-    if (this.next >= bytes.length) return false;
-    this.start = this.next;
-    if (this.passed === breaks.length) {
-      this.end = this.next = bytes.length;
-      return true;
-    }
-    const end = breaks[this.passed++];
-    const hasNeighbour = this.passed < breaks.length && breaks[this.passed] === end + 1;
-    const isCrLf = hasNeighbour && bytes[end] === CR && bytes[end + 1] === LF;
-    if (isCrLf) this.passed++;
-    this.end = end;
-    this.next = isCrLf ? end + 2 : end + 1;
-    return true;
+  if (starts[count] < bytes.length) {
+    ends[count++] = bytes.length;
+    starts[count] = bytes.length;
   }
+  return { starts: starts.subarray(0, count + 1), ends: ends.subarray(0, count) };
 }
 
 /** How many terminators the bytes hold. */
-export function countLineEnds(bytes: Buffer): number {
-  let count = 0;
-  for (const lines = new LineCursor(bytes); lines.advance(); ) if (lines.next > lines.end) count++;
-  return count;
+export function countLineEnds(bytes: Uint8Array): number {
+  const { ends } = findLines(bytes);
+  return ends.at(-1) === bytes.length ? ends.length - 1 : ends.length;
 }
 
 /** Rewrites each terminator between two offsets as LF, in place, and gives the new end. */

@@ -11,11 +11,10 @@ export const LONGEST_CHARACTER = 4;
 let upperHalf: string | undefined;
 
 const LEAD_BYTES: ByteKind = { values: [0xc0, 0xc0], mask: 0xc0 };
-const NONE = new Int32Array(0);
 
 /** Where each character outside ASCII starts, in valid UTF-8. */
 export function findLeadBytes(bytes: Uint8Array): Int32Array {
-  return isAscii(bytes) ? NONE : findBytes(bytes, LEAD_BYTES);
+  return isAscii(bytes) ? new Int32Array(0) : findBytes(bytes, LEAD_BYTES);
 }
 
 /** The length of the valid sequence that this byte leads. */

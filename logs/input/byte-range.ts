@@ -10,7 +10,7 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { CR, LF } from '../../engine/internal.js';
 import { decodeAll, IOException } from '../../scanner/internal.js';
 import { AnsiStripper } from '../base/ansi.js';
-import { countLineEnds, LineCursor } from '../base/line-ends.js';
+import { countLineEnds, findLines } from '../base/line-ends.js';
 import type { RecordStart } from '../records/record-start.js';
 import type { ByteRange } from '../types/io.js';
 import { lastHeaderBefore } from './header-lines.js';
@@ -146,9 +146,9 @@ export class SeekableLog {
   private lineAround(offset: number): { end: number; next: number } {
     for (let from = offset; ; from += PROBE_BYTES) {
       // One byte more, to tell a CR from a CRLF.
-      const line = new LineCursor(this.bytesAt(from, PROBE_BYTES + 1));
-      if (!line.advance()) return { end: this.size, next: this.size };
-      if (line.end < PROBE_BYTES) return { end: from + line.end, next: from + line.next };
+      const { starts, ends } = findLines(this.bytesAt(from, PROBE_BYTES + 1));
+      if (ends.length === 0) return { end: this.size, next: this.size };
+      if (ends[0] < PROBE_BYTES) return { end: from + ends[0], next: from + starts[1] };
     }
   }
 

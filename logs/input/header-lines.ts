@@ -4,7 +4,7 @@
  */
 import { Buffer } from 'node:buffer';
 import { CR, LF } from '../../engine/internal.js';
-import { LineCursor } from '../base/line-ends.js';
+import { findLines } from '../base/line-ends.js';
 import { validUtf8 } from '../base/utf8.js';
 
 const SEARCH_BYTES = 1 << 18;
@@ -36,7 +36,6 @@ function lastStart(bytes: Buffer, mark: string, beginsLine: boolean): number {
 }
 
 function lineAt(bytes: Buffer, start: number): string {
-  const line = new LineCursor(bytes.subarray(start, start + LONGEST_HEADER));
-  line.advance();
-  return validUtf8(bytes.subarray(start, start + line.end)).toString();
+  const [length = 0] = findLines(bytes.subarray(start, start + LONGEST_HEADER)).ends;
+  return validUtf8(bytes.subarray(start, start + length)).toString();
 }

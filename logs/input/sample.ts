@@ -4,10 +4,9 @@
  * on how the input is packed, or on which part of it a job was given.
  */
 import { Buffer } from 'node:buffer';
-import { CR, LF } from '../../engine/internal.js';
 import { AnsiStripper } from '../base/ansi.js';
 import { ByteBuffer } from '../base/byte-buffer.js';
-import { countLineEnds, LineCursor } from '../base/line-ends.js';
+import { countLineEnds, findLines } from '../base/line-ends.js';
 import { validUtf8 } from '../base/utf8.js';
 import { settlesWithin } from '../base/waiting.js';
 import type { Survey } from '../formats/survey.js';
@@ -123,9 +122,10 @@ function resumed(reading: Promise<number>, chunk: Buffer, reader: Reader): Reade
 function linesOf(head: Buffer, hasEnded: boolean): string[] {
   const bytes = head.subarray(0, SAMPLE_BYTES);
   const lines: string[] = [];
-  for (const cursor = new LineCursor(bytes); lines.length < SAMPLE_LINES && cursor.advance(); ) {
-    const isWhole = bytes[cursor.end] === LF || bytes[cursor.end] === CR || hasEnded || lines.length === 0;
-    if (isWhole) lines.push(validUtf8(bytes.subarray(cursor.start, cursor.end)).toString());
+  const { starts, ends } = findLines(bytes);
+  for (const [line, end] of ends.subarray(0, SAMPLE_LINES).entries()) {
+    const isWhole = end < bytes.length || hasEnded || line === 0;
+    if (isWhole) lines.push(validUtf8(bytes.subarray(starts[line], end)).toString());
   }
   return lines;
 }

@@ -48,17 +48,21 @@ export class BlockResult implements RowTarget {
 }
 
 /**
- * The block as valid UTF-8.
+ * The block as valid UTF-8, and whether that is all ASCII.
  * @param decoded Whether a decoder has been over it, which leaves U+FFFD for malformed bytes.
  * @internal
  */
-export function validText({ data, ending }: Block, decoded: boolean, result: BlockResult): ByteBuffer {
+export function validText(
+  { data, ending }: Block,
+  decoded: boolean,
+  result: BlockResult,
+): { source: ByteBuffer; isAscii: boolean } {
   const bytes = data.content();
-  if (isAscii(bytes)) return data;
+  if (isAscii(bytes)) return { source: data, isAscii: true };
   const { mended, firstOffset } = isUtf8(bytes)
     ? { mended: data, firstOffset: decoded ? bytes.indexOf('\ufffd') : -1 }
     : mendUtf8(bytes);
   // A cut may well fall inside a character.
   if (firstOffset >= 0 && ending !== 'cut') result.misreadLine = countLineEnds(bytes.subarray(0, firstOffset));
-  return mended;
+  return { source: mended, isAscii: false };
 }

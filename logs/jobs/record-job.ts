@@ -41,10 +41,10 @@ export abstract class RecordJob implements Job {
 
   process(block: Block, result: BlockResult): void {
     const { records } = this;
-    const source = validText(block, this.decoded, result);
+    const { source, isAscii } = validText(block, this.decoded, result);
     const bytes = source.content();
     records.split(bytes);
-    this.text.load(bytes);
+    this.text.load(bytes, isAscii);
     result.lineCount = records.lineCount;
     result.recordStarts = records.startCount;
     this.terminators?.check(bytes, this.text.leads, result);

@@ -104,7 +104,7 @@ class StreamJob<Item> implements Job {
     if (block.ending === 'cut') return;
     const { scanning } = this;
     scanning.enter?.(block);
-    let bytes = validText(block, this.plan.encoding !== undefined, result).content();
+    let bytes = validText(block, this.plan.encoding !== undefined, result).source.content();
     if (scanning.endsLinesInLf && bytes.includes(CR)) bytes = bytes.subarray(0, endLinesInLf(bytes, 0, bytes.length));
     result.lineCount = countLineEnds(bytes);
     scanning.terminators?.check(bytes, findLeadBytes(bytes), result);

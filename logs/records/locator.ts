@@ -15,7 +15,7 @@ export class Locator {
     this.firstGroups = Int32Array.from(groups, ([first = -1]) => first);
   }
 
-  /** Stores a start and an end for each value from `spans[first]` on. The start is -1 if no group took part. */
+  /** Stores a start and an end for each value from `spans[first]` on. Both are -1 if no group took part. */
   locate(spans: Int32Array, first: number): void {
     const { search, firstGroups, text } = this;
     const base = Math.max(0, text.byteBase);
@@ -26,21 +26,12 @@ export class Locator {
         group = this.groups[value][next];
         start = search.start(group);
       }
-      if (start < 0) spans[at] = -1;
+      if (start < 0) spans[at] = spans[at + 1] = -1;
       else {
         spans[at] = base + start;
         spans[at + 1] = base + search.end(group);
       }
     }
-    if (text.byteBase < 0) this.turnIntoOffsets(spans, first);
-  }
-
-  private turnIntoOffsets(spans: Int32Array, first: number): void {
-    const { text } = this;
-    for (let at = first, end = first + 2 * this.firstGroups.length; at < end; at += 2) {
-      if (spans[at] < 0) continue;
-      spans[at] = text.offsetOf(spans[at]);
-      spans[at + 1] = text.offsetOf(spans[at + 1]);
-    }
+    if (text.byteBase < 0) text.turnIntoOffsets(spans, first, first + 2 * firstGroups.length);
   }
 }

@@ -2,11 +2,8 @@
 
 import type { Buffer } from 'node:buffer';
 import { CR, LF } from '../../engine/internal.js';
-import { endLinesInLf, LineCursor } from '../base/line-ends.js';
+import { endLinesInLf, findLines } from '../base/line-ends.js';
 import type { RecordStart } from './record-start.js';
-
-const COLUMNS = 4;
-const [START, END, NEXT, LINE] = [0, 1, 2, 3];
 
 /** @internal */
 export class RecordList {
@@ -18,7 +15,11 @@ export class RecordList {
   isContiguous = true;
   /** The records that must not be searched, and why. */
   readonly failures = new Map<number, string>();
-  private table = new Int32Array(COLUMNS << 10);
+  private starts: Int32Array = new Int32Array(0);
+  private ends = this.starts;
+  private nexts = this.starts;
+  /** Undefined if each record is one line. */
+  private firstLines: Int32Array | undefined;
 
   constructor(
     private readonly recordStart: RecordStart | undefined,
@@ -26,40 +27,34 @@ export class RecordList {
   ) {}
 
   start(record: number): number {
-    return this.table[COLUMNS * record + START];
+    return this.starts[record];
   }
 
   /** Where its text ends and its terminator starts. */
   end(record: number): number {
-    return this.table[COLUMNS * record + END];
+    return this.ends[record];
   }
 
   /** Where its terminator ends. */
   next(record: number): number {
-    return this.table[COLUMNS * record + NEXT];
+    return this.nexts[record];
   }
 
   /** Counted from 0 in the block. */
   line(record: number): number {
-    return this.table[COLUMNS * record + LINE];
+    return this.firstLines === undefined ? record : this.firstLines[record];
   }
 
   /** @param bytes Valid UTF-8, which is rewritten where a multi-line record holds a CR. */
   split(bytes: Buffer): void {
     const { recordStart, failures } = this;
-    this.count = this.lineCount = this.startCount = 0;
+    const { starts, ends } = findLines(bytes);
+    this.starts = starts;
+    this.ends = ends;
+    this.nexts = starts.subarray(1);
+    this.count = this.lineCount = this.startCount = ends.length;
     if (failures.size > 0) failures.clear();
-    recordStart?.load(bytes);
-    for (const lines = new LineCursor(bytes); lines.advance(); this.lineCount++) {
-      const { start, end, next } = lines;
-      const isStart = recordStart === undefined || recordStart.matches(start, end);
-      if (isStart) this.startCount++;
-      if (isStart || this.count === 0) this.begin(start);
-      const record = this.count - 1;
-      this.table[COLUMNS * record + END] = end;
-      this.table[COLUMNS * record + NEXT] = next;
-      if (recordStart?.failure !== undefined) failures.set(record, recordStart.failure.message);
-    }
+    if (recordStart !== undefined) this.groupLines(bytes, recordStart);
     if (bytes.length > this.maxRecord) this.refuseLongRecords();
     this.isContiguous = recordStart === undefined || !bytes.includes(CR);
     if (!this.isContiguous) this.joinByLf(bytes);
@@ -67,8 +62,9 @@ export class RecordList {
 
   /** The first record from `from` on that ends after the offset, or `count`. */
   firstEndingAfter(offset: number, from: number): number {
+    const { ends, count } = this;
     let record = from;
-    while (record < this.count && this.end(record) <= offset) record++;
+    while (record < count && ends[record] <= offset) record++;
     return record;
   }
 
@@ -76,15 +72,26 @@ export class RecordList {
     return this.end(record) - this.start(record) > this.maxRecord;
   }
 
-  private begin(start: number): void {
-    const row = COLUMNS * this.count++;
-    if (row === this.table.length) {
-      const larger = new Int32Array(2 * row);
-      larger.set(this.table);
-      this.table = larger;
+  /** Turns the list of lines into one of records, in place. */
+  private groupLines(bytes: Buffer, recordStart: RecordStart): void {
+    const { starts, ends, lineCount } = this;
+    const lineNexts = this.nexts;
+    this.nexts = new Int32Array(lineCount);
+    this.firstLines = new Int32Array(lineCount);
+    this.count = this.startCount = 0;
+    recordStart.load(bytes);
+    for (let line = 0; line < lineCount; line++) {
+      const isStart = recordStart.matches(starts[line], ends[line]);
+      if (isStart) this.startCount++;
+      if (isStart || line === 0) {
+        starts[this.count] = starts[line];
+        this.firstLines[this.count++] = line;
+      }
+      const record = this.count - 1;
+      ends[record] = ends[line];
+      this.nexts[record] = lineNexts[line];
+      if (recordStart.failure !== undefined) this.failures.set(record, recordStart.failure.message);
     }
-    this.table[row + START] = start;
-    this.table[row + LINE] = this.lineCount;
   }
 
   private refuseLongRecords(): void {
@@ -99,8 +106,8 @@ export class RecordList {
       const [end, next] = [this.end(record), this.next(record)];
       const written = endLinesInLf(bytes, this.start(record), next);
       for (let at = written; at < next; at++) bytes[at] = LF;
-      this.table[COLUMNS * record + END] = next > end ? written - 1 : written;
-      this.table[COLUMNS * record + NEXT] = written;
+      this.ends[record] = next > end ? written - 1 : written;
+      this.nexts[record] = written;
     }
   }
 }

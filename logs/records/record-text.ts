@@ -12,6 +12,7 @@ import { WideText } from './wide-text.js';
 /** A decoded stretch ends before this much ASCII, and at this size, which keeps it and its copy in the cache. */
 const ASCII_GAP = 1 << 11;
 const WIDE_STRETCH = 1 << 15;
+const NO_LEADS = new Int32Array(0);
 
 /** @internal */
 export class RecordText {
@@ -22,7 +23,7 @@ export class RecordText {
   /** What to add to an index in the selected record to get its byte offset, or -1 if only `offsetOf` can tell. */
   byteBase = 0;
   /** Where each character of the block that is outside ASCII starts. */
-  leads: Int32Array = new Int32Array(0);
+  leads: Int32Array = NO_LEADS;
 
   private bytes: Uint8Array = new Uint8Array(0);
   /** Whether each record must be a stretch of its own. */
@@ -44,9 +45,9 @@ export class RecordText {
   }
 
   /** @param bytes Valid UTF-8 that will not change while it is loaded. */
-  load(bytes: Uint8Array): void {
+  load(bytes: Uint8Array, isKnownAscii = false): void {
     this.bytes = bytes;
-    this.leads = findLeadBytes(bytes);
+    this.leads = isKnownAscii ? NO_LEADS : findLeadBytes(bytes);
     this.firstLead = 0;
     this.stretchEnd = -1;
   }
@@ -88,6 +89,11 @@ export class RecordText {
   /** The byte offset of an index in the selected record. The middle of a surrogate pair counts as its end. */
   offsetOf(index: number): number {
     return this.byteBase >= 0 ? this.byteBase + index : this.wide.offsetOf(index, this.firstMark, this.lastMark);
+  }
+
+  /** Does `offsetOf` to the starts and ends in part of an array, where `byteBase` is -1. A start of -1 stays. */
+  turnIntoOffsets(spans: Int32Array, from: number, to: number): void {
+    this.wide.turnIntoOffsets(spans, from, to, this.firstMark, this.lastMark);
   }
 
   private showStretch(start: number, end: number): void {
