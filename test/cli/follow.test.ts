@@ -1,9 +1,13 @@
-import { appendFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFileSync, closeSync, openSync, read, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { appendFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
-import { file, folder, kopi, parseLines, Running } from './kopi.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { file, folder, KOPI, kopi, parseLines, Running, run } from './kopi.js';
 
 /** Longer than the command's polling interval. */
 const A_POLL_MS = 300;
@@ -71,6 +75,27 @@ test('with --scan, a match may span writes', async () => {
   appendFileSync(path('scan.log'), 'c>\n');
   await running.printed('c>');
   expect(await stop(running)).toEqual(['<a>', '<b\nc>']);
+});
+
+test('quiet FIFOs keep no other input waiting, however many there are', async () => {
+  const fifos = Array.from({ length: 12 }, (_, index) => `fifo${index}`);
+  run('mkfifo', fifos);
+  const running = follow('.+', ...fifos);
+  await appendFile(path('fifo11'), 'last\n');
+  await running.printed('last');
+  expect([await stop(running), running.stderr]).toEqual([['last'], '']);
+});
+
+test('a signal ends a run whose output nobody reads', async () => {
+  run('mkfifo', ['unread']);
+  const unread = openSync(path('unread'), 'r+');
+  onTestFinished(() => closeSync(unread));
+  const args = [KOPI, 'extract', '--follow', '.+', file('big.log', 'line\n'.repeat(50_000))];
+  const child = spawn(process.execPath, args, { cwd: folder, stdio: ['ignore', unread, 'ignore'] });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  await promisify(read)(unread, Buffer.alloc(1), 0, 1, null);
+  child.kill('SIGTERM');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGTERM']);
 });
 
 test('a pipe is followed to its end', () => {

@@ -52,8 +52,8 @@ export class Running {
   readonly child: ChildProcessWithoutNullStreams;
   readonly status: Promise<number | null>;
 
-  constructor(args: string[]) {
-    this.child = spawn(process.execPath, [KOPI, ...args], { cwd: folder });
+  constructor(args: string[], env = {}) {
+    this.child = spawn(process.execPath, [KOPI, ...args], { cwd: folder, env: { ...process.env, ...env } });
     this.child.stdout.setEncoding('utf8').on('data', (text) => (this.stdout += text));
     this.child.stderr.setEncoding('utf8').on('data', (text) => (this.stderr += text));
     this.status = once(this.child, 'close').then(([status]) => status);

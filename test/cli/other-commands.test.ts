@@ -68,6 +68,11 @@ describe('explain', () => {
     expect([stdout, status]).toEqual([expect.stringMatching(/10\.0\.0\.1 OK.*%\{INT:status\}/s), 1]);
   });
 
+  test('--word-boundary, as in the other commands', () => {
+    const args = ['--word-boundary', 'jdk17', '\\bthé\\b'];
+    expect([kopi(['explain', ...args, 'du thé']).status, kopi(['extract', ...args], 'du thé').status]).toEqual([0, 0]);
+  });
+
   test('--patterns', () => {
     expect(kopi(['explain', '--patterns', file('mine', 'TEA oolong'), '%{TEA}', 'oolong']).status).toBe(0);
   });
@@ -78,10 +83,13 @@ describe('explain', () => {
 });
 
 describe('help', () => {
-  test.each([[[]], [['extract']], [['replace']], [['tokens']], [['explain']]])('%j --help has examples', (command) => {
-    const stdout = expect.stringContaining(`Examples:\n  kopi ${command.join('')}`);
-    expect(kopi([...command, '--help'])).toEqual({ stdout, stderr: '', status: 0 });
-  });
+  test.each([[[]], [['extract']], [['replace']], [['tokens']], [['split']], [['explain']]])(
+    '%j --help has examples',
+    (command) => {
+      const stdout = expect.stringContaining(`Examples:\n  kopi ${command.join('')}`);
+      expect(kopi([...command, '--help'])).toEqual({ stdout, stderr: '', status: 0 });
+    },
+  );
 
   test('--version', () => {
     expect(kopi(['--version'])).toEqual({ stdout: `${manifest.version}\n`, stderr: '', status: 0 });

@@ -41,6 +41,26 @@ test('a named pipe, and a file on standard input', () => {
   expect(shell(script)).toEqual({ stdout: '{"0":"1"}\n{"0":"2"}\n', stderr: '', status: 0 });
 });
 
+test('a folder on standard input is named as one', () => {
+  expect(shell('kopi extract . < .')).toMatchObject({
+    stderr: 'kopi: error: (standard input): Is a directory\n',
+    status: 2,
+  });
+});
+
+test('a worker that ends while idle fails the run', async () => {
+  const hook = `const { parentPort } = require('node:worker_threads');
+    const reply = parentPort?.postMessage.bind(parentPort);
+    if (reply) parentPort.postMessage = (...values) => (reply(...values), setImmediate(() => process.exit(0)));`;
+  const running = new Running(['extract', '--jobs', '2', '.'], {
+    NODE_OPTIONS: `--require ./${file('quit.cjs', hook)}`,
+  });
+  running.child.stdin.write('a\n');
+  await running.printed('"a"');
+  running.child.stdin.end('b\n');
+  expect([await running.status, running.stderr]).toEqual([2, expect.stringContaining('A worker thread ended')]);
+});
+
 test.skipIf(!existsSync('/dev/full'))('a full disk is an error', () => {
   const stderr = 'kopi: error: Cannot write the output: No space left on device\n';
   expect(shell('echo 1 | kopi extract . > /dev/full')).toMatchObject({ stderr, status: 2 });

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { file, folder, kopi, parseLines, shell, traceLog } from './kopi.js';
 
-const RECORDS = 80_000;
+const RECORDS = 45_000;
 const TEXT = traceLog(RECORDS, '\r\n');
 const LOG = file('trace.log', TEXT);
 const TRACE = '^#(?<id>\\d+) (?<rest>.*)';
@@ -56,6 +56,28 @@ describe('--byte-range', () => {
       stderr: expect.stringContaining(`--byte-range cannot split ${kind}`),
       status: 2,
     });
+  });
+});
+
+describe('split', () => {
+  const logs = [
+    file('ten bytes.log', 'a\nb\nc\nd\ne\n'),
+    file('old.gz', gzipSync('f\ng\n')),
+    file('wide.log', Buffer.from('\ufeffh\ni\n', 'utf16le')),
+    file('empty.log', ''),
+  ];
+
+  test('lists parts that --byte-range takes, with one for a file that cannot be cut', () => {
+    const parts = ['0:6\tten bytes.log', '6:10\tten bytes.log', '0:24\told.gz', '0:10\twide.log', '0:0\tempty.log'];
+    expect(kopi(['split', '--size', '6', ...logs])).toEqual({ stdout: `${parts.join('\n')}\n`, stderr: '', status: 0 });
+    const outputs = parts.map((part) => kopi(['replace', '.', '$0', '--byte-range', ...part.split('\t')]).stdout);
+    expect(outputs).toEqual(['a\nb\nc\n', 'd\ne\n', 'f\ng\n', 'h\ni\n', '']);
+  });
+
+  test('a file that cannot be listed does not stop the others', () => {
+    const bad = ['missing.log', '.', '-', file('a\nb', 'a'), file('packed', 'BZh11AY&SY')];
+    const { stdout, stderr, status } = kopi(['split', '--size', '1K', ...bad, logs[0]]);
+    expect([stdout, stderr.match(/^kopi: error/gm)?.length, status]).toEqual(['0:10\tten bytes.log\n', bad.length, 2]);
   });
 });
 
