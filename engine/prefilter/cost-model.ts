@@ -24,7 +24,10 @@ export interface Estimate<T> {
 }
 
 export const PER_INSTRUCTION = 0.008;
+/** No scan is cheaper than a load and a compare. */
+export const LEAST_COST: number = 3 * PER_INSTRUCTION;
 const MOST_OFFSETS = 4;
+const MOST_COMBINED = 8;
 
 /** The share of positions that pass a test at each offset. Units of one word are far from independent. */
 export function passRate(offsets: readonly number[], shareAt: (offset: number) => number): number {
@@ -37,17 +40,20 @@ export function passRate(offsets: readonly number[], shareAt: (offset: number) =
   return rate;
 }
 
-/** Adds the offset that lowers the cost most, for as long as one does. */
+/** Adds the offset that lowers the cost most, for as long as one does. Only those that do best alone are combined. */
 export function chooseOffsets(
   candidates: readonly number[],
   costOf: (offsets: readonly number[]) => number,
 ): { offsets: readonly number[]; cost: number } {
-  let best = { offsets: [] as readonly number[], cost: Infinity };
-  for (let round = 0; round < MOST_OFFSETS && best.offsets.length === round; round++) {
+  const ranked = candidates.map((offset) => ({ offsets: [offset], cost: costOf([offset]) }));
+  ranked.sort((a, b) => a.cost - b.cost);
+  const shortlist = ranked.slice(1, MOST_COMBINED).map(({ offsets }) => offsets[0]);
+  let best = ranked[0] ?? { offsets: [], cost: Infinity };
+  for (let count = 1; count < MOST_OFFSETS && best.offsets.length === count; count++) {
     const chosen = best.offsets;
-    for (const offset of candidates) {
+    for (const offset of shortlist) {
       if (chosen.includes(offset)) continue;
-      const offsets = chosen.concat(offset);
+      const offsets = [...chosen, offset];
       const cost = costOf(offsets);
       if (cost < best.cost) best = { offsets, cost };
     }

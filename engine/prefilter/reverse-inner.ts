@@ -6,7 +6,7 @@ import { maxUnits, minUnits } from '../analysis/measure.js';
 import type { Node } from '../syntax/tree.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
 import { unionOf } from '../unicode/growing-set.js';
-import type { Estimate, Target } from './cost-model.js';
+import { type Estimate, LEAST_COST, type Target } from './cost-model.js';
 import { cheapestPrefilter, type Prefilter } from './prefilter.js';
 import type { PrefixExtractor } from './prefixes.js';
 import { setsTaken } from './required-parts.js';
@@ -48,7 +48,8 @@ export function cheapestInnerPart(
     const [least, most] = [minUnits(parts[i - 1]), maxUnits(parts[i - 1])];
     min += least;
     max += most;
-    if (min > LONGEST_LEAD_IN) break;
+    const worthwhile: number = LEAST_GAIN * (best?.cost ?? costToBeat);
+    if (min > LONGEST_LEAD_IN || worthwhile <= LEAST_COST) break;
     // After a part of fixed length, the prefixes from before it have covered this one already.
     if (least === most) continue;
     weighed++;
@@ -57,7 +58,7 @@ export function cheapestInnerPart(
     // The further back a start can lie, the more attempts a candidate costs.
     const attempts = Math.min(max - min, 1 / (1.01 - frequencies.of(units)));
     const estimate = cheapestPrefilter(extractor.ofSequence(parts, i), null, target, CANDIDATE + ATTEMPT * attempts);
-    if (estimate.cost >= LEAST_GAIN * (best?.cost ?? costToBeat)) continue;
+    if (estimate.cost >= worthwhile) continue;
     best = { ...estimate, leadIn: { units: tests.widen(units), min, max: max < LONGEST_LEAD_IN ? max : Infinity } };
   }
   return best;

@@ -17,10 +17,10 @@ interface NativeBuffer {
 
 /** Below this length a loop beats the fixed cost of a call into the host. */
 const BULK_FROM = 16;
-/** ASCII is tried in pieces that double from this size, so that little is wasted on a text that is not. */
+/** ASCII is tried in pieces that grow from this size, so that little is wasted on a text that is not. */
 const FIRST_PIECE = 4096;
 /** Chromium makes a copy of its own first, and a larger one would miss the cache. */
-const LARGEST_PIECE = 1 << 16;
+const LARGEST_PIECE = 1 << 17;
 
 export function isLittleEndian(): boolean {
   return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
@@ -56,14 +56,15 @@ export class HostCopier implements Copier {
     return this.encoder !== null;
   }
 
-  /** Stops at a piece that is not ASCII, or when `goesOn` says no to the count of units so far. Returns that count. */
+  /** Stops at a piece that is not ASCII, or after one to whose length `goesOn` says no. Returns the units copied. */
   protected encodePieces(string: string, into: Uint8Array, goesOn: (units: number) => boolean): number {
     let start = 0;
-    for (let size = FIRST_PIECE; start < string.length && goesOn(start); size = Math.min(2 * size, LARGEST_PIECE)) {
+    for (let size = FIRST_PIECE; start < string.length; size = Math.min(4 * size, LARGEST_PIECE)) {
       const piece = string.slice(start, start + size);
       // A piece fits into as many bytes of UTF-8 as it has units only if it is ASCII.
       if (this.encoder?.encodeInto(piece, into.subarray(start, start + piece.length)).read !== piece.length) break;
       start += piece.length;
+      if (!goesOn(piece.length)) break;
     }
     return start;
   }

@@ -1,5 +1,5 @@
 /** Two small modules that help a string into memory. */
-import { Bytes, type Code, encodeSections, FunctionBuilder, Label, name, Section, signed, Type } from './encoder.js';
+import { type Code, encodeSections, FunctionBuilder, Label, name, Section, signed, Type } from './encoder.js';
 import { MemoryMap } from './memory-map.js';
 import { add, call, i8x16, i16x8, increase, jumpIf, loop, lt, or, set, shl, store, v128 } from './opcodes.js';
 
@@ -45,8 +45,8 @@ export type WriteUnits = (string: string, to: number) => void;
 export function encodeWriteUnits(): Uint8Array<ArrayBuffer> {
   const [ARRAY_TYPE, IMPORT_TYPE, OWN_TYPE] = [0, 1, 2];
   const [ARRAY, I16, MUTABLE, FUNCTION, NULLABLE_REF, REF, EXTERN_REF] = [0x5e, 0x77, 1, 0x60, 0x63, 0x64, 0x6f];
-  const arrayGet = new Bytes([0xfb, 0x0d, ARRAY_TYPE]);
-  const array = new Bytes([0x23, 0]);
+  const arrayGet = String.fromCharCode(0xfb, 0x0d, ARRAY_TYPE);
+  const array = '\x23\x00';
   const newArray = [0x41, ...signed(PIECE_UNITS), 0xfb, 0x07, ARRAY_TYPE, 0x0b];
 
   const builder = new FunctionBuilder();

@@ -1,6 +1,8 @@
 /**
  * The WebAssembly binary format, as far as we need it: one function over an imported memory. Code is a nest of arrays
- * in which a number is an i32 constant, a `Local` is its value, and branches name their `Label`.
+ * in which a string is bytes as they stand, a number is an i32 constant, a `Local` is its value, and branches name their
+ * `Label`. Strings, because most are constants that cost nothing to make, and code is mostly generated before the host
+ * has optimised the generator.
  */
 
 export enum Type {
@@ -10,24 +12,20 @@ export enum Type {
 }
 
 export class Local {
-  readonly index: number;
+  /** The instructions that read it and write it. */
+  readonly get: string;
+  readonly set: string;
 
   constructor(index: number) {
-    this.index = index;
+    const immediate = unsignedBytes(index);
+    this.get = `\x20${immediate}`;
+    this.set = `\x21${immediate}`;
   }
 }
 
 export class Label {
   /** Set while the label's block is being encoded. */
   depth = -1;
-}
-
-export class Bytes {
-  readonly bytes: readonly number[];
-
-  constructor(bytes: readonly number[]) {
-    this.bytes = bytes;
-  }
 }
 
 /** Opens a block, loop or if; `CLOSE` ends it. Flat, so that thousands of nested blocks need no recursion. */
@@ -41,15 +39,19 @@ export class Open {
   }
 }
 
-export const CLOSE: Bytes = /* @__PURE__ */ new Bytes([0x0b]);
+export const CLOSE: null = null;
 
-export type Code = number | Local | Label | Bytes | Open | readonly Code[];
+export type Code = number | string | Local | Label | Open | typeof CLOSE | readonly Code[];
 
 export function unsigned(value: number, into: number[] = []): number[] {
   let rest = value >>> 0;
   for (; rest >= 0x80; rest >>>= 7) into.push((rest & 0x7f) | 0x80);
   into.push(rest);
   return into;
+}
+
+export function unsignedBytes(value: number): string {
+  return value < 0x80 ? String.fromCharCode(value) : String.fromCharCode(...unsigned(value));
 }
 
 export function signed(value: number, into: number[] = []): number[] {
@@ -59,26 +61,31 @@ export function signed(value: number, into: number[] = []): number[] {
   return into;
 }
 
+/** Recurses only as deep as the emitters nest their arrays, which does not grow with the pattern. */
 function encodeCode(root: Code, into: number[]): void {
   let depth = 0;
-  const visit = (code: Code): void => {
-    if (typeof code === 'number') {
-      into.push(0x41);
-      signed(code, into);
-    } else if (code instanceof Bytes) {
-      if (code === CLOSE) depth--;
-      for (const byte of code.bytes) into.push(byte);
-    } else if (code instanceof Local) {
-      into.push(0x20);
-      unsigned(code.index, into);
-    } else if (code instanceof Label) unsigned(depth - code.depth, into);
-    else if (code instanceof Open) {
-      into.push(code.opcode, 0x40);
-      depth++;
-      if (code.label !== null) code.label.depth = depth;
-    } else for (const part of code) visit(part);
+  const visit = (parts: readonly Code[]): void => {
+    for (let i = 0; i < parts.length; i++) {
+      const code = parts[i];
+      if (Array.isArray(code)) visit(code);
+      else if (typeof code === 'string' || code instanceof Local) {
+        const bytes = typeof code === 'string' ? code : code.get;
+        for (let at = 0; at < bytes.length; at++) into.push(bytes.charCodeAt(at));
+      } else if (typeof code === 'number') {
+        into.push(0x41);
+        signed(code, into);
+      } else if (code instanceof Label) unsigned(depth - code.depth, into);
+      else if (code instanceof Open) {
+        into.push(code.opcode, 0x40);
+        depth++;
+        if (code.label !== null) code.label.depth = depth;
+      } else {
+        into.push(0x0b);
+        depth--;
+      }
+    }
   };
-  visit(root);
+  visit([root]);
 }
 
 export function name(text: string): number[] {

@@ -33,8 +33,8 @@ const NIBBLES_COST = 8;
 const PACKING_COST = 2;
 const CLAMPING_COST = 2;
 const MOST_HALF_COST = 16;
-/** No test compares against more ranges than this. */
-const MOST_RANGES = 8;
+/** With more ranges than this, neither a set nor its complement is within that cost. */
+const MOST_RANGES = MOST_HALF_COST / 2 + 1;
 const TOO_MANY: Compares = { pieces: [], inverted: false, cost: Infinity };
 const FROM_DEL: CodePointSet = /* @__PURE__ */ CodePointSet.range(0x7f, 0xffff);
 
@@ -82,7 +82,7 @@ export class SetTests implements BlockTests {
     return inverse.cost < direct.cost ? inverse : direct;
   }
 
-  /** Null for a set that is too ragged beyond ASCII. */
+  /** Null for a set that is too ragged beyond ASCII, and then for its complement too. */
   laneTest(units: CodePointSet): LaneTest | null {
     let test = this.laneTests.get(units);
     if (test === undefined) {

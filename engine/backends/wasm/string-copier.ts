@@ -18,13 +18,15 @@ import { ifOffered } from './refusal.js';
 interface Terms {
   /** For a string of up to this length, always. */
   readonly longestLine: number;
-  /** For a longer one, once that has taken these nanoseconds, for each unit and for the clock's coarseness. */
-  readonly perUnit: number;
-  readonly slack: number;
+  /** For a longer one, where that takes more nanoseconds a unit than this. */
+  readonly slowFrom: number;
 }
 
-const WITH_BUFFER: Terms = { longestLine: 0, perUnit: 0.3, slack: 2000 };
-const WITH_BUILTINS: Terms = { longestLine: 512, perUnit: 1.8, slack: 120_000 };
+const WITH_BUFFER: Terms = { longestLine: 0, slowFrom: 0.4 };
+const WITH_BUILTINS: Terms = { longestLine: 512, slowFrom: 1.8 };
+const TIMED_FROM = 1 << 15;
+/** Fewer slow pieces in a row can come of a cold cache, an interrupt or a coarse clock. */
+const SLOW_PIECES = 2;
 
 /** Each is compiled when first needed. */
 let narrowModule: WebAssembly.Module | null = null;
@@ -58,7 +60,7 @@ class StagingCopier extends HostCopier {
   override copyAscii(string: string, into: Uint8Array): number {
     const { length } = string;
     if (length <= this.terms.longestLine) return this.copyStaged(string, into, 0);
-    return length <= PIECE_UNITS ? super.copyAscii(string, into) : this.copyTimed(string, into);
+    return length < TIMED_FROM ? super.copyAscii(string, into) : this.copyTimed(string, into);
   }
 
   override copyWide(string: string, into: Uint16Array): void {
@@ -69,15 +71,17 @@ class StagingCopier extends HostCopier {
   }
 
   private copyTimed(string: string, into: Uint8Array): number {
-    const { perUnit, slack } = this.terms;
+    if (!this.canEncode) return this.copyStaged(string, into, 0);
     const clock = globalThis.performance ?? Date;
-    const began = clock.now();
-    let isSlow = !this.canEncode;
+    let began = clock.now();
+    let slowPieces = 0;
     const copied = this.encodePieces(string, into, (units) => {
-      isSlow ||= (clock.now() - began) * 1e6 > slack + perUnit * units;
-      return !isSlow;
+      const now = clock.now();
+      slowPieces = (now - began) * 1e6 > this.terms.slowFrom * units ? slowPieces + 1 : 0;
+      began = now;
+      return slowPieces < SLOW_PIECES;
     });
-    return isSlow ? this.copyStaged(string, into, copied) : copied;
+    return slowPieces < SLOW_PIECES ? copied : this.copyStaged(string, into, copied);
   }
 
   private copyStaged(string: string, into: Uint8Array, from: number): number {
