@@ -104,7 +104,8 @@ export class RecordList {
     for (let record = 0; record < this.count; record++) {
       if (this.isTooLong(record)) continue;
       const [end, next] = [this.end(record), this.next(record)];
-      const written = endLinesInLf(bytes, this.start(record), next);
+      const isOneLine = (record + 1 < this.count ? this.line(record + 1) : this.lineCount) === this.line(record) + 1;
+      const written = endLinesInLf(bytes, isOneLine ? end : this.start(record), next);
       for (let at = written; at < next; at++) bytes[at] = LF;
       this.ends[record] = next > end ? written - 1 : written;
       this.nexts[record] = written;
