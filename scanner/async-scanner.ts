@@ -203,7 +203,7 @@ export class AsyncScanner extends ScannerBase implements AsyncIterable<string> {
 
   /** Releases the source. Waiting and later reads reject with `IllegalStateException`; closing again does nothing. */
   close(): Promise<void> {
-    this.core.closed = true;
+    this.core.close();
     return this.driver.release();
   }
 

@@ -5,9 +5,19 @@ import { DECIMAL, MORE, type More } from './base/constants.js';
 import { checkedOptions, SCANNER_OPTIONS, type ScannerOptions } from './base/options.js';
 import type { ScanCore } from './core/core.js';
 import { type Cursor, FailFastCursor, LineCursor, MatchCursor, TokenCursor } from './core/cursors.js';
+import {
+  hasKnownFloat,
+  hasKnownInteger,
+  hasKnownToken,
+  knowsFloat,
+  knowsInteger,
+  knowsToken,
+  nextKnownNumber,
+  nextKnownToken,
+} from './core/known-token.js';
 import { ScanIterator } from './core/scan-iterator.js';
 import { ScannerBase } from './core/scanner-base.js';
-import type { BigDecimal, TokenType, TokenValues } from './numbers/index.js';
+import { type BigDecimal, bigIntOf, type IntegerType, type TokenType, type TokenValues } from './numbers/index.js';
 import { type Chunk, type ChunkReader, NO_CHUNKS, openChunks } from './sources/chunks.js';
 import type { ScannerSource } from './sources/source.js';
 
@@ -30,10 +40,7 @@ export class Scanner extends ScannerBase implements Iterable<string> {
 
   /** Whether there is another token, and if `pattern` is given, whether all of it matches. Consumes nothing. */
   hasNext(pattern?: string | Pattern): boolean {
-    if (pattern !== undefined) return this.hasNextMatching(pattern);
-    let found = this.core.hasNext();
-    while (found === MORE) found = this.refilled().hasNext();
-    return found;
+    return (pattern === undefined && hasKnownToken(this.core)) || this.hasNextToken(pattern);
   }
 
   /**
@@ -42,10 +49,7 @@ export class Scanner extends ScannerBase implements Iterable<string> {
    * @throws InputMismatchException if the token does not match; it stays unread
    */
   next(pattern?: string | Pattern): string {
-    if (pattern !== undefined) return this.nextMatching(pattern);
-    let token = this.core.next();
-    while (token === MORE) token = this.refilled().next();
-    return token;
+    return pattern === undefined && knowsToken(this.core) ? nextKnownToken(this.core) : this.nextToken(pattern);
   }
 
   /** Whether there is another line, or a rest of this one. Consumes nothing. */
@@ -77,72 +81,72 @@ export class Scanner extends ScannerBase implements Iterable<string> {
 
   /** Whether the next token is an integer from -128 to 127, in `radix` or else the scanner's. Consumes nothing. */
   hasNextByte(radix?: number): boolean {
-    return this.hasNextValue('byte', radix);
+    return this.hasNextInteger('byte', radix);
   }
 
   /** Reads the next token as an integer from -128 to 127, or throws `InputMismatchException` and leaves it. */
   nextByte(radix?: number): number {
-    return this.nextValue('byte', radix);
+    return this.nextSmallInteger('byte', radix);
   }
 
   /** Whether the next token is an integer from -32768 to 32767, in `radix` or else the scanner's. Consumes nothing. */
   hasNextShort(radix?: number): boolean {
-    return this.hasNextValue('short', radix);
+    return this.hasNextInteger('short', radix);
   }
 
   /** Reads the next token as an integer from -32768 to 32767, or throws `InputMismatchException` and leaves it. */
   nextShort(radix?: number): number {
-    return this.nextValue('short', radix);
+    return this.nextSmallInteger('short', radix);
   }
 
   /** Whether the next token is a 32-bit integer, in `radix` or else the scanner's. Consumes nothing. */
   hasNextInt(radix?: number): boolean {
-    return this.hasNextValue('int', radix);
+    return this.hasNextInteger('int', radix);
   }
 
   /** Reads the next token as a 32-bit integer, or throws `InputMismatchException` and leaves it. */
   nextInt(radix?: number): number {
-    return this.nextValue('int', radix);
+    return this.nextSmallInteger('int', radix);
   }
 
   /** Whether the next token is a 64-bit integer, in `radix` or else the scanner's. Consumes nothing. */
   hasNextLong(radix?: number): boolean {
-    return this.hasNextValue('long', radix);
+    return this.hasNextInteger('long', radix);
   }
 
   /** Reads the next token as a 64-bit integer, or throws `InputMismatchException` and leaves it. */
   nextLong(radix?: number): bigint {
-    return this.nextValue('long', radix);
+    return this.nextLargeInteger('long', radix);
   }
 
   /** Whether the next token is an integer of any size, in `radix` or else the scanner's. Consumes nothing. */
   hasNextBigInteger(radix?: number): boolean {
-    return this.hasNextValue('bigInteger', radix);
+    return this.hasNextInteger('bigInteger', radix);
   }
 
   /** Reads the next token as an integer of any size, or throws `InputMismatchException` and leaves it. */
   nextBigInteger(radix?: number): bigint {
-    return this.nextValue('bigInteger', radix);
+    return this.nextLargeInteger('bigInteger', radix);
   }
 
   /** Whether the next token is a number. Consumes nothing. */
   hasNextFloat(): boolean {
-    return this.hasNextValue('float', DECIMAL);
+    return hasKnownFloat(this.core, 'float') || this.hasNextValue('float', DECIMAL);
   }
 
   /** Reads the next token as a number, rounded once to single precision, or throws `InputMismatchException` and leaves it. */
   nextFloat(): number {
-    return this.nextValue('float', DECIMAL);
+    return knowsFloat(this.core, 'float') ? nextKnownNumber(this.core) : this.nextValue('float', DECIMAL);
   }
 
   /** Whether the next token is a number. Consumes nothing. */
   hasNextDouble(): boolean {
-    return this.hasNextValue('double', DECIMAL);
+    return hasKnownFloat(this.core, 'double') || this.hasNextValue('double', DECIMAL);
   }
 
   /** Reads the next token as a number, or throws `InputMismatchException` and leaves it. */
   nextDouble(): number {
-    return this.nextValue('double', DECIMAL);
+    return knowsFloat(this.core, 'double') ? nextKnownNumber(this.core) : this.nextValue('double', DECIMAL);
   }
 
   /** Whether the next token is an exact decimal number. Consumes nothing. */
@@ -210,7 +214,7 @@ export class Scanner extends ScannerBase implements Iterable<string> {
   /** Closes the source. Reading then throws `IllegalStateException`; closing again does nothing. */
   close(): void {
     if (this.core.closed) return;
-    this.core.closed = true;
+    this.core.close();
     try {
       this.reader.close();
     } catch (error) {
@@ -223,14 +227,36 @@ export class Scanner extends ScannerBase implements Iterable<string> {
     this.close();
   }
 
-  private hasNextMatching(pattern: string | Pattern): boolean {
-    const search = this.core.searchFor(pattern);
-    return this.decide(() => this.core.hasNextMatching(search));
+  private hasNextToken(pattern: string | Pattern | undefined): boolean {
+    const search = pattern === undefined ? null : this.core.searchFor(pattern);
+    for (let { core } = this; ; core = this.refilled()) {
+      const found = search === null ? core.hasNext() : core.hasNextMatching(search);
+      if (found !== MORE) return found;
+    }
   }
 
-  private nextMatching(pattern: string | Pattern): string {
-    const search = this.core.searchFor(pattern);
-    return this.decide(() => this.core.nextMatching(search));
+  private nextToken(pattern: string | Pattern | undefined): string {
+    const search = pattern === undefined ? null : this.core.searchFor(pattern);
+    for (let { core } = this; ; core = this.refilled()) {
+      const token = search === null ? core.next() : core.nextMatching(search);
+      if (token !== MORE) return token;
+    }
+  }
+
+  private hasNextInteger(type: IntegerType, radix: number | undefined): boolean {
+    return (radix === undefined && hasKnownInteger(this.core, type)) || this.hasNextValue(type, radix);
+  }
+
+  private nextSmallInteger(type: 'byte' | 'short' | 'int', radix: number | undefined): number {
+    const { core } = this;
+    return radix === undefined && knowsInteger(core, type) ? nextKnownNumber(core) | 0 : this.nextValue(type, radix);
+  }
+
+  private nextLargeInteger(type: 'long' | 'bigInteger', radix: number | undefined): bigint {
+    const { core } = this;
+    return radix === undefined && knowsInteger(core, type)
+      ? bigIntOf(nextKnownNumber(core))
+      : this.nextValue(type, radix);
   }
 
   private hasNextValue(type: TokenType, given: number | undefined): boolean {

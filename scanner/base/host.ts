@@ -1,9 +1,40 @@
 /** What the host has. Each fact is looked up when it is first needed, since a test runner may set up its globals late. */
+import { isLittleEndian } from '../../engine/internal.js';
+
+/** Such as `Uint8Array`. Unlike `instanceof`, it is the same for a value from another realm. */
+export function typeNameOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
 
 /** The host's own `Buffer`, or null. A bundler's stand-in converts in JavaScript, a unit at a time, and so is no use. */
 export function nativeBuffer(): typeof globalThis.Buffer | null {
   const { Buffer } = globalThis;
   return typeof Buffer === 'function' && 'latin1Slice' in Buffer.prototype ? Buffer : null;
+}
+
+/** From this many bytes on, a call into `node:buffer` beats a loop. */
+const NATIVE_FROM = 1024;
+
+let nodeBuffer: Partial<typeof import('node:buffer')> | undefined;
+
+/** What the host has of that module. No import names it, since this code also runs in browsers. */
+function bufferModule(): NonNullable<typeof nodeBuffer> {
+  nodeBuffer ??= globalThis.process?.getBuiltinModule?.('buffer') ?? {};
+  return nodeBuffer;
+}
+
+/** False means only that the bytes must be looked at. */
+export function isAsciiByHost(bytes: Uint8Array): boolean {
+  return bytes.length >= NATIVE_FROM && bufferModule().isAscii?.(bytes) === true;
+}
+
+/** The units of well-formed UTF-8, on which all decoders agree. Null means only that it must be decoded here. */
+export function decodeUtf8ByHost(bytes: Uint8Array): Uint16Array | null {
+  if (bytes.length < NATIVE_FROM) return null;
+  const { isUtf8, transcode } = bufferModule();
+  if (transcode === undefined || !isLittleEndian() || isUtf8?.(bytes) !== true) return null;
+  const { buffer, byteOffset, length } = transcode(bytes, 'utf8', 'utf16le');
+  return byteOffset % 2 === 0 ? new Uint16Array(buffer, byteOffset, length / 2) : null;
 }
 
 let decoder: TextDecoder | undefined;

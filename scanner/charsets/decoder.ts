@@ -1,6 +1,7 @@
 /** What all decoders share: the text that comes out never depends on where the bytes were cut. */
 import { CHUNK_LENGTH } from '../base/constants.js';
 import { MalformedInputException } from '../base/errors.js';
+import { isAsciiByHost } from '../base/host.js';
 import { asciiPrefixLength } from '../text/units.js';
 import type { TextWindow } from '../text/window.js';
 
@@ -26,6 +27,7 @@ export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 const REPLACEMENT_CHARACTER = 0xfffd;
 const LONGEST_SEQUENCE = 4;
 
+/** Scratch for all decoders. It is filled and emptied within one `writeChunk`, which calls nothing of a user's. */
 let sharedOutput: Uint16Array | undefined;
 
 export function concatBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
@@ -91,7 +93,7 @@ export abstract class SequenceDecoder implements Decoder {
   private writeChunk(chunk: Uint8Array, into: TextWindow): void {
     let bytes = this.pending.length === 0 ? chunk : concatBytes(this.pending, chunk);
     if (this.extendsAscii) {
-      const ascii = asciiPrefixLength(bytes);
+      const ascii = isAsciiByHost(bytes) ? bytes.length : asciiPrefixLength(bytes);
       this.offset += ascii;
       into.appendAscii(ascii === bytes.length ? bytes : bytes.subarray(0, ascii));
       if (ascii === bytes.length) return;

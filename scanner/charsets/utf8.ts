@@ -3,6 +3,7 @@
  * encoded surrogate counts as such a prefix: ED A0 80 is one U+FFFD in Java and three in a `TextDecoder`.
  */
 
+import { decodeUtf8ByHost } from '../base/host.js';
 import { asciiPrefixLength } from '../text/units.js';
 import { type OnMalformed, SequenceDecoder, writeCodePoint } from './decoder.js';
 
@@ -16,9 +17,19 @@ export class Utf8Decoder extends SequenceDecoder {
   }
 
   protected decode(bytes: Uint8Array, output: Uint16Array): number {
+    // The last character may be cut short, and so is never the host's.
+    let lastStart = Math.max(0, bytes.length - 1);
+    while (lastStart > 0 && (bytes[lastStart] & 0xc0) === 0x80) lastStart--;
+    const units = decodeUtf8ByHost(bytes.subarray(0, lastStart));
+    if (units === null) return this.decodeFrom(bytes, 0, output, 0);
+    output.set(units);
+    return this.decodeFrom(bytes, lastStart, output, units.length);
+  }
+
+  private decodeFrom(bytes: Uint8Array, from: number, output: Uint16Array, alreadyWritten: number): number {
     const end = bytes.length;
-    let at = 0;
-    let written = 0;
+    let at = from;
+    let written = alreadyWritten;
     let asciiRun = 0;
     while (at < end) {
       const lead = bytes[at];

@@ -9,10 +9,10 @@ import {
   type Pattern,
   requireInteger,
 } from '../../engine/internal.js';
-import { DECIMAL, MORE, type More, Outcome } from '../base/constants.js';
+import { MORE, type More, Outcome } from '../base/constants.js';
 import { InputMismatchException, NoSuchElementException } from '../base/errors.js';
 import type { ScannerOptions } from '../base/options.js';
-import { floatUnlessTie, integerFits, Mismatch, type TokenType, type TokenValues } from '../numbers/index.js';
+import { Mismatch, type TokenType, type TokenValues } from '../numbers/index.js';
 import { ValueReader } from '../numbers/values.js';
 import { Input } from '../stream/input.js';
 import { StreamSearch } from '../stream/stream-search.js';
@@ -30,6 +30,7 @@ const KEPT_SEARCHES = 32;
 export class ScanCore {
   readonly input: Input;
   readonly window: TextWindow;
+  readonly tokens: Tokens;
   readonly values: ValueReader;
   readonly lastMatch: LastMatch;
   readonly peeked = new Peeked();
@@ -45,7 +46,6 @@ export class ScanCore {
   /** Null for the default, which is compiled only if someone asks for it. */
   delimiter: Pattern | null = null;
 
-  private readonly tokens: Tokens;
   private readonly lines: LineFinder;
   private searches: Map<string | Pattern, StreamSearch> | null = null;
 
@@ -60,18 +60,16 @@ export class ScanCore {
 
   hasNext(): boolean | More {
     this.begin();
-    return this.tokens.isKnown(this.position) || this.seekToken();
+    const { tokens } = this;
+    return tokens.findStart(this.position) ? tokens.start < this.window.length : MORE;
   }
 
   next(): string | More {
     this.begin();
     this.peeked.forget();
     const outcome = this.findToken();
-    if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : this.refuseToken(null);
-    const { start, end } = this.tokens;
-    this.lastMatch.note(MatchKind.Token, start, end);
-    this.position = end;
-    return this.window.slice(start, end);
+    if (outcome === Outcome.Found) return this.takeToken();
+    return outcome === Outcome.Undecided ? MORE : this.refuseToken(null);
   }
 
   hasNextMatching(search: StreamSearch): boolean | More {
@@ -98,13 +96,22 @@ export class ScanCore {
 
   /** @param radix Has passed `checkedRadix`. */
   hasNextValue(type: TokenType, radix: number): boolean | More {
-    return this.peekBatchedNumber(type, radix) || this.peekAnyValue(type, radix);
+    const { peeked } = this;
+    this.values.prepare(type, radix);
+    this.begin();
+    peeked.forgetText();
+    const outcome = this.findToken();
+    if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : false;
+    const value = this.readValue(type, radix);
+    if (this.lastMatch.kind !== MatchKind.None) peeked.positionAfter = this.tokens.end;
+    if (isMismatch(value)) return false;
+    if (type !== 'boolean') peeked.setValue(type, value);
+    return true;
   }
 
   nextValue<Type extends TokenType>(type: Type, radix: number): TokenValues[Type] | More {
     const { peeked } = this;
-    const isPeeked = peeked.type === type && this.values.isLastRadix(type, radix);
-    if (!isPeeked && !this.peekBatchedNumber(type, radix)) return this.nextAnyValue(type, radix);
+    if (peeked.type !== type || !this.values.isLastRadix(type, radix)) return this.nextUnseenValue(type, radix);
     this.checkOpen();
     this.position = peeked.positionAfter;
     peeked.forget();
@@ -192,29 +199,39 @@ export class ScanCore {
     this.peeked.shift(count);
   }
 
+  close(): void {
+    this.closed = true;
+    this.tokens.forget();
+    this.peeked.type = null;
+  }
+
   checkOpen(): void {
     if (this.closed) throw new IllegalStateException('Scanner closed');
   }
 
+  countChange(): void {
+    this.changes = (this.changes + 1) & 0xfffffff;
+  }
+
+  /** Consumes the token whose bounds `tokens` holds. */
+  takeToken(): string {
+    const { start, end } = this.tokens;
+    this.lastMatch.note(MatchKind.Token, start, end);
+    this.position = end;
+    return this.window.slice(start, end);
+  }
+
   private begin(): void {
     this.checkOpen();
-    this.changes = (this.changes + 1) & 0xfffffff;
+    this.countChange();
     this.lastMatch.kind = MatchKind.None;
   }
 
-  private seekToken(): boolean | More {
-    const { tokens } = this;
-    return tokens.findStart(this.position) ? tokens.start < this.window.length : MORE;
-  }
-
   private findToken(): Outcome {
-    return this.tokens.isKnown(this.position) ? Outcome.Found : this.findUnknownToken();
-  }
-
-  private findUnknownToken(): Outcome {
-    const found = this.seekToken();
-    if (found === false) return Outcome.NotFound;
-    return found && this.tokens.findEnd() ? Outcome.Found : Outcome.Undecided;
+    const { tokens } = this;
+    if (!tokens.findStart(this.position)) return Outcome.Undecided;
+    if (tokens.start === this.window.length) return Outcome.NotFound;
+    return tokens.findEnd() ? Outcome.Found : Outcome.Undecided;
   }
 
   private matchToken(search: StreamSearch): Outcome {
@@ -231,43 +248,7 @@ export class ScanCore {
     throw new InputMismatchException(message ?? undefined);
   }
 
-  /** Does all that `peekAnyValue` does, if the token's batch has its value. If not, changes nothing that shows. */
-  private peekBatchedNumber(type: TokenType, radix: number): boolean {
-    const { tokens, values, peeked } = this;
-    if (radix !== DECIMAL || !tokens.isKnown(this.position)) return false;
-    let number: number;
-    if (type === 'double' || type === 'float') {
-      number = tokens.batchedDecimal(values.grammar.point);
-      if (type === 'float') number = floatUnlessTie(number);
-      if (Number.isNaN(number)) return false;
-    } else {
-      number = tokens.batchedInteger();
-      if (!integerFits(type, number)) return false;
-    }
-    values.prepare(type, radix);
-    this.begin();
-    this.lastMatch.noteValue(tokens.start, tokens.end, type, radix, values.locale);
-    peeked.forgetText();
-    peeked.positionAfter = tokens.end;
-    peeked.setNumber(type, number);
-    return true;
-  }
-
-  private peekAnyValue(type: TokenType, radix: number): boolean | More {
-    const { peeked } = this;
-    this.values.prepare(type, radix);
-    this.begin();
-    peeked.forgetText();
-    const outcome = this.findToken();
-    if (outcome !== Outcome.Found) return outcome === Outcome.Undecided ? MORE : false;
-    const value = this.readValue(type, radix);
-    if (this.lastMatch.kind !== MatchKind.None) peeked.positionAfter = this.tokens.end;
-    if (isMismatch(value)) return false;
-    if (type !== 'boolean') peeked.setValue(type, value);
-    return true;
-  }
-
-  private nextAnyValue<Type extends TokenType>(type: Type, radix: number): TokenValues[Type] | More {
+  private nextUnseenValue<Type extends TokenType>(type: Type, radix: number): TokenValues[Type] | More {
     this.values.prepare(type, radix);
     this.peeked.forget();
     this.begin();

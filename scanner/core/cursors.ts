@@ -5,6 +5,7 @@ import { MORE, type More, Outcome } from '../base/constants.js';
 import type { StreamSearch } from '../stream/stream-search.js';
 import type { StreamOffset } from '../text/window.js';
 import type { ScanCore } from './core.js';
+import { knowsToken, nextKnownToken } from './known-token.js';
 import { MatchKind, snapshotOfSearch } from './last-match.js';
 
 /** @internal */
@@ -18,6 +19,7 @@ export class TokenCursor implements Cursor<string> {
   constructor(private readonly core: ScanCore) {}
 
   step(): string | null | More {
+    if (knowsToken(this.core)) return nextKnownToken(this.core);
     const found = this.core.hasNext();
     return found === MORE ? MORE : found ? this.core.next() : null;
   }

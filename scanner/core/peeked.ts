@@ -18,9 +18,14 @@ export class Peeked {
 
   /** Set if a value is waiting. */
   type: TokenType | null = null;
-  /** Null if `number` holds it. A field of nothing but numbers takes a double without allocating. */
+  /** A field of nothing but numbers takes a double without allocating. */
+  number = Number.NaN;
+  /** Null if `number` holds the value. */
   private value: TokenValues[TokenType] | null = null;
-  private number = Number.NaN;
+
+  get isNumber(): boolean {
+    return this.value === null;
+  }
 
   setText(start: number, end: number, positionAfter: number): void {
     this.start = start;
@@ -34,7 +39,9 @@ export class Peeked {
   }
 
   /** For any type whose value a double holds exactly. */
-  setNumber(type: TokenType, number: number): void {
+  setNumber(type: TokenType, number: number, positionAfter: number): void {
+    this.forgetText();
+    this.positionAfter = positionAfter;
     this.type = type;
     this.value = null;
     this.number = number;

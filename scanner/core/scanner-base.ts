@@ -3,6 +3,7 @@
 import { type MatchResult, Pattern, requireInteger, wrongType } from '../../engine/internal.js';
 import { DECIMAL } from '../base/constants.js';
 import { UnsupportedOperationException } from '../base/errors.js';
+import { typeNameOf } from '../base/host.js';
 import type { ScannerOptions } from '../base/options.js';
 import { hostLocale, languageTag } from '../numbers/index.js';
 import { ScanCore } from './core.js';
@@ -43,7 +44,7 @@ export abstract class ScannerBase {
 
   /** Sets the locale that numbers are read in: under `'de-DE'`, `1.234,5` is 1234.5. */
   useLocale(locale: string | Intl.Locale): this {
-    if (typeof locale !== 'string' && !(locale instanceof Intl.Locale))
+    if (typeof locale !== 'string' && typeNameOf(locale) !== 'Intl.Locale')
       throw wrongType(locale, 'locale', 'a language tag or an Intl.Locale');
     const tag = languageTag(locale);
     if (this.core.watched && tag !== this.locale()) this.core.changes++;

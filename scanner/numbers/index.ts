@@ -4,4 +4,4 @@ export { NumberGrammar } from './grammar.js';
 export { hostLocale, languageTag } from './language-tag.js';
 export { bigIntOf, integerFits, plainInteger } from './plain.js';
 export { floatUnlessTie } from './rounding.js';
-export { Mismatch, type TokenType, type TokenValues } from './token-types.js';
+export { type IntegerType, Mismatch, type TokenType, type TokenValues } from './token-types.js';

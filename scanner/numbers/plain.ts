@@ -16,7 +16,9 @@ const LOWER_CASE_BIT = 0x20;
 const INT_DIGITS = 9;
 /** Any this many are an exact double. */
 const EXACT_DIGITS = 15;
-/** So is ten to any power up to this. */
+/** Fewer billions than this are a 64-bit integer. */
+const LONG_BILLIONS = 9_223_372_036;
+/** A double also holds ten to any power up to this exactly. */
 const EXACT_POWER = 22;
 /** Keeps every partial product of `scaleClosely` clear of overflow and of the subnormals. */
 const MAX_POWER = 260;
@@ -41,6 +43,16 @@ export function plainInteger(units: Units, start: number, end: number): number {
   }
   const value = high * 1e9 + low;
   return first === MINUS ? 0 - value : value;
+}
+
+/** As `plainInteger`, for more digits than a double holds. Null means "ask the full grammar". */
+export function plainLong(units: Units, start: number, end: number): bigint | null {
+  const lowStart = end - INT_DIGITS;
+  if (lowStart <= start || units[lowStart] < ZERO) return null;
+  const high = plainInteger(units, start, lowStart);
+  const low = plainInteger(units, lowStart, end);
+  if (!(Math.abs(high) < LONG_BILLIONS) || Number.isNaN(low)) return null;
+  return bigIntOf(high) * 1_000_000_000n + bigIntOf(units[start] === MINUS ? -low : low);
 }
 
 /** Whether the type is one of integers and holds `value`, which is an exact integer or NaN. */

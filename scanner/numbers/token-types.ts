@@ -14,6 +14,7 @@ export interface TokenValues {
 }
 
 export type TokenType = keyof TokenValues;
+export type IntegerType = 'byte' | 'short' | 'int' | 'long' | 'bigInteger';
 
 export class Mismatch {
   /** Null when the token is outside the grammar; else the JDK's account of why a well-formed token has no value. */

@@ -5,7 +5,7 @@ import { DECIMAL } from '../base/constants.js';
 import type { TextWindow } from '../text/window.js';
 import { NumberGrammar } from './grammar.js';
 import { hostLocale } from './language-tag.js';
-import { bigIntOf, integerFits, plainInteger } from './plain.js';
+import { bigIntOf, integerFits, plainInteger, plainLong } from './plain.js';
 import { NOT_SHORT, SHORT_INTEGER_DIGITS, shortInteger } from './short-integers.js';
 import { readStaleDecimal } from './stale-decimals.js';
 import type { Mismatch, TokenType, TokenValues } from './token-types.js';
@@ -19,7 +19,7 @@ export class ValueReader {
   locale: () => string = hostLocale;
   defaultRadix = DECIMAL;
   /** The radix that any call last used. The JDK gives a peeked integer to a call with this radix, whatever its own. */
-  private lastRadix = DECIMAL;
+  lastRadix = DECIMAL;
   /** The locale that a BigDecimal's token is checked against, which in the JDK lags behind `locale`. */
   private decimalLocale: (() => string) | null = null;
   private knownGrammar: NumberGrammar | null = null;
@@ -48,8 +48,14 @@ export class ValueReader {
   /** Notes what a typed call leaves behind in the JDK, whether or not it then finds a token. */
   prepare(type: TokenType, radix: number): void {
     if (type !== 'boolean') this.lastRadix = radix;
-    if (type === 'double' || type === 'float') this.decimalLocale = this.locale;
+    if (type === 'double' || type === 'float') this.prepareBinaryFloat();
     else if (type === 'bigDecimal') this.decimalLocale ??= this.locale;
+  }
+
+  /** `prepare` for a float or a double. */
+  prepareBinaryFloat(): void {
+    this.lastRadix = DECIMAL;
+    this.decimalLocale = this.locale;
   }
 
   localeOfSyntax(type: TokenType): () => string {
@@ -82,9 +88,10 @@ export class ValueReader {
       if (!Number.isNaN(value)) return value as TokenValues[Type];
     } else if (radix === DECIMAL) {
       const value = plainInteger(this.window.units, start, end);
-      if (integerFits(type, value)) {
-        return (type === 'long' || type === 'bigInteger' ? bigIntOf(value) : value | 0) as TokenValues[Type];
-      }
+      const isBig = type === 'long' || type === 'bigInteger';
+      if (integerFits(type, value)) return (isBig ? bigIntOf(value) : value | 0) as TokenValues[Type];
+      const long = isBig ? plainLong(this.window.units, start, end) : null;
+      if (long !== null) return long as TokenValues[Type];
     }
     const token = this.window.slice(start, end);
     const locale = this.localeOfSyntax(type);

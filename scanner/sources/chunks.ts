@@ -1,6 +1,7 @@
 /** Every blocking source as one thing: chunks that are pulled one at a time, and no sooner than they are needed. */
 import { wrongType } from '../../engine/internal.js';
 import { CHUNK_LENGTH } from '../base/constants.js';
+import { typeNameOf } from '../base/host.js';
 import type { ByteSource, ScannerSource } from './source.js';
 
 export type Chunk = Uint8Array | string;
@@ -30,7 +31,7 @@ export function openChunks(source: ScannerSource): ChunkReader {
     if (Symbol.iterator in source) return new IteratorReader(source[Symbol.iterator]());
   }
   throw new TypeError(
-    `A source is a string, a Uint8Array, an iterable of those or an object with read(into), not ${describe(source)}`,
+    `A source is a string, a Uint8Array, an iterable of those or an object with read(into), not ${typeNameOf(source)}`,
   );
 }
 
@@ -42,16 +43,12 @@ export function isAsync(source: unknown): source is AsyncIterable<Chunk> | Reada
 export function chunkOf(result: { done?: boolean; value?: unknown }): Chunk | null {
   if (result.done) return null;
   if (typeof result.value === 'string' || isBytes(result.value)) return result.value;
-  throw new BrokenSourceError(`A chunk is a string or a Uint8Array, not ${describe(result.value)}`);
+  throw new BrokenSourceError(`A chunk is a string or a Uint8Array, not ${typeNameOf(result.value)}`);
 }
 
-/** Unlike `instanceof`, also true of an array from another realm. */
+/** Of any realm. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && describe(value) === 'Uint8Array';
-}
-
-function describe(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+  return ArrayBuffer.isView(value) && typeNameOf(value) === 'Uint8Array';
 }
 
 class IteratorReader implements ChunkReader {

@@ -1,8 +1,10 @@
 /** Files and standard input as scanner sources. This is the only part of the library that needs Node. */
 
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { URL as NodeUrl } from 'node:url';
 import { IllegalArgumentException, wrongType } from '../../engine/internal.js';
 import { FileNotFoundException, IOException } from '../base/errors.js';
+import { typeNameOf } from '../base/host.js';
 import type { ByteSource } from './source.js';
 
 /** An open file, pipe or terminal. Reading blocks until there is something to read. */
@@ -34,8 +36,12 @@ let abandonedFiles: FinalizationRegistry<number> | undefined;
  * @throws FileNotFoundException if the file is missing, is a directory or may not be read
  */
 export function fileSource(pathOrFd: string | URL | number): FileSource {
-  if (typeof pathOrFd === 'string' || pathOrFd instanceof URL)
-    return new DescriptorSource(openFile(pathOrFd), String(pathOrFd), true);
+  if (typeof pathOrFd === 'string') return new DescriptorSource(openFile(pathOrFd), pathOrFd, true);
+  if (typeNameOf(pathOrFd) === 'URL') {
+    // Under jsdom the global URL is not Node's.
+    const url = new NodeUrl(String(pathOrFd));
+    return new DescriptorSource(openFile(url), url.href, true);
+  }
   if (typeof pathOrFd !== 'number') throw wrongType(pathOrFd, 'pathOrFd', 'a path or a file descriptor');
   if (!Number.isInteger(pathOrFd) || pathOrFd < 0) {
     throw new IllegalArgumentException(`Not a file descriptor: ${pathOrFd}`);
@@ -52,7 +58,7 @@ export function stdinSource(): FileSource {
   return new DescriptorSource(STANDARD_INPUT, 'standard input', false);
 }
 
-function openFile(path: string | URL): number {
+function openFile(path: string | NodeUrl): number {
   let descriptor: number;
   try {
     descriptor = openSync(path, 'r');

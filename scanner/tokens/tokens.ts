@@ -47,6 +47,10 @@ export class Tokens {
 
   use(finder: TokenFinder): void {
     this.finder = finder;
+    this.forget();
+  }
+
+  forget(): void {
     this.position = this.asked = this.end = NOWHERE;
     this.dropBatch();
   }

@@ -84,3 +84,21 @@ test('an unknown charset throws at once, by name', () => {
 test('a string between bytes keeps its place', () => {
   expect(new Scanner([bytesOf('41c3'), 'b', bytesOf('43')], 'UTF-8').next()).toBe('A\ufffdbC');
 });
+
+test('long UTF-8, which the host may decode, reads as it does a little at a time', () => {
+  const sound = Buffer.from('чай 茶 😀 tea \ufeff'.repeat(200));
+  // The last is an encoded surrogate: one replacement in Java, and three on the web.
+  for (const [hex, text] of [
+    ['', ''],
+    ['f09f98', '\ufffd'],
+    ['8080', '\ufffd\ufffd'],
+    ['eda080', '\ufffd'],
+  ]) {
+    const bytes = Buffer.concat([sound, bytesOf(hex), sound, bytesOf(hex)]);
+    for (const cut of [2001, 2002, 2003, sound.length + hex.length / 2]) {
+      const chunks = [bytes.subarray(0, cut), bytes.subarray(cut)];
+      expect(new Scanner(chunks, 'UTF-8').nextLine()).toBe(`${sound}${text}`.repeat(2));
+      if (hex !== '') expect(() => new Scanner(chunks).nextLine()).toThrow(`byte offset ${sound.length}.`);
+    }
+  }
+});

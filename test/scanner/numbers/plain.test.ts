@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { NumberGrammar, plainInteger } from '../../../scanner/numbers/index.js';
 
+import { plainLong } from '../../../scanner/numbers/plain.js';
+
 const bytes = (text: string) => new TextEncoder().encode(text);
 const double = (text: string, locale = 'en') => NumberGrammar.of(locale).plainDouble(bytes(text), 0, text.length);
 const integer = (text: string) => plainInteger(bytes(text), 0, text.length);
@@ -40,4 +42,18 @@ it('keeps the sign of a double zero, and has none for an integer', () => {
 it.each(['', '-', '.', '+.', '1e', '1e+', 'e1', '1.2.3', '1,000', '--1', '1x', 'NaN'])('declines "%s"', (token) => {
   expect(double(token)).toBeNaN();
   expect(integer(token)).toBeNaN();
+});
+
+it('reads a long of any length exactly, and declines one near or past the ends of the range', () => {
+  const long = (text: string) => plainLong(bytes(text), 0, text.length);
+  fc.assert(
+    fc.property(fc.bigInt(10n ** 9n, 9_223_372_035_999_999_999n), (value) => {
+      return long(`${value}`) === value && long(`-${value}`) === -value;
+    }),
+    { seed: 3, numRuns: 2000 },
+  );
+  expect(long('-0000000000000000012')).toBe(-12n);
+  for (const token of ['9223372036854775808', '1-23456789', '1+23456789', '-123456789', '12345678901234567x']) {
+    expect(long(token)).toBeNull();
+  }
 });
