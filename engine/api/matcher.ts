@@ -42,6 +42,7 @@ export class Matcher implements MatchResult {
   /** What made the latest search: a `Search`, or the short path on this string. Null if that search threw. */
   private latest: Search | string | null = null;
   /** For the short path, what it was asked. */
+  private latestPattern: Pattern;
   private latestMode: Mode = Mode.Find;
   private latestStart = 0;
   private state = NO_MATCH;
@@ -57,7 +58,7 @@ export class Matcher implements MatchResult {
 
   /** @internal */
   constructor(pattern: Pattern, input: string) {
-    this.parent = pattern;
+    this.parent = this.latestPattern = pattern;
     this.input = requireString(input, 'input');
   }
 
@@ -178,7 +179,6 @@ export class Matcher implements MatchResult {
   usePattern(pattern: Pattern): this {
     if (pattern === null || pattern === undefined) throw new IllegalArgumentException('Pattern cannot be null');
     if (pattern.compiled === undefined) throw wrongType(pattern, 'pattern', 'a Pattern');
-    this.latestSearch();
     if (this.search !== null) {
       const { text, from, to, transparent, anchoring } = this.search;
       this.search = Object.assign(new Search(pattern.compiled, text, true), { from, to, transparent, anchoring });
@@ -287,6 +287,7 @@ export class Matcher implements MatchResult {
     const verdict = this.takesShortPath ? shortPath.search(this.input, mode, start) : Verdict.Declined;
     if (verdict > Verdict.Match) return this.runInFull(mode, start);
     this.latest = this.input;
+    this.latestPattern = this.parent;
     this.latestMode = mode;
     this.latestStart = start;
     if (verdict === Verdict.NoMatch) return this.noteFailure(mode, start);
@@ -371,7 +372,7 @@ export class Matcher implements MatchResult {
   private latestSearch(): Search | null {
     const { latest } = this;
     if (typeof latest !== 'string') return latest;
-    const search = new Search(this.parent.compiled, textOf(latest), true);
+    const search = new Search(this.latestPattern.compiled, textOf(latest), true);
     if (this.latestMode === Mode.Find) search.find(this.latestStart);
     else if (this.latestMode === Mode.Matches) search.matches();
     else search.lookingAt();

@@ -1,7 +1,7 @@
 /**
  * The short path: one search of a whole string, with no `Search`, `Request` or `Answer` made for it. Setting those up
- * costs more than matching a short string does. It goes where the policy would send the search, but only if that back
- * end exists and answers outright. Everything else is left to `Strategy.search`.
+ * costs more than matching a short string does. Unless a missing needle rules a match out, it goes where the policy
+ * would send the search, if that back end exists and answers outright. Everything else is left to `Strategy.search`.
  */
 import { NO_GROUPS, type ShortAnswer } from '../backends/answer.js';
 import type { Automaton } from '../backends/automaton/automaton.js';
@@ -16,15 +16,23 @@ import { type Policy, Route } from './policy.js';
 /** The latest string that was copied. The next find in it, or another pattern, can use the same copy. */
 const recent: Text = /* @__PURE__ */ new Text();
 
+/** In a longer string, compiled code finds a literal faster than `indexOf` does. */
+const LONGEST_WITH_NEEDLES = 4096;
+/** A string ruled out pays for this many that are not. The balance starts at its highest. */
+const NEEDLE_GAIN = 3;
+const HIGHEST_NEEDLE_BALANCE = 32;
+
 export class ShortPath implements ShortAnswer {
   /** The strategy sets these as it makes its back ends, if the pattern can take this path at all. */
   automaton: Automaton | null = null;
   compiled: WasmBackend | null = null;
+  needles: readonly string[] | null = null;
   start = 0;
   end = 0;
   offsets: Int32Array = NO_OFFSETS;
   at: number = NO_GROUPS;
   cost = 0;
+  private needleBalance = HIGHEST_NEEDLE_BALANCE;
 
   constructor(
     private readonly policy: Policy,
@@ -33,9 +41,21 @@ export class ShortPath implements ShortAnswer {
 
   /** Any verdict but `Match` and `NoMatch` means that nothing is known. */
   search(input: string, mode: Mode, start: number): Verdict {
+    if (this.needles !== null && start === 0 && this.lacksNeedles(input, this.needles)) return Verdict.NoMatch;
     return input.length <= this.policy.automatonReach
       ? this.askAutomaton(input, mode, start)
       : this.askCompiled(input, mode, start);
+  }
+
+  private lacksNeedles(input: string, needles: readonly string[]): boolean {
+    if (input.length > LONGEST_WITH_NEEDLES) return false;
+    for (let i = 0; i < needles.length; i++) {
+      if (!input.includes(needles[i])) continue;
+      if (--this.needleBalance < 0) this.needles = null;
+      return false;
+    }
+    this.needleBalance = Math.min(HIGHEST_NEEDLE_BALANCE, this.needleBalance + NEEDLE_GAIN);
+    return true;
   }
 
   private askAutomaton(input: string, mode: Mode, start: number): Verdict {

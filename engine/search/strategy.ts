@@ -1,24 +1,16 @@
-/**
- * The back ends of one pattern, each made when it is first needed. A search goes to the one that the policy picks, and
- * from there to others until one has the answer:
- *
- *     interpreter, compiled --- slow ---------> what the policy picks now
- *     interpreter, compiled --- out of steps -> the automaton, or if it has had its turn, the memo table
- *     automaton --------------- a candidate --> a backtracker, from where a match can start
- *     automaton, compiled ----- declines -----> a backtracker, or the interpreter
- *
- * Each goes on from the first start that the one before has not ruled out, so no stretch of text is read many times.
- */
+/** The back ends of one pattern, each made when it is first needed. A search goes to the one that the policy picks. */
 import type { Traits } from '../analysis/traits.js';
 import { Allowances, type StepOptions } from '../backends/allowances.js';
-import { type Answer, Certainty } from '../backends/answer.js';
+import type { Answer } from '../backends/answer.js';
 import { AutomatonBackend } from '../backends/automaton/backend.js';
 import { NO_HURRY, type Request, Verdict } from '../backends/backend.js';
 import { InterpreterBackend } from '../backends/interpreter/backend.js';
 import { WasmBackend } from '../backends/wasm/backend.js';
 import type { Program } from '../bytecode/instructions.js';
+import { needlesOf } from '../prefilter/needles.js';
 import type { SyntaxTree } from '../syntax/tree.js';
 import type { Text } from '../text/text.js';
+import { HandOver } from './hand-over.js';
 import { Policy, Route, type Tier } from './policy.js';
 import { ShortPath } from './short-path.js';
 
@@ -31,8 +23,8 @@ export interface EngineOptions extends StepOptions {
 }
 
 /** In nanoseconds, and for each word of the program. */
-const AUTOMATON_BASE = 20_000;
-const AUTOMATON_PER_WORD = 150;
+const AUTOMATON_BASE = 25_000;
+const AUTOMATON_PER_WORD = 200;
 const COMPILED_BASE = 500_000;
 const COMPILED_PER_WORD = 3000;
 
@@ -50,6 +42,7 @@ export class Strategy {
   /** Null if the pattern can have none. */
   private automaton: AutomatonBackend | null | undefined = undefined;
   private compiled: WasmBackend | null = null;
+  private awaitsNeedles: boolean;
 
   constructor(
     private readonly tree: SyntaxTree,
@@ -67,6 +60,7 @@ export class Strategy {
       compiled: (COMPILED_BASE + COMPILED_PER_WORD * size) / haste,
     };
     this.policy = new Policy(tier, preparation, this.allowances.fixedLimit);
+    this.awaitsNeedles = tier === 'auto' && !isHeldToLimit && this.hasShortPath;
     this.shortPath = new ShortPath(this.policy, this.answered);
     this.interpreter = new InterpreterBackend(tree, traits, program, this.allowances);
   }
@@ -76,19 +70,25 @@ export class Strategy {
     return !this.traits.leaksCaptures && !this.traits.readsLastEnd;
   }
 
+  /** Whether a find may change hands again and again. Each time a sweep would start over, and a limit be renewed. */
+  get canPause(): boolean {
+    return this.canSkipStarts && !this.traits.hasSweep && !this.allowances.isLimited;
+  }
+
   /** Returns whether there is a match. */
   search(text: Text, request: Request, answer: Answer): boolean {
     const route = this.policy.choose(request.to - request.start);
     const { patience } = this.policy;
     request.patience = patience < 2 ** 30 ? Math.max(0, patience | 0) : NO_HURRY;
     const verdict = this.ask(route, text, request, answer);
-    if (verdict > Verdict.Match) {
-      const ending = this.handOver(route, verdict, text, request, answer);
-      this.answered[ending.route]++;
-      return ending.verdict === Verdict.Match;
+    if (verdict <= Verdict.Match) {
+      this.answered[route]++;
+      return verdict === Verdict.Match;
     }
-    this.answered[route]++;
-    return verdict === Verdict.Match;
+    const handOver = new HandOver(this, text, request, answer, route, false);
+    const found = handOver.finish(verdict);
+    this.answered[handOver.route]++;
+    return found;
   }
 
   /** Fills in the groups of the match that the automaton found for this request, and whose bounds are in the answer. */
@@ -99,7 +99,7 @@ export class Strategy {
     this.policy.noteSecondPass(offsets[at + 1] - rest.start);
     const route = this.policy.backtracker;
     const verdict = this.ask(route, text, rest, answer);
-    if (verdict > Verdict.Match) this.handOver(route, verdict, text, rest, answer, true);
+    if (verdict > Verdict.Match) new HandOver(this, text, rest, answer, route, true).finish(verdict);
     answer.traces = null;
   }
 
@@ -118,7 +118,8 @@ export class Strategy {
   compiledBackend(): WasmBackend {
     const { tree, traits, program } = this;
     this.compiled ??= new WasmBackend({ tree, traits, program, firstAllowance: this.allowances.first });
-    if (this.hasShortPath) this.shortPath.compiled = this.compiled;
+    // A search that the short path cannot finish is repeated, which must not mean running into a limit twice.
+    if (this.hasShortPath && this.allowances.memoizes) this.shortPath.compiled = this.compiled;
     return this.compiled;
   }
 
@@ -132,7 +133,8 @@ export class Strategy {
     return !this.traits.readsPreviousMatch && !this.traits.readsLastEnd;
   }
 
-  private ask(route: Route, text: Text, request: Request, answer: Answer): Verdict {
+  /** Has one back end try, and tells the policy what that has cost. */
+  ask(route: Route, text: Text, request: Request, answer: Answer): Verdict {
     answer.traces = null;
     answer.undecidedMayBeEarlier = false;
     if (route === Route.Compiled) return this.askCompiled(text, request, answer);
@@ -164,56 +166,11 @@ export class Strategy {
   private askInterpreter(text: Text, request: Request, answer: Answer): Verdict {
     const verdict = this.interpreter.search(text, request, answer);
     this.policy.noteInterpreter(answer.cost, answer.reached - request.start, isNewString(text, request));
-    return verdict;
-  }
-
-  private handOver(
-    firstRoute: Route,
-    firstVerdict: Verdict,
-    text: Text,
-    request: Request,
-    answer: Answer,
-    automatonHasRun = false,
-  ): { route: Route; verdict: Verdict } {
-    const { policy, allowances } = this;
-    // Pausing would start a sweep over at the region's start each time, and a limit over at zero.
-    const canPause = this.canSkipStarts && !this.traits.hasSweep;
-    let [route, verdict, rest] = [firstRoute, firstVerdict, request];
-    let mayRescue = !automatonHasRun;
-    let skippedToTextEnd = false;
-    while (verdict > Verdict.Match) {
-      this.handOvers++;
-      const { reached } = answer;
-      const previousStart = rest.start;
-      rest = request.restartedAt(this.canSkipStarts ? answer.resumeAt : request.start);
-      const unitsLeft = rest.to - rest.start;
-      if (route === Route.Automaton) {
-        mayRescue = false;
-        skippedToTextEnd ||= rest.start > previousStart && answer.undecidedMayBeEarlier;
-        policy.noteSecondPass(reached - rest.start);
-        if (verdict === Verdict.Narrowed && canPause && !allowances.isLimited) rest.pauseAfter = reached;
-        route = policy.backtracker;
-      } else if (verdict === Verdict.Declined) {
-        route = mayRescue && policy.mayStandIn(unitsLeft) ? Route.Automaton : Route.Interpreter;
-      } else if (verdict !== Verdict.OutOfSteps) route = policy.choose(unitsLeft);
-      else if (
-        mayRescue &&
-        allowances.memoizes &&
-        answer.steps < allowances.fixedLimit &&
-        policy.mayRescue(unitsLeft)
-      ) {
-        route = Route.Automaton;
-      } else {
-        if (route === Route.Compiled && canPause && !allowances.isLimited) rest.pauseAfter = reached;
-        verdict = this.interpreter.searchWithMemo(text, rest, answer);
-        if (verdict !== Verdict.Paused) route = Route.Interpreter;
-        continue;
-      }
-      verdict = this.ask(route, text, rest, answer);
+    if (this.awaitsNeedles && verdict !== Verdict.Match && isNewString(text, request)) {
+      this.awaitsNeedles = false;
+      this.shortPath.needles = needlesOf(this.tree.root);
     }
-    if (rest.start !== request.start) answer.traces = null;
-    if (skippedToTextEnd) [answer.sawTextEnd, answer.undecidedMayBeEarlier] = [Certainty.Perhaps, true];
-    return { route, verdict };
+    return verdict;
   }
 }
 

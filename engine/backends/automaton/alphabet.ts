@@ -131,11 +131,9 @@ export class Alphabet implements Tenant {
 
 /** Literals make a set for each of their characters, so most sets of an NFA are there many times. */
 export function distinctSets({ states }: Nfa): CodePointSet[] {
-  const byBounds = new Map<string | CodePointSet, CodePointSet>();
-  for (const state of states) {
-    if (state.kind !== 'take') continue;
-    const { set } = state;
-    byBounds.set(set.bounds.length <= 16 ? String.fromCodePoint(...set.ranges().flat()) : set, set);
-  }
+  const sets = new Set<CodePointSet>();
+  const byBounds = new Map<string, CodePointSet>();
+  for (const state of states) if (state.kind === 'take') sets.add(state.set);
+  for (const set of sets) byBounds.set(set.bounds.join(), set);
   return [...byBounds.values()];
 }

@@ -13,6 +13,8 @@ export function endsInOnePlace(node: Node): boolean {
     case 'lookAhead':
     case 'lookBehind':
     case 'atomic':
+    case 'backReference':
+    case 'grapheme':
       return true;
     case 'sequence':
       return node.items.every(endsInOnePlace);

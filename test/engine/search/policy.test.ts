@@ -25,7 +25,7 @@ test('a pattern is interpreted at first, then run as a DFA, and compiled once it
 
 test.each([
   ['short strings', '\\d+\\.\\d+', '10.4'],
-  ['long strings that fail at once', '^POST .*', LINE],
+  ['long strings that fail at once', '^\\d+ .*', LINE],
 ])('%s are never worth compiling for', (_, source, input) => {
   const pattern = Pattern.compile(source);
   expect(afterWarmUp(pattern, 50_000, () => pattern.matcher(input).find())).toEqual(['automaton']);

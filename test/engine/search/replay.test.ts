@@ -11,13 +11,16 @@ function replayedSteps(pattern, calls) {
   return replay.mock.results.reduce((sum, { value }) => sum + value.input.steps, 0);
 }
 
-test.each(['(\\w+)@\\1', '(\\w++)@\\1', '(\\w+)@\\1{2}'])('a matcher goes on working after %s has failed', (source) => {
-  const matcher = Pattern.compile(source).matcher('a'.repeat(20_000));
-  expect([matcher.find(), matcher.find(), matcher.usePattern(Pattern.compile('a*')).find()]).toEqual([
-    false,
-    false,
-    true,
-  ]);
+test.each([
+  ['(\\w+)@\\1', true, {}],
+  // The possessive run has moved the next find to the end.
+  ['(\\w++)@\\1', false, {}],
+  // The search is within the limit, and its replay is not.
+  ['(\\w+)@\\1{2}', true, { tier: 'compiled', maxSteps: 100_000 }],
+])('a matcher goes on working after %s has failed', (source, findsAgain, options) => {
+  const matcher = Pattern.compile(source, 0, options).matcher('a'.repeat(20_000));
+  expect([matcher.find(), matcher.find()]).toEqual([false, false]);
+  expect(matcher.usePattern(Pattern.compile('a+')).find()).toBe(findsAgain);
 });
 
 test.each(['\\w+@\\w+', '\\w++@\\w+', '\\w+@\\d{2}'])('a second find() of %s fails with no replay', (source) => {

@@ -5,6 +5,7 @@ import { someCalls } from './calls.js';
 import { edges } from './edges.js';
 import { fastPath } from './fast-paths.js';
 import { large } from './large.js';
+import { regular } from './regular.js';
 import { classFragments, damaged, fragments } from './soup.js';
 import { controlFlow, everyConstruct } from './structured.js';
 
@@ -13,6 +14,7 @@ export const FAMILIES = {
   constructs: { share: 80, inputs: 24, make: everyConstruct },
   control: { share: 80, inputs: 24, make: controlFlow },
   edges: { share: 40, inputs: 24, make: edges },
+  regular: { share: 80, inputs: 24, make: regular },
   fast: { share: 80, inputs: 32, make: fastPath },
   large: { share: 1, inputs: 4, make: large },
   soup: { share: 80, inputs: 2, make: fragments },

@@ -1,0 +1,86 @@
+/**
+ * Sees a search through that its first back end has not answered:
+ *
+ *     automaton --------------- a candidate, or it gives up --> a backtracker
+ *     interpreter, compiled --- slow, or past a candidate ----> whichever the policy picks now
+ *     compiled ---------------- declines ---------------------> the automaton, or else the interpreter
+ *     interpreter, compiled --- out of steps -----------------> the automaton, or else the memo table
+ *     memo table -------------- past the bad stretch ---------> compiled
+ *
+ * Each goes on from the first start that has not been ruled out. A back end gets the search back only at a start past
+ * all that it had read, so time stays linear however often the search changes hands.
+ */
+import { type Answer, Certainty } from '../backends/answer.js';
+import { type Request, Verdict } from '../backends/backend.js';
+import type { Text } from '../text/text.js';
+import { Route } from './policy.js';
+import type { Strategy } from './strategy.js';
+
+export class HandOver {
+  /** The route that was asked last. A pause of the memo table leaves it at the one that ran out of steps. */
+  route: Route;
+  private rest: Request;
+  /** Whether starts were left out whose attempts the automaton followed to the end of the text. */
+  private skippedToTextEnd = false;
+
+  constructor(
+    private readonly strategy: Strategy,
+    private readonly text: Text,
+    private readonly request: Request,
+    private readonly answer: Answer,
+    firstRoute: Route,
+    private automatonHasRun: boolean,
+  ) {
+    this.route = firstRoute;
+    this.rest = request;
+  }
+
+  /** Returns whether there is a match. */
+  finish(firstVerdict: Verdict): boolean {
+    const { strategy, request, answer } = this;
+    let verdict = firstVerdict;
+    while (verdict > Verdict.Match) {
+      strategy.handOvers++;
+      const start = strategy.canSkipStarts ? answer.resumeAt : request.start;
+      this.skippedToTextEnd ||= start > this.rest.start && answer.undecidedMayBeEarlier;
+      this.rest = request.restartedAt(start);
+      const next = this.successor(verdict);
+      verdict = next === null ? this.askMemoTable() : strategy.ask(next, this.text, this.rest, answer);
+      this.route = next ?? (verdict === Verdict.Paused ? this.route : Route.Interpreter);
+    }
+    if (this.rest.start !== request.start) answer.traces = null;
+    if (this.skippedToTextEnd) {
+      answer.sawTextEnd = Certainty.Perhaps;
+      answer.undecidedMayBeEarlier = true;
+    }
+    return verdict === Verdict.Match;
+  }
+
+  /** Null for the memo table. */
+  private successor(verdict: Verdict): Route | null {
+    const { policy, allowances } = this.strategy;
+    const { rest, answer } = this;
+    const unitsLeft = rest.to - rest.start;
+    if (this.route === Route.Automaton) {
+      this.automatonHasRun = true;
+      policy.noteSecondPass(answer.reached - rest.start);
+      if (verdict === Verdict.Narrowed) this.allowPause();
+      return policy.backtracker;
+    }
+    if (verdict === Verdict.Declined) {
+      return !this.automatonHasRun && policy.mayStandIn(unitsLeft) ? Route.Automaton : Route.Interpreter;
+    }
+    if (verdict !== Verdict.OutOfSteps) return policy.choose(unitsLeft);
+    const isWithinLimit = allowances.memoizes && answer.steps < allowances.fixedLimit;
+    return isWithinLimit && !this.automatonHasRun && policy.mayRescue(unitsLeft) ? Route.Automaton : null;
+  }
+
+  private askMemoTable(): Verdict {
+    if (this.route === Route.Compiled) this.allowPause();
+    return this.strategy.interpreter.searchWithMemo(this.text, this.rest, this.answer);
+  }
+
+  private allowPause(): void {
+    if (this.strategy.canPause) this.rest.pauseAfter = this.answer.reached;
+  }
+}
