@@ -1,4 +1,5 @@
 /** Replays JDK 25's recorded answers on every configuration of the engine. It needs no JDK. */
+import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { asSource } from './case.js';
 import { WRITTEN } from './cases/index.js';
@@ -18,6 +19,8 @@ describe.each([...Object.keys(WRITTEN), 'generated'])('%s', (name) => {
     for (const [recorded, expected] of recordings) {
       const actual = runCase(recorded, configuration);
       const [theirs, ours] = comparable(recorded, expected, actual, forcesMemo(configuration));
+      // `expect` costs more than most cases do, so it is called only to report.
+      if (isDeepStrictEqual(ours, theirs) && crashIn(actual) === undefined) continue;
       expect.soft(ours, asSource(recorded)).toEqual(theirs);
       expect.soft(crashIn(actual), asSource(recorded)).toBeUndefined();
     }

@@ -17,11 +17,14 @@ export function importsIn(file: string, code: string): Import[] {
   }));
 }
 
-export function importsUnder(folder: string): Import[] {
+export function sourcesUnder(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.ts'))
-    .map((name) => posix.join(folder, ...name.split(/[\\/]/)))
-    .flatMap((file) => importsIn(file, readFileSync(file, 'utf8')));
+    .map((name) => posix.join(folder, ...name.split(/[\\/]/)));
+}
+
+export function importsUnder(folder: string): Import[] {
+  return sourcesUnder(folder).flatMap((file) => importsIn(file, readFileSync(file, 'utf8')));
 }
 
 /** The two neighbours in one folder that an import joins. Each is a file, or a folder with all that is under it. */

@@ -33,7 +33,10 @@ const NEEDS_NODE = /'node:|'kopi-regex\/node'|import \{(?! Grok \}).*'kopi-regex
 /** Hosts with Node's API must find the tables by themselves. The others are given them. */
 const PROGRAMS = {
   node: { examples, imports: [] },
-  portable: { examples: examples.filter((code) => !NEEDS_NODE.test(code)), imports: ['kopi-regex/unicode-names'] },
+  portable: {
+    examples: examples.filter((code) => !NEEDS_NODE.test(code)),
+    imports: ['kopi-regex/unicode-names', 'kopi-regex/charsets'],
+  },
 };
 
 const cwd = mkdtempSync(join(tmpdir(), 'kopi-runtimes-'));
