@@ -3,6 +3,7 @@ import { relative, resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 
 const ENTRY_SOURCES = ['index.js', 'engine/index.js', 'scanner/index.js'].map((path) => resolve(path));
+const isUnder = (folder: string, path: string) => !relative(folder, path).startsWith('..');
 
 /** The drivers that replay recorded answers import the source. Here they must get the installed package. */
 const INSTALLED_PACKAGE: Plugin = {
@@ -12,7 +13,9 @@ const INSTALLED_PACKAGE: Plugin = {
     onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
       const file = resolve(resolveDir, path);
       if (ENTRY_SOURCES.includes(file)) return { path: 'kopi-regex', external: true };
-      return relative('test', file).startsWith('..') ? { errors: [{ text: `${path} is not public` }] } : undefined;
+      // The helpers in test/engine only watch the back ends, and do no matching.
+      const isPrivate = isUnder('test', resolveDir) && !isUnder('test/engine', resolveDir) && !isUnder('test', file);
+      return isPrivate ? { errors: [{ text: `${path} is not public` }] } : undefined;
     });
   },
 };
