@@ -8,13 +8,22 @@ type Project = TestProjectInlineConfiguration['test'];
 /** These need a browser, a compiler or a registry, so each has a command of its own, such as `npm run test:browser`. */
 const SUITES_APART = ['browser', 'package', 'peers', 'runtimes'];
 
-/** Exhaustive checks, huge inputs and many processes. `npm test` leaves them to `npm run test:slow`. */
+/** Exhaustive or random checks, huge inputs and many processes. `npm run test:slow` runs them. */
 const SLOW = [
+  'test/cli/files.test.ts',
+  'test/cli/pipes.test.ts',
+  'test/cli/real-logs.test.ts',
   'test/cli/splitting.test.ts',
   'test/engine/limits.dist.test.ts',
   'test/engine/linear-time.test.ts',
+  'test/engine/syntax/parse.test.ts',
   'test/engine/unicode/tables.test.ts',
+  'test/logs/commands/commands.test.ts',
+  'test/logs/formats/records.test.ts',
+  'test/logs/records/independence.dist.test.ts',
   'test/project/release.dist.test.ts',
+  'test/scanner/stream/chunking.test.ts',
+  'test/scanner/tokens/batches.test.ts',
 ];
 
 /** dist/ is built once, before the tests that run it. */
