@@ -11,6 +11,9 @@ const LIMITS = {
   combiningMarks: { value: 12, advice: 'Under CANON_EQ, a character of the pattern has more marks than that' },
   backtrackMemory: { value: 1 << 30, advice: 'The search needs more bytes than that to remember its choices' },
   memoMemory: { value: 1 << 29, advice: 'The search needs more bytes than that to remember its outcomes' },
+  setSize: { value: 250_000, advice: 'The set has more patterns than that' },
+  setLength: { value: 1 << 24, advice: "The set's patterns have more characters than that between them" },
+  setFactors: { value: 4_000_000, advice: "The set's patterns have more literal parts than that between them" },
 } as const;
 
 export type FixedLimit = keyof typeof LIMITS;

@@ -1,4 +1,4 @@
-/** `npm run fuzz`: hands the command line to the regex fuzzer, or with --scanner to Scanner's. */
+/** `npm run fuzz`: hands the command line to the regex fuzzer, or with --scanner or --sets to that one. */
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -35,6 +35,6 @@ async function runBundled(entry: string): Promise<void> {
   await import(pathToFileURL(outfile).href);
 }
 
-const scanner = process.argv.indexOf('--scanner');
-if (scanner >= 0) process.argv.splice(scanner, 1);
-await runBundled(scanner >= 0 ? './scanner/main.ts' : './regex.ts');
+const OTHER_FUZZERS: Record<string, string> = { '--scanner': './scanner/main.ts', '--sets': './sets/main.ts' };
+const at = process.argv.findIndex((argument) => Object.hasOwn(OTHER_FUZZERS, argument));
+await runBundled(at < 0 ? './regex.ts' : OTHER_FUZZERS[process.argv.splice(at, 1)[0]]);

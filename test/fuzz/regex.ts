@@ -3,21 +3,12 @@ import { Command, InvalidArgumentError } from 'commander';
 import { jdk17Oracle } from '../jdk/jdk17.js';
 import { Oracle } from '../jdk/oracle.js';
 import { CONFIGURATIONS } from '../jdk/run-case.js';
+import { positive, wholeNumber } from './arguments.js';
 import { Campaign, type Settings } from './campaign.js';
 import { FAMILIES } from './generators/index.js';
 import { jdkJudge } from './jdk-judge.js';
 import { jdk17Judge } from './jdk17-judge.js';
 import { prefixJudge } from './prefix-judge.js';
-
-function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
-  return Number(text);
-}
-
-function positive(text: string): number {
-  if (wholeNumber(text) === 0) throw new InvalidArgumentError('Expected at least 1.');
-  return Number(text);
-}
 
 function someOf(known: object): (text: string) => string[] {
   return (text) => {
@@ -38,6 +29,7 @@ const settings = new Command('npm run fuzz --')
   .option('--prefixes', 'with no JDK, check searches in prefixes of a text against the whole text')
   .option('--jdk17', "compare wordBoundary: 'jdk17' with a live JDK 17, on patterns with \\b or \\B")
   .option('--scanner', 'fuzz Scanner instead, which has options of its own')
+  .option('--sets', 'fuzz PatternSet instead, which has options of its own')
   .parse()
   .opts<Settings & { prefixes?: boolean; jdk17?: boolean }>();
 

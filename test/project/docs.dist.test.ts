@@ -17,7 +17,7 @@ test('the README shows a Pattern, a Scanner and the command line, with their out
   ]);
 });
 
-describe.each(['README.md', 'docs/api.md'])('%s', (page) => {
+describe.each(['README.md', 'docs/api.md', 'docs/pattern-sets.md'])('%s', (page) => {
   test.each(examplesIn(page))('the $language example at line $line runs as written', (example) =>
     checkExample(example, folder),
   );

@@ -14,6 +14,7 @@ const MAY_IMPORT = {
 /** Each imports only from those after it. */
 const ENGINE_LAYERS = [
   'api',
+  'set',
   'search',
   'backends',
   'text',

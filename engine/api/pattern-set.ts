@@ -1,0 +1,91 @@
+/** Many patterns searched for at once. engine/set/ does the work. */
+import { requireInteger, requireString } from '../base/arguments.js';
+import { IndexOutOfBoundsException } from '../base/errors.js';
+import { type Found, SetSearch, type Tuning } from '../set/set-search.js';
+import { type MatchResult, MatchSnapshot } from './match-result.js';
+import type { PatternOptions } from './options.js';
+import type { Pattern } from './pattern.js';
+import { SetMembers } from './pattern-set-members.js';
+
+/** A match of one of a set's patterns. */
+export interface SetMatch {
+  /** The pattern's place in the set, from 0. */
+  readonly index: number;
+  readonly match: MatchResult;
+}
+
+/**
+ * A list of patterns that is searched in one pass. Each answers exactly as it does alone, and one that cannot match a
+ * text costs next to nothing.
+ *
+ * @example
+ * const rules = PatternSet.compile(['timeout after (\\d++) ms', '(?i)refused']);
+ * rules.matching('Refused: timeout after 30 ms'); // [0, 1]
+ * rules.first('timeout after 30 ms')?.match.group(1); // '30'
+ */
+export class PatternSet {
+  private readonly members: SetMembers;
+  private readonly search: SetSearch;
+
+  private constructor(members: SetMembers, tuning?: Tuning) {
+    this.members = members;
+    this.search = new SetSearch(members, tuning);
+  }
+
+  /**
+   * Compiles a list of patterns. An error that is about one of them names it, in its message and as `patternIndex`.
+   *
+   * @param flags as for `Pattern.compile`. They and the options apply to the strings; a `Pattern` keeps its own.
+   * @throws PatternSyntaxException if a string is not a valid expression
+   * @throws LimitExceededError if one is too long or too deeply nested, or the set is too large
+   */
+  static compile(patterns: Iterable<string | Pattern>, flags = 0, options?: PatternOptions): PatternSet {
+    return new PatternSet(new SetMembers(patterns, flags, options));
+  }
+
+  /** @internal For tests. */
+  static tuned(patterns: Iterable<string | Pattern>, tuning: Tuning): PatternSet {
+    return new PatternSet(new SetMembers(patterns, 0, undefined), tuning);
+  }
+
+  /** The number of patterns. */
+  get size(): number {
+    return this.members.size;
+  }
+
+  /** The pattern at an index. */
+  pattern(index: number): Pattern {
+    if (requireInteger(index, 'index') < 0 || index >= this.size) {
+      throw new IndexOutOfBoundsException(`Index ${index} out of bounds for length ${this.size}`);
+    }
+    return this.members.pattern(index);
+  }
+
+  /** The indices, ascending, of the patterns that are found anywhere in the input. */
+  matching(input: string): number[] {
+    return this.search.matching(requireString(input, 'input'));
+  }
+
+  /** The first match of the pattern with the lowest index that is found in the input, or `null` if none is. */
+  first(input: string): SetMatch | null {
+    const found = this.search.first(requireString(input, 'input'));
+    return found === null ? null : setMatch(found, input);
+  }
+
+  /**
+   * Every match of each pattern's own `find()` loop, by start and then by index, each found when it is asked for.
+   * Matches of different patterns may overlap.
+   */
+  findAll(input: string): IterableIterator<SetMatch> {
+    return findAll(this.search, requireString(input, 'input'));
+  }
+}
+
+function* findAll(search: SetSearch, input: string): IterableIterator<SetMatch> {
+  const matches = search.findAll(input);
+  for (let found = matches.next(); found !== undefined; found = matches.next()) yield setMatch(found, input);
+}
+
+function setMatch({ member, groups }: Found, input: string): SetMatch {
+  return { index: member.index, match: new MatchSnapshot(member.compiled.tree, groups, input) };
+}

@@ -1,0 +1,38 @@
+/** How far a pattern's matches reach, which bounds the text that has to be searched around one of its factors. */
+import { maxUnits, minUnits, someNode } from '../analysis/measure.js';
+import type { Traits } from '../analysis/traits.js';
+import { LF } from '../base/units.js';
+import type { Node, SyntaxTree } from '../syntax/tree.js';
+
+export interface Extent {
+  /** No attempt reads past the first LF from its start on. */
+  readonly staysInLine: boolean;
+  /** No match is longer. */
+  readonly longest: number;
+}
+
+const BOUNDLESS: Extent = { staysInLine: false, longest: Infinity };
+
+export function extentOf({ root, minLength }: SyntaxTree, { hasSweep }: Traits): Extent {
+  // The JDK tries no start within its own `minLength` of the region's end, and a sweep reads all before the start.
+  if (minLength < 0 || minLength > minUnits(root) || hasSweep) return BOUNDLESS;
+  // Each window would read the rest of the text again.
+  const looksFar = someNode(root, (node) => node.kind === 'lookAhead' && maxUnits(node.body) === Infinity);
+  return { staysInLine: !someNode(root, canTakeLineFeed), longest: looksFar ? Infinity : maxUnits(root) };
+}
+
+function canTakeLineFeed(node: Node): boolean {
+  switch (node.kind) {
+    case 'literal':
+      return node.codePoints.includes(LF);
+    case 'set':
+      return node.set.has(LF);
+    case 'canonicalSet':
+    case 'backReference':
+    case 'lineBreak':
+    case 'grapheme':
+      return true;
+    default:
+      return false;
+  }
+}

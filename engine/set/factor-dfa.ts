@@ -1,0 +1,197 @@
+/**
+ * Finds all factors in one pass. It is a lazy DFA whose states are sets of trie nodes. For plain literals those are the
+ * states of Aho and Corasick's automaton, but only the ones that the texts lead to are built, and classes need no
+ * spelling out.
+ *
+ * A state is the offset of its row in one table. A cell holds the next state, negated if a factor ends there, or 0 if
+ * that is not known yet. So a step is one load and one test.
+ */
+import type { Hits } from './hits.js';
+import { type Factor, STAR, type Steps } from './steps.js';
+import { SYMBOL_COUNT } from './symbols.js';
+import { Trie, type TrieNode } from './trie.js';
+
+/** In bytes, for the table and what the heap holds beside it. docs/pattern-sets.md states it. */
+export const STATE_MEMORY = 64 << 20;
+const BYTES_PER_STATE = 120;
+const BYTES_PER_NODE = 350;
+const FIRST_ROWS = 64;
+
+/** In nanoseconds: building a transition, and looking at a node for it. */
+const TRANSITION_COST = 300;
+const NODE_COST = 10;
+/** What building may cost beyond what scanning has saved. */
+const MOST_CREDIT = 200_000_000;
+
+export interface State {
+  readonly nodes: readonly TrieNode[];
+  readonly ending: readonly number[];
+  readonly row: number;
+  /** Another state whose nodes have the same hash. */
+  readonly twin: State | undefined;
+}
+
+export class FactorDfa {
+  /** The state in which no factor has begun. */
+  readonly idle: number = 1;
+  private readonly classOf: Uint8Array;
+  /** A row has a cell for each class of symbols, and before those the state's number. */
+  private readonly stride: number;
+  private readonly trie: Trie;
+  private table: Int32Array = new Int32Array(0);
+  private states: State[] = [];
+  private byHash = new Map<number, State>();
+  private bytes = 0;
+  private credit: number;
+
+  /**
+   * @param savingPerUnit The nanoseconds that the members would spend on each unit, were they not filtered.
+   * @param memory For tests, less than `STATE_MEMORY`.
+   */
+  constructor(
+    factors: readonly Factor[],
+    readonly sought: readonly number[],
+    steps: Steps,
+    private readonly savingPerUnit: number,
+    private readonly memory: number,
+  ) {
+    this.classOf = symbolClasses(factors, sought, steps);
+    this.stride = Math.max(...this.classOf) + 2;
+    this.trie = new Trie(factors, sought, steps);
+    this.credit = this.mostCredit;
+    this.forget();
+  }
+
+  private get mostCredit(): number {
+    return MOST_CREDIT * (this.memory / STATE_MEMORY);
+  }
+
+  /**
+   * Call it before each chunk. Where states are built as fast as text is read, the members' own searches are cheaper. The
+   * DFA then sits out until they have cost as much as it has lost.
+   */
+  paysFor(units: number): boolean {
+    this.credit = Math.min(this.mostCredit, this.credit + units * this.savingPerUnit);
+    return this.credit > 0;
+  }
+
+  /** Call it between chunks. Returns the same state, which has another row if the others had to go. */
+  makeRoom(state: number): number {
+    if (this.bytes <= this.memory) return state;
+    const kept = this.stateAt(state);
+    this.forget();
+    return this.resume(kept);
+  }
+
+  /** The state in a form that outlasts the table. */
+  stateAt(state: number): State {
+    return this.states[this.table[state - 1]];
+  }
+
+  resume(state: State): number {
+    if (state.row < this.table.length && this.stateAt(state.row) === state) return state.row;
+    return state.nodes.length === 0 ? this.idle : this.addState(state.nodes, undefined).row;
+  }
+
+  /** Reads one symbol, which lies at `position`. */
+  step(state: number, symbol: number, position: number, hits: Hits): number {
+    const next = this.table[state + this.classOf[symbol]];
+    return next > 0 ? next : this.stepSlowly(state, symbol, position, hits);
+  }
+
+  /** Reads `length` symbols, of which the first lies at `base`. */
+  scan(first: number, symbols: Uint8Array, length: number, base: number, hits: Hits): number {
+    const { classOf } = this;
+    let state = first;
+    for (let i = 0; i < length; i++) {
+      const { table } = this;
+      for (; i < length; i++) {
+        const next = table[state + classOf[symbols[i]]];
+        if (next <= 0) break;
+        state = next;
+      }
+      if (i < length) state = this.stepSlowly(state, symbols[i], base + i, hits);
+    }
+    return state;
+  }
+
+  private stepSlowly(state: number, symbol: number, position: number, hits: Hits): number {
+    const next = this.table[state + this.classOf[symbol]] || this.addTransition(state, symbol);
+    if (next > 0) return next;
+    const { ending } = this.stateAt(-next);
+    for (let i = 0; i < ending.length; i++) hits.add(ending[i], position);
+    return -next;
+  }
+
+  private addTransition(from: number, symbol: number): number {
+    const { trie } = this;
+    const { work, nodeCount } = trie;
+    const nodes = trie.advance(this.stateAt(from).nodes, symbol);
+    this.credit -= TRANSITION_COST + NODE_COST * (trie.work - work);
+    this.bytes += BYTES_PER_NODE * (trie.nodeCount - nodeCount);
+    let hash = 0;
+    for (let i = 0; i < nodes.length; i++) hash = (hash + nodes[i].hash) & 0x1fffffff;
+    const first = this.byHash.get(hash);
+    let state = first;
+    while (state !== undefined && !(state.nodes.length === nodes.length && trie.areLatest(state.nodes))) {
+      state = state.twin;
+    }
+    if (state === undefined) {
+      state = this.addState(nodes, first);
+      this.byHash.set(hash, state);
+    }
+    const cell = state.ending.length > 0 ? -state.row : state.row;
+    this.table[from + this.classOf[symbol]] = cell;
+    return cell;
+  }
+
+  private addState(nodes: readonly TrieNode[], twin: State | undefined): State {
+    const { stride, states } = this;
+    const row = states.length * stride + 1;
+    if (row > this.table.length) {
+      const larger = new Int32Array(2 * this.table.length);
+      larger.set(this.table);
+      this.table = larger;
+    }
+    const ending: number[] = [];
+    for (let i = 0; i < nodes.length; i++) if (nodes[i].ending.length > 0) ending.push(nodes[i].ending[0]);
+    const state = { nodes, ending, row, twin };
+    this.table[row - 1] = states.push(state) - 1;
+    this.bytes += 4 * stride + BYTES_PER_STATE + 8 * nodes.length;
+    return state;
+  }
+
+  private forget(): void {
+    this.table = new Int32Array(FIRST_ROWS * this.stride);
+    this.states = [];
+    this.bytes = 0;
+    this.trie.forget();
+    this.byHash = new Map([[0, this.addState([], undefined)]]);
+  }
+}
+
+/** Numbers the symbols so that those which no step tells apart share a column. */
+function symbolClasses(factors: readonly Factor[], sought: readonly number[], steps: Steps): Uint8Array {
+  const isUsed = new Uint8Array(steps.rarities.length);
+  for (const number of sought) {
+    const factor = factors[number];
+    for (let i = 0; i < factor.length; i++) isUsed[factor.charCodeAt(i) & ~STAR] = 1;
+  }
+  const classOf = new Uint8Array(SYMBOL_COUNT);
+  const unused = isUsed.indexOf(0);
+  for (let symbol = 0; symbol < SYMBOL_COUNT; symbol++) classOf[symbol] = isUsed[symbol] === 1 ? symbol : unused;
+  const renumbered = new Int16Array(2 * SYMBOL_COUNT);
+  const split = (isTaken: (symbol: number) => boolean): void => {
+    renumbered.fill(-1);
+    for (let symbol = 0, count = 0; symbol < SYMBOL_COUNT; symbol++) {
+      const half = 2 * classOf[symbol] + (isTaken(symbol) ? 1 : 0);
+      if (renumbered[half] < 0) renumbered[half] = count++;
+      classOf[symbol] = renumbered[half];
+    }
+  };
+  split(() => false);
+  for (let step = SYMBOL_COUNT; step < isUsed.length; step++) {
+    if (isUsed[step] === 1) split((symbol) => steps.takes(step, symbol));
+  }
+  return classOf;
+}

@@ -1,0 +1,71 @@
+/** That the filter rules members out. The fuzzer and pattern-set.test.ts show that it never rules out too many. */
+import { expect, test } from 'vitest';
+import { SetMembers } from '../../../engine/api/pattern-set-members.js';
+import { Filter } from '../../../engine/set/filter.js';
+import { RequirementsBuilder } from '../../../engine/set/requirements.js';
+import { SetSearch } from '../../../engine/set/set-search.js';
+import { parse } from '../../../engine/syntax/parse.js';
+
+function candidatesAmong(patterns, memory) {
+  const builder = new RequirementsBuilder();
+  for (const pattern of patterns) builder.add(parse(pattern, 0).root);
+  const filter = new Filter(builder.finish(), memory);
+  return (text) => [...filter.candidates.subarray(0, filter.select(text, 0, text.length))];
+}
+
+const SHAPES = ['[A-Z]{30}', '[a-z]{30}', '[a-z]{15}[A-Z]{15}'];
+
+test.each([
+  ['(?:GET|PUT) /api/.*\\.json', 'PUT /api/a.json', ['PUT /api/a.xml', 'POST /api/a.json']],
+  ['(?i)refused', 'REFused', ['refuse']],
+  ['Refused', 'Refused', ['refused']],
+  ['; {0,2}Acer[ _]', ';  Acer_', ['; Acer-', 'Acer ']],
+  ['^(?:talk|teli)', 'teli', [' talk']],
+  ['\\bcat\\b', 'a cat', ['concat', 'cats']],
+  ['done$', 'done\r\n', ['done.']],
+  ['(?<=token=)\\w+', 'token=a', ['taken=a']],
+  ['ошибка', 'ошибка', ['улыбка']],
+  ['\\b[A-Z]{2}\\d{4}\\b', 'AB1234', ['AB123', 'AB12345', 'ab1234']],
+  ['\\d+(?:\\.\\d+){3}', '10.20.30.40', ['10.20.30', '1.2.3.x']],
+])('%s is a candidate for %j, but not for %j', (pattern, match, misses) => {
+  const candidates = candidatesAmong([pattern, ...SHAPES]);
+  expect([match, ...misses].map(candidates)).toEqual([[0], ...misses.map(() => [])]);
+});
+
+test('rules are told apart by whichever part differs', () => {
+  const rule = (n) => `org\\.example\\.service\\.orders\\.Handler${n} failed to process the request (\\d+)`;
+  const candidates = candidatesAmong(Array.from({ length: 2000 }, (_, n) => rule(n + 1000)));
+  expect(candidates('org.example.service.orders.Handler1234 failed to process the request 7')).toEqual([234]);
+});
+
+test('a filter that builds states as fast as it reads lets all through for a while, and then tries again', () => {
+  const candidates = candidatesAmong(['first rule', 'second rule', 'third rule'], 2000);
+  const counts = Array.from({ length: 2000 }, () => candidates('the second rule, not the first').length);
+  expect(counts.slice(counts.indexOf(3))).toContain(1);
+  expect(counts).toContain(3);
+});
+
+function watchedSet(patterns) {
+  const members = new SetMembers(patterns, 0, undefined);
+  const compiled = [];
+  const compile = members.compiled.bind(members);
+  members.compiled = (index) => {
+    compiled.push(index);
+    return compile(index);
+  };
+  return { search: new SetSearch(members), compiled };
+}
+
+const NUMBERED = Array.from({ length: 100 }, (_, n) => `event ${n} took (\\d+) ms`);
+
+test('only candidates are compiled', () => {
+  const { search, compiled } = watchedSet(NUMBERED);
+  expect([search.matching('event 42 took 7 ms'), compiled]).toEqual([[42], [42]]);
+});
+
+test('findAll reads no further than it has to', () => {
+  const { search, compiled } = watchedSet(NUMBERED);
+  const matches = search.findAll(`event 1 took 7 ms${'\n'.repeat(20_000)}event 2 took 8 ms`);
+  expect([matches.next().member.index, [...compiled]]).toEqual([1, [1]]);
+  expect([matches.next().member.index, matches.next()]).toEqual([2, undefined]);
+});
