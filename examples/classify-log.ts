@@ -10,7 +10,7 @@ const rules = Object.entries({
   stock: String.raw`Only \d++ left of "(?<detail>[^"]++)"`,
   exception: String.raw`^(?:\w++\.)++(?<detail>\w+(?:Exception|Error))\b`,
   frame: String.raw`^\tat .*\((?<detail>[^)]++)\)$`,
-  problem: String.raw` (?:WARN|ERROR) .*? - (?<detail>.++)`,
+  problem: ' (?:WARN|ERROR) .*? - (?<detail>.++)',
 });
 const set = PatternSet.compile(rules.map(([, rule]) => rule));
 

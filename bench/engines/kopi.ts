@@ -1,17 +1,11 @@
 /** This library, through its public API only, with default options. */
-import type { MatchResult, Pattern } from 'kopi-regex';
+import type { Pattern, PatternSet } from 'kopi-regex';
 import { Absent, type Engine, eachString, sink } from './job.js';
 import { matcherModels } from './matcher-models.js';
 import { loopOver, lukewarmModel, matcherRule, type Rule, type RuleSet, ruleModels } from './rule-models.js';
 
 /** The engine keeps the latest string longer than this in its memory, and does not copy it a second time. */
 const REMEMBERED_LENGTH = 256;
-
-interface PatternSet {
-  matching(text: string): number[];
-  first(text: string): { index: number; match: MatchResult } | null;
-  findAll(text: string): Iterable<{ index: number; match: MatchResult }>;
-}
 
 /** Undefined in a build that has no PatternSet, as a baseline may be. */
 export async function patternSetCompiler(): Promise<((rules: string[]) => PatternSet) | undefined> {

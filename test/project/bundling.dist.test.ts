@@ -21,6 +21,7 @@ test('Pattern alone is at most 85 KB, minified and gzipped', () => {
 });
 
 test.each([
+  ['sets', 'patternIndex'],
   ['scanner', 'findWithinHorizon'],
   ['charsets', 'windows-1252'],
   ['locale table', 'de-CH'],
