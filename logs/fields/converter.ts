@@ -56,12 +56,17 @@ export class Converter {
   private levels = levelTable('word');
   private grammar: NumberGrammar | undefined;
   private readonly timeReaders = new Map<string, TimeReader>();
+  /** Spares most records a look-up, as they have one time. */
+  private latestTime: { readonly name: string; readonly reader: TimeReader } | undefined;
 
   constructor(private readonly locale: string) {}
 
   /** Call it before the values of each block. */
   enter({ input, firstLine, omittedLines, survey }: BlockFacts): void {
-    if (survey !== this.block.survey) this.timeReaders.clear();
+    if (survey !== this.block.survey) {
+      this.timeReaders.clear();
+      this.latestTime = undefined;
+    }
     this.block = { input, firstLine, omittedLines, survey };
     this.levels = levelTable(survey?.levels ?? 'word');
   }
@@ -102,10 +107,8 @@ export class Converter {
         if (type === 'int' ? (plain | 0) === plain : !Number.isNaN(plain)) return plain;
         break;
       }
-      case 'time': {
-        const reader = this.timeReaderOf(name);
-        return reader.read(bytes, start, end) === 'read' ? reader.timestamp : undefined;
-      }
+      case 'time':
+        return this.readTime(name, source, start, end);
       case 'level':
         return this.levels.get(bytes, start, end);
       case 'float':
@@ -125,6 +128,12 @@ export class Converter {
         return this.block.input;
     }
     return readScalar(source.text(start, end), type, this.locale);
+  }
+
+  private readTime(name: string, source: ByteBuffer, start: number, end: number): Timestamp | undefined {
+    if (this.latestTime?.name !== name) this.latestTime = { name, reader: this.timeReaderOf(name) };
+    const { reader } = this.latestTime;
+    return reader.read(source, start, end) === 'read' ? reader.timestamp : undefined;
   }
 
   private timeReaderOf(name: string): TimeReader {

@@ -36,7 +36,9 @@ export function allPatterns({ patterns, fallbacks = [] }: Format): string[] {
 /** What the first line of a record matches, or undefined if every line is a record. */
 export function startOf(format: Format): string | undefined {
   if (format.singleLine) return undefined;
-  const { start, fallbacks = [], otherStarts = [], remark } = format;
-  const remarks = remark === undefined ? [] : [literal(remark)];
-  return anyOf([...(start === undefined ? format.patterns : [start]), ...fallbacks, ...otherStarts, ...remarks]);
+  const { start, remark } = format;
+  return anyOf([
+    ...(start === undefined ? allPatterns(format) : [start]),
+    ...(remark === undefined ? [] : [literal(remark)]),
+  ]);
 }

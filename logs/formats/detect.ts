@@ -22,55 +22,82 @@ const COVERED_SHARE = 0.7;
 /** With this many records, the lines above the first are taken for a banner. */
 const ENOUGH_RECORDS = 3;
 const MOST_PROBES = 60;
+/** Most logs show their format in this many lines, and are spared a trial of the rest. */
+export const FIRST_LINES = 50;
 
 const CONTINUATION = String.raw`\s|\z|Caused by: |Traceback \(|During handling|[\w.$]+(?:Error|Exception)\b|[\])}]`;
 
-export interface Fit {
+interface Fit {
   readonly format: Format;
   readonly records: readonly SampleRecord[];
+  /** Of the lines that could be records. */
+  readonly share: number;
 }
 
 /** Undefined where nothing fits. */
-export function detectFormat(lines: readonly string[], timeFormat: string | undefined): Fit | undefined {
-  const continuation = Pattern.compile(CONTINUATION).matcher('');
-  const heads = [...lines.keys()].filter((line) => !continuation.reset(lines[line]).lookingAt());
-  const step = Math.ceil(heads.length / MOST_PROBES);
-  const probes = heads.filter((_, index) => index % step === 0).map((line) => lines[line]);
-  const fitOf = (format: Format): Fit => ({ format, records: timed(recordsOf(format, lines), format, timeFormat) });
-  const shareOf = ({ records }: Fit): number => {
-    const from = records.length >= ENOUGH_RECORDS ? records[0].line : 0;
-    return records.length / Math.max(1, heads.filter((line) => line >= from).length);
-  };
-
-  let named: Fit | undefined;
-  for (const format of SPECIFIC_FORMATS) {
-    const { headerMark } = format;
-    if (headerMark !== undefined && lines.some((line) => line.startsWith(headerMark))) {
-      return { format, records: recordsOf(format, lines) };
-    }
-    if (!mayFit(format, probes)) continue;
-    const fit = fitOf(format);
-    if (!isPlausible(fit, shareOf(fit), DISTINCT_SHARE)) continue;
-    if (shareOf(fit) >= NEARLY_ALL && fit.records[0].line <= lines.length / 2) return fit;
-    if (fit.records.length > (named?.records.length ?? 0)) named = fit;
-  }
+export function detectFormat(lines: readonly string[], timeFormat: string | undefined): Format | undefined {
+  const headed = SPECIFIC_FORMATS.find(
+    ({ headerMark }) => headerMark && lines.some((line) => line.startsWith(headerMark)),
+  );
+  if (headed !== undefined) return headed;
+  const first = new Contest(lines.slice(0, FIRST_LINES), timeFormat);
+  let named = first.bestNamed();
+  if (named !== undefined && first.isDecisive(named)) return named.format;
+  const all = lines.length > FIRST_LINES ? new Contest(lines, timeFormat) : first;
+  if (all !== first) named = all.bestNamed();
+  if (named !== undefined && all.isDecisive(named)) return named.format;
 
   const learned = learnFormat(lines, timeFormat);
-  const general = learned && fitOf(learned);
+  const general = learned && all.fitOf(learned);
   const hasLevels = general?.records.some((record) => textOf(record, 'level') !== undefined);
-  if (general !== undefined && isPlausible(general, shareOf(general), hasLevels ? DISTINCT_SHARE : UNLEVELED_SHARE)) {
-    return named !== undefined && outdoes(named, general) ? named : general;
+  if (general !== undefined && isPlausible(general, hasLevels ? DISTINCT_SHARE : UNLEVELED_SHARE)) {
+    return named !== undefined && outdoes(named, general) ? named.format : general.format;
   }
-  if (named !== undefined) return named;
-  const last = fitOf(LEVEL_FIRST);
-  return isPlausible(last, shareOf(last), VAGUE_SHARE) ? last : undefined;
+  return named?.format ?? (isPlausible(all.fitOf(LEVEL_FIRST), VAGUE_SHARE) ? LEVEL_FIRST : undefined);
 }
 
-function isPlausible({ format, records }: Fit, share: number, leastShare: number): boolean {
+class Contest {
+  /** The indices of the lines that could be records. */
+  private readonly heads: readonly number[];
+
+  constructor(
+    private readonly lines: readonly string[],
+    private readonly timeFormat: string | undefined,
+  ) {
+    const continuation = Pattern.compile(CONTINUATION).matcher('');
+    this.heads = [...lines.keys()].filter((line) => !continuation.reset(lines[line]).lookingAt());
+  }
+
+  bestNamed(): Fit | undefined {
+    const { lines, heads } = this;
+    const step = Math.ceil(heads.length / MOST_PROBES);
+    const probes = [...lines.slice(0, 2), ...heads.filter((_, index) => index % step === 0).map((line) => lines[line])];
+    let best: Fit | undefined;
+    for (const format of SPECIFIC_FORMATS) {
+      const fit = mayFit(format, probes) ? this.fitOf(format) : undefined;
+      if (fit === undefined || !isPlausible(fit, DISTINCT_SHARE)) continue;
+      if (this.isDecisive(fit)) return fit;
+      if (fit.records.length > (best?.records.length ?? 0)) best = fit;
+    }
+    return best;
+  }
+
+  isDecisive({ format, share, records }: Fit): boolean {
+    return (share >= NEARLY_ALL || format.isCertain === true) && records[0].line <= this.lines.length / 2;
+  }
+
+  fitOf(format: Format): Fit {
+    const records = timed(recordsOf(format, this.lines), format, this.timeFormat);
+    const from = records.length >= ENOUGH_RECORDS ? records[0].line : 0;
+    return { format, records, share: records.length / Math.max(1, this.heads.filter((line) => line >= from).length) };
+  }
+}
+
+function isPlausible({ format, records, share }: Fit, leastShare: number): boolean {
   // A file of settings has one pair a line.
   const hasPairs = ({ entries }: SampleRecord) => entries.filter(([, value]) => value !== null).length > 1;
   if (format.structure === 'logfmt' && 2 * records.filter(hasPairs).length <= records.length) return false;
-  return records.length > 0 && share >= (format.isVague ? VAGUE_SHARE : leastShare);
+  return records.length > 0 && share >= (format.isCertain ? 0 : format.isVague ? VAGUE_SHARE : leastShare);
 }
 
 function outdoes(named: Fit, general: Fit): boolean {

@@ -14,10 +14,14 @@ export interface Format {
   readonly fallbacks?: readonly string[];
   /** For records that are key-value pairs, which no pattern describes. */
   readonly structure?: 'json' | 'logfmt' | 'docker';
-  /** What a record's first line begins with, where that line alone does not match a pattern. */
+  /** What the first line of a record begins with. By default, it is a line that a pattern or a fallback matches. */
   readonly start?: string;
-  /** Lines that are no records of this format, but no continuations either, and so are unmatched. */
-  readonly otherStarts?: readonly string[];
+  /** Found in every record. It is much quicker to compile than the patterns, which most logs are then spared. */
+  readonly clue?: string;
+  /** For a container's log, in which each line has its own wrapper: the field that says who wrote the line. */
+  readonly writer?: string;
+  /** What such a line begins with if it is only a piece, which the next line goes on from. */
+  readonly partial?: string;
   /** No line continues another, so one that does not match is unmatched. */
   readonly singleLine?: boolean;
   /** The start of the lines that name the columns of the records below them. Such a format has no patterns of its own. */
@@ -26,6 +30,8 @@ export interface Format {
   readonly remark?: string;
   /** Other text can look like this, so most lines have to. */
   readonly isVague?: boolean;
+  /** Its records are long and unmistakable, so one near the start is enough. */
+  readonly isCertain?: boolean;
   readonly levels?: LevelSpelling;
   readonly order?: DateOrder;
   readonly timeFormat?: string;

@@ -76,6 +76,8 @@ export const DATE_AND_TIME = anyOf([
   r`(?=\d\d?:\d\d:)${CLOCK},? (?:${NUMERIC_DATE})(?!\d)`,
   '@4000000[0-9a-f]{17}',
 ]);
+/** The part of it that most logs use. */
+export const YEAR_FIRST = r`${YEAR}[-/]\d\d[-/]\d\d[T ]${CLOCK}${ZONE}`;
 export const DATE_ALONE = r`${YEAR}[-/.]\d\d[-/.]\d\d(?!\d)`;
 export const TIME_OF_DAY = r`[0-2]?\d:[0-5]\d(?::[0-6]\d${FRACTION}?${HALF_OF_DAY}?|${HALF_OF_DAY})(?!:?\d)${ZONE}`;
 /** From 2001 to 2033, in seconds or a finer unit. */
@@ -88,13 +90,19 @@ export const ACCESS_TIME = r`\d\d/[A-Za-z]{3}/\d{4}[: ]\d\d:\d\d:\d\d(?:\.\d++)?
 export const C_TIME = r`[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]?\d \d\d:\d\d:\d\d(?:\.\d++)? \d{4}`;
 
 /** A level that is plainly one, with what sets it off: `ERROR `, `[warn] ` or `Error: `, but not `Error in…`. */
-export const MARKED_LEVEL = anyOf([
-  r`[\[<] *+(?<level>${LEVEL_WORD}) *+[\]>]:?(?: -(?= ))?`,
-  r`(?=[A-Z]{3}|[A-Za-z]++:)(?<level>${LEVEL_WORD})(?::| ++[-|:](?= )|(?=\s))`,
-]);
+export const MARKED_LEVEL = r`(?:[\[<] *+(?=\w++ *+[\]>])|(?=[A-Z]{3}|[A-Za-z]++:))(?<level>${LEVEL_WORD})(?: *+[\]>]:?(?: -(?= ))?|:| ++[-|:](?= )|(?=\s))`;
 
-/** Any line that begins with a date and a time, in a log of some other format. */
-export const TIMED_LINE = r`\[?(?<time>${DATE_AND_TIME})\]?(?: ?[-:|,](?=\s))?[ \t]*+(?:${MARKED_LEVEL}[ \t]*+)?`;
+/** The commonest spellings, by which a line of some other format is known among those of a log. */
+const COMMON_TIME = anyOf([
+  r`\d{4}[-/]\d\d[-/]\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d++)?(?:Z| UTC|${OFFSET})?`,
+  C_TIME,
+  SYSLOG_TIME,
+]);
+export const TIMED_START = r`\[?${COMMON_TIME}`;
+export const TIMED_LINE = r`\[?(?<time>${COMMON_TIME})\]?(?: ?[-:|,](?=\s))?[ \t]*+(?:${MARKED_LEVEL}[ \t]*+)?`;
+
+/** What the further lines of a stack trace begin with. */
+export const TRACE_LINE = r`(?:[ \t]|Caused by: |[a-z][\w$]*+(?:\.[\w$]+)+(?:Error|Exception)\b)`;
 
 /** A name from a log or a layout, with `_` for each character that the name of a grok group cannot have. */
 export function groupName(name: string): string {

@@ -1,5 +1,5 @@
 /** Tries a format on the lines of a sample, as a run would read them. */
-import { LimitExceededError, type Matcher } from '../../engine/internal.js';
+import { LimitExceededError, type Matcher, Pattern } from '../../engine/internal.js';
 import { type Entry, Json } from '../fields/value.js';
 import { compileRecordPattern, startOf } from './compile.js';
 import { type Format, MORE } from './format.js';
@@ -13,7 +13,7 @@ export interface SampleRecord {
   readonly entries: readonly Entry[];
 }
 
-export function textOf({ entries }: SampleRecord, name: string): string | undefined {
+export function textOf({ entries }: Pick<SampleRecord, 'entries'>, name: string): string | undefined {
   const value = entries.find(([key]) => key === name)?.[1] ?? undefined;
   const more = entries.find(([key]) => key === name + MORE)?.[1];
   const text = value instanceof Json ? value.text : value;
@@ -22,17 +22,19 @@ export function textOf({ entries }: SampleRecord, name: string): string | undefi
 
 /** Whether any of these lines could begin a record. It spares a format that is plainly wrong the whole trial. */
 export function mayFit(format: Format, lines: readonly string[]): boolean {
-  const { structure, start, patterns } = format;
+  const { structure, start, clue, writer, patterns } = format;
+  const clues = clue === undefined ? undefined : Pattern.compile(clue).matcher('');
+  if (clues !== undefined && !lines.some((line) => finds(clues, line))) return false;
   if (structure !== undefined) return lines.some((line) => (structure === 'logfmt') !== line.startsWith('{'));
-  return (start === undefined ? patterns : [start]).some((source) => {
+  return (start === undefined || writer !== undefined ? patterns : [start]).some((source) => {
     const matcher = compileRecordPattern(source).pattern.matcher('');
     return lines.some((line) => finds(matcher, line));
   });
 }
 
-/** The records that the format's patterns read. Its fallbacks are left out. */
+/** The records that the format's patterns read. Its fallbacks are left out, and a container's lines stay apart. */
 export function recordsOf(format: Format, lines: readonly string[]): SampleRecord[] {
-  const start = startOf(format);
+  const start = format.writer === undefined ? startOf(format) : undefined;
   const starts = start === undefined ? undefined : compileRecordPattern(start).pattern.matcher('');
   const records: SampleRecord[] = [];
   let read = readerOf(format);
@@ -47,7 +49,7 @@ export function recordsOf(format: Format, lines: readonly string[]): SampleRecor
   return records;
 }
 
-function readerOf({ structure, patterns }: Format): (text: string) => readonly Entry[] | undefined {
+export function readerOf({ structure, patterns }: Format): (text: string) => readonly Entry[] | undefined {
   if (structure !== undefined) {
     return (text) => {
       const record = readStructured(text, structure);

@@ -1,7 +1,7 @@
 /**
  * Reads the records that begin in a range of a file's bytes.
  *
- * Both ends of the range move forward to the next record's start, by one rule that looks at nothing before it. So
+ * Both ends of the range move forward to the next record's start, by one rule that depends on the file alone. So
  * adjoining ranges stay adjoining, and together they hold every record once.
  */
 
@@ -135,11 +135,27 @@ export class SeekableLog {
   }
 
   private beginsRecord(start: number, end: number): boolean {
-    const { recordStart, encoding, maxRecord, stripsAnsi } = this.options;
-    if (recordStart === undefined) return true;
+    const { recordStart } = this.options;
+    return recordStart?.matchesRaw(this.textOf(start, end), () => this.lineBefore(start)) ?? true;
+  }
+
+  private lineBefore(next: number): Buffer {
+    const end = next - (next > 1 && this.bytesAt(next - 2, 2).toString() === '\r\n' ? 2 : 1);
+    for (let from = end; from > 0; from -= PROBE_BYTES) {
+      const probe = Math.max(0, from - PROBE_BYTES);
+      const bytes = this.bytesAt(probe, from - probe);
+      const lineEnd = Math.max(bytes.lastIndexOf(LF), bytes.lastIndexOf(CR));
+      if (lineEnd >= 0) return this.textOf(probe + lineEnd + 1, end);
+    }
+    return this.textOf(0, end);
+  }
+
+  /** A line as the run will read it. */
+  private textOf(start: number, end: number): Buffer {
+    const { encoding, maxRecord, stripsAnsi } = this.options;
     const line = this.bytesAt(start, Math.min(end - start, maxRecord));
     const text = encoding === undefined ? line : Buffer.from(decodeAll(line, encoding));
-    return recordStart.matchesRaw(stripsAnsi ? text.subarray(0, new AnsiStripper().strip(text)) : text);
+    return stripsAnsi ? text.subarray(0, new AnsiStripper().strip(text)) : text;
   }
 
   /** The end of the line that holds this byte, and the start of the next. */

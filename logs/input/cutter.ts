@@ -90,10 +90,9 @@ export class Cutter {
     if (recordStart === undefined) return this.linesEnd;
     const { bytes } = this.pending;
     for (let next = this.linesEnd; next > from; ) {
-      const end = bytes[next - 1] === LF && bytes[next - 2] === CR ? next - 2 : next - 1;
-      let start = end;
-      while (start > from && bytes[start - 1] !== LF && bytes[start - 1] !== CR) start--;
-      if (recordStart.matchesRaw(bytes.subarray(start, end))) return start;
+      const line = lineBefore(bytes, next, from);
+      const start = line.byteOffset - bytes.byteOffset;
+      if (recordStart.matchesRaw(line, () => lineBefore(bytes, start, 0))) return start;
       next = start;
     }
     return 0;
@@ -124,4 +123,12 @@ export class Cutter {
     data.length = offset;
     return { data, omittedLines, ending: 'more' };
   }
+}
+
+/** The line whose terminator ends at `next`, or as much of it as lies after `from`. */
+function lineBefore(bytes: Buffer, next: number, from: number): Buffer {
+  const end = Math.max(from, bytes[next - 1] === LF && bytes[next - 2] === CR ? next - 2 : next - 1);
+  let start = end;
+  while (start > from && bytes[start - 1] !== LF && bytes[start - 1] !== CR) start--;
+  return bytes.subarray(start, end);
 }

@@ -12,6 +12,7 @@ import { Converter } from '../fields/converter.js';
 import type { Field } from '../fields/field.js';
 import type { Entry } from '../fields/value.js';
 import { allPatterns, compileRecordPattern } from '../formats/compile.js';
+import { type Unwrapped, unwrapped } from '../formats/containers.js';
 import { furtherPieces, recordFields } from '../formats/fields.js';
 import type { Format } from '../formats/format.js';
 import { withHeader } from '../formats/header.js';
@@ -23,17 +24,20 @@ import { Rows } from '../output/rows.js';
 import { Locator } from '../records/locator.js';
 import { EntryMaker } from './entry-maker.js';
 import type { BlockResult } from './job.js';
-import { type ParsePlan, withRecordStartOf } from './plan.js';
+import { recordStartOf } from './patterns.js';
+import type { ParsePlan } from './plan.js';
 import { RecordJob } from './record-job.js';
+
+/** Where in a row's words the level is, which is the second field. */
+const LEVEL_AT = 2;
 
 /** One of the format's patterns, ready for use. */
 interface Reading {
   readonly search: Search;
   readonly fields: readonly Field[];
-  /** Of the fields, and then of their further pieces. */
   readonly locator: Locator;
-  readonly spans: Int32Array;
   readonly pieces: readonly Field[];
+  readonly pieceLocator: Locator;
   /** Undefined if the fields do not fit the table's columns as they are. */
   readonly rows: Rows | undefined;
 }
@@ -55,7 +59,7 @@ export class FormatJob extends RecordJob {
     private readonly format: Format | undefined,
     private readonly columns: readonly string[] | undefined,
   ) {
-    super(withRecordStartOf(format, plan), plan.keepsUnmatched);
+    super(plan, plan.keepsUnmatched, recordStartOf(format, plan));
     this.converter = new Converter(plan.locale);
     this.writer = this.entryRows = new EntryRows(plan, columns);
     this.entries = new EntryMaker(plan, this.converter, (name) => this.entryRows.hasRoomFor(name));
@@ -79,6 +83,9 @@ export class FormatJob extends RecordJob {
       if (format.headerMark !== undefined && line.startsWith(format.headerMark)) this.useHeader(line);
       if (line.startsWith(format.remark)) return line.includes('\n') ? false : undefined;
     }
+    if (format.writer !== undefined && source.bytes.subarray(start, end).includes(LF)) {
+      return this.addUnwrapped(unwrapped(source.text(start, end), format), source, result);
+    }
     const structured = format.structure && readStructured(source.text(start, end), format.structure);
     if (structured) return this.addEntries(this.entries.ofStructured(structured, result), source, result);
 
@@ -100,24 +107,37 @@ export class FormatJob extends RecordJob {
   }
 
   private addMatch(reading: Reading, start: number, end: number, source: ByteBuffer, result: BlockResult): true {
-    const { fields, pieces, spans, rows } = reading;
-    reading.locator.locate(spans, 0);
-    if (rows === undefined || !this.isPlain(reading, source)) {
-      return this.addEntries(this.entries.ofSpans(fields, pieces, spans, source, result), source, result);
+    const { fields, locator, rows } = reading;
+    if (rows !== undefined && (reading.pieces.length === 0 || !hasPieces(reading))) {
+      this.handTo(rows, source, result);
+      const { list, layouts } = rows;
+      const at = list.addRow(layouts[0].template, start, end);
+      const { words } = list;
+      locator.locate(words, at);
+      if (
+        words[at + LEVEL_AT] === ABSENT ||
+        this.converter.isLevel(source.bytes, words[at + LEVEL_AT], words[at + LEVEL_AT + 1])
+      ) {
+        rows.finishRow(layouts[0], at, source, result);
+        return true;
+      }
+      list.dropRow(at);
     }
-    this.handTo(rows, source, result);
-    const { list, layouts } = rows;
-    const at = list.addRow(layouts[0].template, start, end);
-    const { words } = list;
-    for (let index = 0; index < 2 * fields.length; index++) words[at + index] = spans[index];
-    rows.finishRow(layouts[0], at, source, result);
-    return true;
+    const spans = new Int32Array(2 * (fields.length + reading.pieces.length));
+    locator.locate(spans, 0);
+    reading.pieceLocator.locate(spans, 2 * fields.length);
+    return this.addEntries(this.entries.ofSpans(fields, reading.pieces, spans, source, result), source, result);
   }
 
-  /** Whether each field is one span, and the level, which is the second, is none or one that we know. */
-  private isPlain({ spans, fields }: Reading, { bytes }: ByteBuffer): boolean {
-    for (let at = 2 * fields.length; at < spans.length; at += 2) if (spans[at] !== ABSENT) return false;
-    return spans[2] === ABSENT || this.converter.isLevel(bytes, spans[2], spans[3]);
+  private addUnwrapped(records: readonly Unwrapped[] | undefined, source: ByteBuffer, result: BlockResult): boolean {
+    if (records === undefined) return false;
+    const firstLine = result.line;
+    for (const record of records) {
+      result.line = firstLine + record.line;
+      this.addEntries(this.entries.ofStructured(record, result), source, result);
+    }
+    result.matched += records.length - 1;
+    return true;
   }
 
   private addEntries(entries: readonly Entry[], source: ByteBuffer, result: BlockResult): true {
@@ -148,18 +168,27 @@ export class FormatJob extends RecordJob {
       own.find((each) => each.name === name) ?? { name, groups: [], type: null };
     const fields = columns !== undefined && fits ? columns.map(inColumns) : own;
     const pieces = furtherPieces(compiled.fields);
-    const groups = [...fields, ...pieces].map((field) => field.groups);
     const search = text.searchFor(compiled.pattern);
+    const locatorOf = (some: readonly Field[]) =>
+      new Locator(
+        text,
+        search,
+        some.map(({ groups }) => groups),
+      );
     const style = { ...plan, shape: columns === undefined ? plan.shape : undefined };
     return {
       search,
       fields,
       pieces,
-      locator: new Locator(text, search, groups),
-      spans: new Int32Array(2 * groups.length),
+      locator: locatorOf(fields),
+      pieceLocator: locatorOf(pieces),
       rows: fits ? new Rows([{ fields }], style, this.converter) : undefined,
     };
   }
+}
+
+function hasPieces({ pieces, search }: Reading): boolean {
+  return pieces.some(({ groups }) => groups.some((group) => search.start(group) >= 0));
 }
 
 /** Where a record ends, less the blank lines after it. Spaces at the end of its last line stay. */

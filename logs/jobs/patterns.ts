@@ -3,6 +3,8 @@
 import { IllegalArgumentException, Pattern } from '../../engine/internal.js';
 import { type Field, fieldNames } from '../fields/field.js';
 import { withSourceFields } from '../fields/source-fields.js';
+import { compileRecordPattern, startOf } from '../formats/compile.js';
+import type { Format } from '../formats/format.js';
 import { Grok } from '../grok/grok.js';
 import type { Origins } from '../grok/origins.js';
 import { RecordStart } from '../records/record-start.js';
@@ -70,4 +72,15 @@ export function compilePatterns(plan: ExtractPlan): RecordPattern[] {
 /** @internal */
 export function compileRecordStart(plan: CommonPlan): RecordStart | undefined {
   return plan.recordStart === undefined ? undefined : new RecordStart(compilePattern(plan.recordStart, plan).pattern);
+}
+
+/**
+ * Records begin where their format says, unless the user has said where.
+ * @internal
+ */
+export function recordStartOf(format: Format | undefined, plan: CommonPlan): RecordStart | undefined {
+  const start = format && startOf(format);
+  if (start === undefined || plan.recordStart !== undefined) return compileRecordStart(plan);
+  const compiled = (source: string) => compileRecordPattern(source, plan.maxSteps).pattern;
+  return new RecordStart(compiled(start), format?.partial === undefined ? undefined : compiled(format.partial));
 }

@@ -3,7 +3,6 @@
 import type { PatternOptions } from '../../engine/internal.js';
 import type { FieldType } from '../fields/field.js';
 import type { TimeOptions } from '../fields/time/time-reader.js';
-import { startOf } from '../formats/compile.js';
 import type { Format } from '../formats/format.js';
 import type { GrokDefinitions } from '../grok/grok.js';
 import type { RowStyle } from '../output/rows.js';
@@ -59,12 +58,3 @@ export interface TokensPlan extends CommonPlan {
 
 /** @internal */
 export type Plan = ExtractPlan | ParsePlan | ReplacePlan | TokensPlan;
-
-/**
- * The plan for one input, whose records begin where its format says, unless the user has said where.
- * @internal
- */
-export function withRecordStartOf(format: Format | undefined, plan: ParsePlan): ParsePlan {
-  const start = plan.recordStart === undefined && format !== undefined ? startOf(format) : undefined;
-  return start === undefined ? plan : { ...plan, grok: true, recordStart: `\\A${start}` };
-}

@@ -23,8 +23,9 @@ export abstract class RecordJob implements Job {
   constructor(
     plan: CommonPlan,
     private readonly keepsUnmatched: boolean,
+    recordStart = compileRecordStart(plan),
   ) {
-    this.records = new RecordList(compileRecordStart(plan), plan.maxRecord);
+    this.records = new RecordList(recordStart, plan.maxRecord);
     this.decoded = plan.encoding !== undefined;
   }
 

@@ -3,11 +3,9 @@ import { ByteBuffer } from '../base/byte-buffer.js';
 import { toJsonValue } from '../fields/json.js';
 import { LogstashShape } from '../fields/logstash.js';
 import { type Entry, Json, jsonOf, objectOf } from '../fields/value.js';
+import { EXTRA_COLUMN } from '../formats/columns.js';
 import { jsonText } from './logstash-rows.js';
 import { keyText, type RowStyle, Rows, type RowTarget } from './rows.js';
-
-/** The column of a table that holds, as a JSON object, the fields that have no column of their own. */
-export const EXTRA_COLUMN = '_extra';
 
 /** Logs repeat their keys, so their spellings are kept, up to this many. */
 const MOST_KEYS = 1 << 10;

@@ -56,11 +56,23 @@ export class RowList {
     return row + 1;
   }
 
+  /** Takes back the latest row, whose columns start at `at`. */
+  dropRow(at: number): void {
+    this.length = at - 1;
+  }
+
   /** Gives the column at `words[at]` a text that needs neither quotes nor escapes. */
   setLiteral(at: number, text: string): void {
     const start = this.texts.length;
     this.texts.appendText(text);
     this.setLiteralFrom(at, start);
+  }
+
+  /** The same, for a text in bytes. */
+  copyLiteral(at: number, from: ByteBuffer, start: number, end: number): void {
+    this.words[at] = LITERAL - this.texts.length;
+    this.texts.append(from, start, end);
+    this.words[at + 1] = this.texts.length;
   }
 
   /** The same, for a text that the caller has appended to `texts`. */

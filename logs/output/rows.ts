@@ -1,11 +1,12 @@
 /** Turns the fields of matches into JSON Lines, CSV, TSV or objects. For the text formats it makes no string of a value. */
 
 import { ByteBuffer } from '../base/byte-buffer.js';
+import { isShortInteger } from '../fields/ascii.js';
 import { type ConversionLog, type Converted, Converter, literalOf } from '../fields/converter.js';
 import { type Field, fieldNames, type NestedLogFields } from '../fields/field.js';
 import { LogstashShape } from '../fields/logstash.js';
 import { LONGEST_ISO, Timestamp } from '../fields/time/timestamp.js';
-import { jsonOf } from '../fields/value.js';
+import { type Json, jsonOf } from '../fields/value.js';
 import { guardInnerCells, needsApostrophe, type TableFormat } from './formula-guard.js';
 import { cellsOf, jsonText, LogstashObjectMaker } from './logstash-rows.js';
 import { ObjectMaker } from './objects.js';
@@ -21,6 +22,7 @@ const FULL_BYTES = 1 << 16;
 const SIMD_BYTES = 1 << 10;
 
 const SEPARATORS = { csv: ',', tsv: '\t' };
+const INTEGER_TYPES: readonly Field['type'][] = ['int', 'long', 'integer'];
 const KEY_COLOR = '\x1b[1;34m';
 const NO_COLOR = '\x1b[0m';
 
@@ -42,6 +44,13 @@ export interface RowTarget extends ConversionLog {
   readonly objects: NestedLogFields[];
 }
 
+interface InspectedColumn {
+  readonly field: Field;
+  /** Of its start, in the words of a row. */
+  readonly offset: number;
+  readonly isInteger: boolean;
+}
+
 /**
  * How the matches of one pattern are written.
  * @internal
@@ -50,8 +59,8 @@ export interface RowLayout {
   /** In a table, those of all the patterns. One that this pattern lacks has no groups. */
   readonly columns: readonly Field[];
   readonly template: number;
-  /** Whether any value must be looked at before it is rendered. */
-  readonly inspects: boolean;
+  /** The columns whose values must be looked at before they are rendered. */
+  readonly inspected: readonly InspectedColumn[];
   readonly objects: ObjectMaker | LogstashObjectMaker | null;
 }
 
@@ -65,6 +74,8 @@ export class Rows {
   private readonly guarded: TableFormat | undefined;
   /** Readers of CSV skip a blank line, so a lone empty cell is quoted. */
   private readonly quotesEmpty: boolean;
+  /** Levels and the names of files, which come again and again, as they are written. */
+  private readonly spelled = new Map<string, ByteBuffer>();
   private spellCell: ((text: string) => string) | undefined;
 
   constructor(
@@ -87,7 +98,9 @@ export class Rows {
       return {
         columns,
         template: this.list.addTemplate(leadsOf(columns, style), this.list.spelling.rowEnd),
-        inspects: this.guarded !== undefined || this.quotesEmpty || columns.some(({ type }) => type !== null),
+        inspected: columns
+          .map((field, index) => ({ field, offset: 2 * index, isInteger: INTEGER_TYPES.includes(field.type) }))
+          .filter(({ field }) => this.guarded !== undefined || this.quotesEmpty || field.type !== null),
         objects: this.objectMakerFor(columns),
       };
     });
@@ -101,7 +114,7 @@ export class Rows {
       list.clear();
       return;
     }
-    if (layout.inspects) this.inspect(layout.columns, at, source, target);
+    if (layout.inspected.length > 0) this.inspect(layout.inspected, at, source, target);
     if (list.length >= FULL_WORDS || list.sourceEnd - list.sourceStart >= FULL_BYTES) this.flush(source, target);
   }
 
@@ -141,12 +154,18 @@ export class Rows {
     }
   }
 
-  private inspect(columns: readonly Field[], first: number, source: ByteBuffer, target: RowTarget): void {
+  private inspect(columns: readonly InspectedColumn[], first: number, source: ByteBuffer, target: RowTarget): void {
     const { list } = this;
-    for (let column = 0, at = first; column < columns.length; column++, at += 2) {
+    for (let column = 0; column < columns.length; column++) {
+      const { field, offset, isInteger } = columns[column];
+      const at = first + offset;
       const start = list.words[at];
       const end = list.words[at + 1];
-      const value = start === ABSENT ? undefined : this.converter.convert(columns[column], source, start, end, target);
+      if (isInteger && start !== ABSENT && isShortInteger(source.bytes, start, end)) {
+        list.copyLiteral(at, source, start, end);
+        continue;
+      }
+      const value = start === ABSENT ? undefined : this.converter.convert(field, source, start, end, target);
       if (value !== undefined) this.setConverted(at, value);
       else if (start === ABSENT || start === end) {
         if (this.quotesEmpty) list.setLiteral(at, '""');
@@ -166,12 +185,20 @@ export class Rows {
       texts.bytes[end] = QUOTE;
       texts.length = end + quotes;
       list.setLiteralFrom(at, start);
-    } else if (typeof value !== 'string' && typeof value !== 'object') list.setLiteral(at, literalOf(value));
-    else if (this.style.format === 'jsonl') list.setLiteral(at, jsonOf(value));
-    else {
-      this.spellCell ??= cellSpeller(this.style);
-      list.setLiteral(at, this.spellCell(typeof value === 'string' ? value : value.text));
-    }
+    } else if (typeof value === 'string') {
+      let spelled = this.spelled.get(value);
+      if (spelled === undefined) {
+        spelled = ByteBuffer.of(this.spell(value));
+        this.spelled.set(value, spelled);
+      }
+      list.copyLiteral(at, spelled, 0, spelled.length);
+    } else list.setLiteral(at, typeof value === 'object' ? this.spell(value) : literalOf(value));
+  }
+
+  private spell(value: string | Json): string {
+    if (this.style.format === 'jsonl') return jsonOf(value);
+    this.spellCell ??= cellSpeller(this.style);
+    return this.spellCell(typeof value === 'string' ? value : value.text);
   }
 }
 

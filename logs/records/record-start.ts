@@ -11,21 +11,28 @@ export class RecordStart {
   failure: LimitExceededError | undefined;
   private readonly lines = new RecordText();
   private readonly search: Search;
+  private readonly partial: Search | undefined;
+  private isAfterPartial = false;
 
-  constructor(pattern: Pattern) {
+  /** @param partial Is found in a line that the next one goes on from, whatever that looks like. */
+  constructor(pattern: Pattern, partial?: Pattern) {
     this.search = this.lines.searchFor(pattern);
+    this.partial = partial && this.lines.searchFor(partial);
   }
 
   /** @param bytes The UTF-8 block whose lines `matches` is then asked about, in order. */
   load(bytes: Uint8Array): void {
     this.lines.load(bytes);
+    this.isAfterPartial = false;
   }
 
   matches(start: number, end: number): boolean {
     this.failure = undefined;
     this.lines.select(start, end);
     try {
-      return this.lines.find(this.search);
+      const { isAfterPartial, partial } = this;
+      if (partial !== undefined) this.isAfterPartial = this.lines.find(partial);
+      return !isAfterPartial && this.lines.find(this.search);
     } catch (error) {
       if (!(error instanceof LimitExceededError)) throw error;
       this.failure = error;
@@ -33,8 +40,18 @@ export class RecordStart {
     }
   }
 
-  /** Judges one line that may not be valid UTF-8. */
-  matchesRaw(line: Buffer): boolean {
+  /**
+   * Judges one line that may not be valid UTF-8.
+   * @param before Gives the line above it, which is asked for only if it matters.
+   */
+  matchesRaw(line: Buffer, before: () => Buffer): boolean {
+    if (!this.matchesAlone(line)) return false;
+    if (this.partial === undefined) return true;
+    this.matchesAlone(before());
+    return !this.isAfterPartial;
+  }
+
+  private matchesAlone(line: Buffer): boolean {
     const bytes = validUtf8(line);
     this.load(bytes);
     return this.matches(0, bytes.length);

@@ -34,6 +34,16 @@ export function settleCalendar(
   return { timeFormat, zone, order, window: settleWindow(days, modified, options.year) };
 }
 
+/** Whether there are some, and each has its year and one order, so that more of them would settle nothing. */
+export function leaveNothingOpen(texts: readonly string[], timeFormat: string | undefined): boolean {
+  const reader = new TimeReader({ timeFormat });
+  const isWhole = (text: string) =>
+    reader.readAsWritten(text, undefined) === 'read' &&
+    reader.timestamp.year !== NONE &&
+    !reader.usual.date.isOrderOpen;
+  return texts.length > 0 && texts.every(isWhole);
+}
+
 /**
  * Each test in turn rules out the orders that fail it, unless all do. The tests are those that a true reading passes
  * nearly always; that one reading merely looks likelier settles nothing.

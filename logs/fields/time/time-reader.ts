@@ -1,6 +1,8 @@
 /** Reads the timestamps of one field of one input, and supplies the year and the zone where they have none. */
+import type { ByteBuffer } from '../../base/byte-buffer.js';
 import { bytesOf } from '../ascii.js';
 import type { DateOrder, TimeVerdict } from './date-parts.js';
+import { SameHour } from './same-hour.js';
 import { TimeFormat } from './time-format.js';
 import { isDate, NONE, Timestamp } from './timestamp.js';
 import { UsualSpellings } from './usual-spellings.js';
@@ -29,12 +31,11 @@ export interface Calendar extends Omit<TimeOptions, 'year'> {
   readonly window?: YearWindow;
 }
 
-let decoder: TextDecoder | undefined;
-
 export class TimeReader {
   /** The latest that was read. */
   readonly timestamp = new Timestamp();
   readonly usual = new UsualSpellings(this.timestamp);
+  private readonly sameHour = new SameHour(this.timestamp);
   private readonly format: TimeFormat | undefined;
   private readonly zone: Zone | undefined;
 
@@ -44,12 +45,8 @@ export class TimeReader {
     this.zone = zone === undefined ? undefined : zoneNamed(zone);
   }
 
-  read(bytes: Uint8Array, start: number, end: number): TimeVerdict {
-    if (this.format !== undefined) {
-      decoder ??= new TextDecoder();
-      return this.readText(decoder.decode(bytes.subarray(start, end)));
-    }
-    return this.complete(this.usual.read(bytes, start, end, this.calendar.order));
+  read(source: ByteBuffer, start: number, end: number): TimeVerdict {
+    return this.sameHour.read(source.view, start, end) ? 'read' : this.readAnew(source, start, end);
   }
 
   readText(text: string): TimeVerdict {
@@ -58,6 +55,7 @@ export class TimeReader {
 
   /** Supplies nothing. */
   readAsWritten(text: string, order: DateOrder | undefined): TimeVerdict {
+    this.sameHour.forget();
     if (this.format !== undefined) return this.format.read(text, this.timestamp) ? 'read' : 'invalid';
     const bytes = bytesOf(text);
     return this.usual.read(bytes, 0, bytes.length, order);
@@ -71,6 +69,17 @@ export class TimeReader {
     if (verdict === 'read') return 'The year that was taken for it has no such day: `year` gives another.';
     const { timeFormat } = this.calendar;
     return timeFormat === undefined ? '`timeFormat` gives its spelling.' : `It is no time spelled ${timeFormat}.`;
+  }
+
+  private readAnew(source: ByteBuffer, start: number, end: number): TimeVerdict {
+    if (this.format !== undefined) return this.readText(source.text(start, end));
+    const { usual, sameHour, timestamp } = this;
+    sameHour.forget();
+    const verdict = this.complete(usual.read(source.bytes, start, end, this.calendar.order));
+    const zone = timestamp.region === undefined ? this.zone : zoneNamed(timestamp.region);
+    if (verdict === 'read' && (zone?.isSteadyOn(timestamp) ?? true))
+      sameHour.remember(source.view, start, end, usual.places);
+    return verdict;
   }
 
   private complete(verdict: TimeVerdict): TimeVerdict {

@@ -23,6 +23,7 @@ import { WordTable } from '../word-table.js';
 import { type DateOrder, DateParts, type TimeVerdict } from './date-parts.js';
 import { readEpoch, readTai64n } from './epoch.js';
 import { AMBIGUOUS_ZONES, MONTH_WORDS, UTC_NAMES, WEEKDAYS, ZONE_OFFSETS } from './names.js';
+import { type ClockPlaces, NOWHERE } from './same-hour.js';
 import { MOST_FRACTION_DIGITS, NONE, type Timestamp } from './timestamp.js';
 
 interface Word {
@@ -54,6 +55,8 @@ let words: WordTable<Word> | undefined;
 
 export class UsualSpellings {
   readonly date = new DateParts();
+  /** Of the latest text. */
+  readonly places: ClockPlaces = { minute: NOWHERE, second: NOWHERE, fraction: NOWHERE, fractionEnd: NOWHERE };
   private readonly words: WordTable<Word>;
   private bytes: Uint8Array = new Uint8Array(0);
   private end = 0;
@@ -69,6 +72,7 @@ export class UsualSpellings {
     if (end - start > LONGEST_TIMESTAMP) return 'invalid';
     into.clear();
     date.clear();
+    this.places.second = this.places.fraction = NOWHERE;
     if (bytes[start] === AT_SIGN && readTai64n(bytes, start, end, into)) return 'read';
     if (isDigit(bytes[start]) && readEpoch(bytes, start, end, into)) return 'read';
     this.bytes = bytes;
@@ -146,6 +150,8 @@ export class UsualSpellings {
     const afterSecond = afterDigits(bytes, afterMinute + 1, end);
     if (afterSecond - afterMinute > 3) return FAILED;
     into.second = valueOfDigits(bytes, afterMinute + 1, afterSecond);
+    this.places.minute = afterHour + 1;
+    if (afterSecond - afterHour === ':mm:ss'.length) this.places.second = afterMinute + 1;
     return this.readMarkedFraction(afterSecond);
   }
 
@@ -163,6 +169,8 @@ export class UsualSpellings {
     const next = afterDigits(bytes, start, this.end);
     into.fractionDigits = Math.min(next - start, MOST_FRACTION_DIGITS);
     into.fraction = valueOfDigits(bytes, start, start + into.fractionDigits);
+    this.places.fraction = start;
+    this.places.fractionEnd = start + into.fractionDigits;
     return next;
   }
 

@@ -7,6 +7,8 @@ import { UsualSpellings } from './usual-spellings.js';
 export interface Zone {
   /** Gives the timestamp this zone's offset, if it has enough of a date to tell. */
   apply(timestamp: Timestamp): void;
+  /** Whether the offset is the same all that day. */
+  isSteadyOn(timestamp: Timestamp): boolean;
 }
 
 const MOST_CACHED = 1 << 12;
@@ -35,6 +37,7 @@ function fixedZone(name: string): Zone | undefined {
       timestamp.zone = zone;
       timestamp.offset = offset;
     },
+    isSteadyOn: () => true,
   };
 }
 
@@ -59,11 +62,21 @@ class Region implements Zone {
   apply(timestamp: Timestamp): void {
     if (timestamp.month === NONE) return;
     const local = timestamp.localMs();
-    const midnight = Math.floor(local / DAY_MS) * DAY_MS;
-    const before = this.offsetAt(midnight - DAY_MS);
-    const after = this.offsetAt(midnight + 2 * DAY_MS);
+    const [before, after] = this.offsetsAround(local);
     const hasChanged = before !== after && this.offsetAt(local - 1000 * Math.max(before, after)) === after;
     timestamp.setOffset(hasChanged ? after : before);
+  }
+
+  isSteadyOn(timestamp: Timestamp): boolean {
+    if (timestamp.month === NONE) return true;
+    const [before, after] = this.offsetsAround(timestamp.localMs());
+    return before === after;
+  }
+
+  /** Those of a day before and a day after the date. No zone changes twice within them. */
+  private offsetsAround(local: number): [before: number, after: number] {
+    const midnight = Math.floor(local / DAY_MS) * DAY_MS;
+    return [this.offsetAt(midnight - DAY_MS), this.offsetAt(midnight + 2 * DAY_MS)];
   }
 
   private offsetAt(instant: number): number {

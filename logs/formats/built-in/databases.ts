@@ -16,6 +16,7 @@ export const DATABASE_FORMATS: readonly BuiltInFormat[] = [
     aliases: ['postgres'],
     description: 'PostgreSQL, with any log_line_prefix that begins with the time',
     example: '2025-03-14 09:26:53.104 UTC [812] ada@shop ERROR:  relation "cups" does not exist',
+    clue: r`[A-Z\d]:  `,
     patterns: [
       r`(?=\S++ \S++ [A-Z+-])${POSTGRES_PREFIX}(?:(?<level>DEBUG\d?|INFO|NOTICE|WARNING|ERROR|LOG|FATAL|PANIC)|(?<part>DETAIL|HINT|QUERY|CONTEXT|STATEMENT|LOCATION)):  ${MESSAGE}`,
     ],
@@ -25,6 +26,7 @@ export const DATABASE_FORMATS: readonly BuiltInFormat[] = [
     aliases: ['mariadb'],
     description: "MySQL's and MariaDB's error log",
     example: '2025-03-14T09:26:53.104210Z 0 [Warning] [MY-010068] [Server] CA certificate is self signed.',
+    clue: r`\[(?:Note|Warning|E[rR]|System)`,
     patterns: [
       r`${MYSQL_TIME} (?:(?<thread:int>\d++) )?\[(?<level>Note|Warning|ERROR|Error|System)\] (?:\[(?<code>MY-\d++)\] \[(?<subsystem>\w++)\] )?${MESSAGE}`,
     ],
@@ -33,6 +35,7 @@ export const DATABASE_FORMATS: readonly BuiltInFormat[] = [
     name: 'mysql-general',
     description: "MySQL's general query log",
     example: '2025-03-14T09:26:53.104210Z\t   12 Query\tSELECT * FROM cups',
+    clue: r`\d [A-Z][a-z]++(?: \w++)?(?:\t|\z)`,
     patterns: [r`(?:${MYSQL_TIME}|\t)\t${MYSQL_COMMAND}`],
   },
   {
@@ -40,6 +43,7 @@ export const DATABASE_FORMATS: readonly BuiltInFormat[] = [
     description: "MySQL's slow query log",
     example:
       '# Time: 2025-03-14T09:26:53.104210Z\n# User@Host: ada[ada] @ localhost []  Id:    12\n# Query_time: 2.000210  Lock_time: 0.000004 Rows_sent: 1  Rows_examined: 1041\nSET timestamp=1741944411;\nSELECT count(*) FROM cups;',
+    isCertain: true,
     start: r`# Time: \d{4}-`,
     patterns: [r`# Time: (?<time>${ISO_TIME})\n${SLOW_QUERY}(?:SET timestamp=(?<started:int>\d++);\n)?${MESSAGE}`],
   },
@@ -48,6 +52,7 @@ export const DATABASE_FORMATS: readonly BuiltInFormat[] = [
     description: 'the slow query log of MariaDB and of MySQL before 5.7, where not every record has a # Time line',
     example:
       '# Time: 250314  9:26:51\n# User@Host: ada[ada] @ localhost []\n# Query_time: 2.000210  Lock_time: 0.000004  Rows_sent: 1  Rows_examined: 1041\nSET timestamp=1741944411;\nSELECT count(*) FROM cups;',
+    isCertain: true,
     start: '# User@Host: ',
     remark: '# Time: ',
     patterns: [r`${SLOW_QUERY}SET (?:(?<settings>[^;\n]+),)?timestamp=(?<time>\d++);\n${MESSAGE}`],
@@ -58,6 +63,7 @@ export const DATABASE_FORMATS: readonly BuiltInFormat[] = [
     description: 'Redis and Valkey',
     example: '812:M 14 Mar 2025 09:26:53.104 * Ready to accept connections',
     levels: 'redis',
+    clue: r` [.*#-] `,
     patterns: [
       r`(?:(?<pid:int>\d++):(?<role>[MSCX])|\[(?<pid:int>\d++)\]) (?<time>\d\d? \w{3} (?:\d{4} )?[\d:.]++) (?<level>[.*#-]) ${MESSAGE}`,
     ],

@@ -34,6 +34,7 @@ export const LIBRARY_FORMATS: readonly BuiltInFormat[] = [
     aliases: ['spring'],
     description: 'Spring Boot, versions 1 to 3',
     example: '2025-03-14T09:26:53.104+01:00  INFO 812 --- [shop] [           main] shop.Server      : Started in 2.1 s',
+    clue: r`--- `,
     patterns: [
       r`(?<time>${ISO_TIME}) ++${LEVEL} (?:\[(?<trace>[^\]\n]*+)\] )?(?:(?<pid:int>\d++)|-)? ?--- (?:\[(?<application>[^\] \n]++)\] (?=\[[^\]\n]{15}\]|\[[^\] \n]*+\] [^\[]))?\[ *+(?<thread>[^\n]*?)\] (?:\[ *+(?<trace>[^\] \n]*+) *+\] )?(?<logger>\S++) *+:(?: |\z)${MESSAGE}`,
     ],
@@ -102,6 +103,7 @@ export const LIBRARY_FORMATS: readonly BuiltInFormat[] = [
     name: 'dotnet',
     description: ".NET's console logger, whose records take two lines",
     example: 'warn: Shop.Stock[0]\n      Only 3 left',
+    clue: r`[a-z]{4}: `,
     patterns: [
       r`(?:(?=[\d\[])\[?(?<time>[\d:./TZ+ -]+?)\]? ?)?(?<level>trce|dbug|info|warn|fail|crit): (?<logger>[^\s\[]++)\[(?<event:int>-?\d++)\]\s*+${MESSAGE}`,
     ],
@@ -110,6 +112,7 @@ export const LIBRARY_FORMATS: readonly BuiltInFormat[] = [
     name: 'rust-tracing',
     description: "Rust's tracing-subscriber",
     example: '2025-03-14T09:26:53.104210Z  WARN order{id=1041}: shop::stock: Only 3 left',
+    clue: r`\d{6}Z `,
     patterns: [
       r`(?<time>\d{4}-\d\d-\d\dT[\d:]{8}\.\d{6}Z) (?= [IW]|[TDE]) ?${LEVEL} (?:(?<thread>(?:[\w-]++ ++)?ThreadId\(\d++\)) )?(?:(?<spans>(?:[\w.-]++(?:\{[^\n]*?\})?:)++) (?=\w++::|(?<=\}: )))?(?<logger>[a-z_]\w*+(?:::\w++)*+): (?:(?<source>\S+\.rs:\d++): )?${MESSAGE}`,
     ],

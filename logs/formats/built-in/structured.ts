@@ -1,5 +1,8 @@
 /** Logs that name their own fields: in each record, or in a header. */
 import type { BuiltInFormat } from '../format.js';
+import { QUOTED, TRACE_LINE } from '../fragments.js';
+
+const r = String.raw;
 
 export const STRUCTURED_FORMATS: readonly BuiltInFormat[] = [
   {
@@ -8,7 +11,10 @@ export const STRUCTURED_FORMATS: readonly BuiltInFormat[] = [
     description: "Docker's json-file driver",
     example: '{"log":"Listening on port 8080\\n","stream":"stdout","time":"2025-03-14T09:26:53.104210337Z"}',
     structure: 'docker',
-    singleLine: true,
+    clue: '"stream":',
+    writer: 'stream',
+    start: r`(?!\{"log":"(?:\\t|${TRACE_LINE}))`,
+    partial: r`\{"log":"${QUOTED}(?<!\\n)"`,
     patterns: [],
   },
   {

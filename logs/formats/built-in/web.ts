@@ -43,6 +43,7 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
     description: 'Apache, nginx and Tomcat access logs: common or combined, with or without a virtual host',
     example: '192.0.2.7 - ada [14/Mar/2025:09:26:53 +0100] "GET /menu HTTP/1.1" 200 512 "-" "curl/8.5.0"',
     singleLine: true,
+    clue: r`\] "`,
     patterns: [
       r`(?<client>\S++) (?<ident>\S++) (?<user>\S++) \[(?<time>[^\]]++)\] "${REQUEST}" ${OUTCOME} ${BROWSER}\z`,
       r`(?<client>\S++) (?<ident>\S++) (?<user>\S++) \[(?<time>[^\]]++)\] "${REQUEST}" ${OUTCOME}\z`,
@@ -55,6 +56,7 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
     description: "Apache's error log, of 2.2 and of 2.4",
     example:
       '[Fri Mar 14 09:26:53.104210 2025] [core:error] [pid 812:tid 840] [client 192.0.2.7:50114] AH00126: Invalid URI',
+    clue: r`\d\] \[`,
     patterns: [
       r`\[(?<time>${C_TIME})\] \[(?<module>[\w-]*+):(?<level>\w++)\] (?:\[pid (?<pid:int>\d++)(?::tid (?<tid:int>\d++))?\] )?(?:\[(?:client|remote) (?<client>\S+?)(?::(?<client_port:int>\d++))?\] )?${MESSAGE}`,
       // As 2.2 has no field for the client, it is part of the message.
@@ -75,6 +77,7 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
     example:
       'Mar 14 09:26:53 gate haproxy[812]: 192.0.2.7:50114 [14/Mar/2025:09:26:53.104] web shop/till1 1/0/2/38/41 200 512 - - ---- 3/3/1/1/0 0/0 "GET /menu HTTP/1.1"',
     singleLine: true,
+    clue: r`:\d++ \[\d\d/`,
     patterns: [
       r`${HAPROXY_HEAD} ${HAPROXY_ROUTE} ${slashed('request_ms queue_ms connect_ms response_ms total_ms')} ${numberOrDash('status')} ${slashed('bytes')} ${words('request_cookie response_cookie termination')} ${HAPROXY_COUNTS} (?:\{(?<request_headers>[^}]*+)\} )?(?:\{(?<response_headers>[^}]*+)\} )?"(?:${REQUEST}|(?<request>[^"]*+))(?:"(?: (?<rest>.*))?)?\z`,
       r`${HAPROXY_HEAD} ${HAPROXY_ROUTE} ${slashed('queue_ms connect_ms total_ms')} ${slashed('bytes')} (?<termination>\S++) ${HAPROXY_COUNTS}(?: (?<rest>.*))?\z`,
@@ -91,6 +94,7 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
     example:
       'https 2025-03-14T09:26:53.104210Z app/shop/1f2e 192.0.2.7:50114 10.0.0.5:80 0.001 0.038 0.000 200 200 120 512 "GET https://shop.example:443/menu HTTP/1.1" "curl/8.5.0" TLS_AES_128_GCM_SHA256 TLSv1.3 arn:aws:elasticloadbalancing:eu-west-1:111122223333:targetgroup/tills/9a8b "Root=1-67d3f5dd-0a1b"',
     singleLine: true,
+    clue: r`" \S++ \S++ \S++ "`,
     patterns: [
       r`(?<type>[a-z2]++) (?<time>${ISO_TIME}) ${AWS_PEERS} ${quoted('agent')} ${words('cipher tls_version target_group')} ${quoted('trace_id')}(?: ${quoted('domain certificate')}(?: ${words('rule_priority:int request_time')} ${quoted('actions redirect_url')}(?: ${quoted('error_reason')})?)?)?(?: (?<rest>.*))?\z`,
     ],
@@ -102,6 +106,7 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
     example:
       '2025-03-14T09:26:53.104210Z shop 192.0.2.7:50114 10.0.0.5:80 0.00004 0.038 0.00002 200 200 0 512 "GET http://shop.example:80/menu HTTP/1.1" "curl/8.5.0" - -',
     singleLine: true,
+    clue: r`Z \S++ \S+:\d++ `,
     patterns: [
       r`(?<time>${ISO_TIME}) ${AWS_PEERS}(?: ${quoted('agent')} ${words('cipher tls_version')})?(?: (?<rest>.*))?\z`,
     ],
@@ -114,6 +119,7 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
       'tls 2.0 2025-03-14T09:26:53 net/shop/1f2e 3c4d 192.0.2.7:50114 10.0.0.5:443 41 6 120 512 - arn:aws:acm:eu-west-1:111122223333:certificate/5e6f - ECDHE-RSA-AES128-SHA tlsv12 - shop.example',
     singleLine: true,
     zone: 'UTC',
+    clue: r`\Atls `,
     patterns: [
       r`(?<type>tls) (?<log_version>[\d.]++) (?<time>${ISO_TIME}) ${words('balancer listener')} (?<client>\S+):(?<client_port:int>\d++) ${words('destination connection_ms:int handshake_ms:int received_bytes:int bytes:int tls_alert certificate certificate_serial cipher tls_version tls_group domain')}(?: (?<rest>.*))?\z`,
     ],
@@ -124,6 +130,7 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
     example:
       '0a1b2c menus [14/Mar/2025:09:26:53 +0000] 192.0.2.7 - 3D4E REST.GET.OBJECT today.pdf "GET /today.pdf HTTP/1.1" 200 - 512 512 9 8 "-" "curl/8.5.0" -',
     singleLine: true,
+    clue: r`\+0000\] `,
     patterns: [
       r`${words('owner bucket')} \[(?<time>${ACCESS_TIME})\] ${words('client requester request_id operation key')} (?:${ANY_REQUEST}|-) ${words('status:int error bytes:int object_bytes:int total_ms:int turnaround_ms:int')} (?:${BROWSER}|- -)(?: (?<rest>.*))?\z`,
     ],
@@ -134,6 +141,7 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
     example:
       '1741944413.104     41 192.0.2.7 TCP_MISS/200 512 GET http://shop.example/menu - HIER_DIRECT/10.0.0.5 text/html',
     singleLine: true,
+    clue: r`\A\d{9}`,
     patterns: [
       r`(?<time>\d{9,10}\.\d{3}) ++${words('total_ms:int client')} (?<result>\w++)/${words('status:int bytes:int method url user')} (?<hierarchy>\w++)/${words('peer content_type')}(?: (?<rest>.*))?\z`,
     ],
@@ -144,6 +152,7 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
     example:
       '[pid: 812|app: 0|req: 7/31] 192.0.2.7 (ada) {34 vars in 512 bytes} [Fri Mar 14 09:26:53 2025] GET /menu => generated 512 bytes in 41 msecs (HTTP/1.1 200) 2 headers in 79 bytes (1 switches on core 0)',
     singleLine: true,
+    clue: r`\[pid: `,
     patterns: [
       r`\[pid: (?<pid:int>\d++)\|(?<counts>[^\]]*+)\] (?<client>\S*+) \((?<user>[^)]*+)\) \{(?<variables>[^}]*+)\} \[(?<time>${C_TIME})\] (?<message>${words('method path')} => generated (?<bytes:int>\d++) bytes in \d++ \w++ .*?\(HTTP/(?<version>[\d.]++) (?<status:int>\d++)\).*)`,
     ],

@@ -12,9 +12,9 @@
 import { Pattern } from '../../../engine/internal.js';
 import { TimeFormat } from '../../fields/time/time-format.js';
 import type { Format } from '../format.js';
-import { DATE_ALONE, DATE_AND_TIME, EPOCH, LEVEL_WORD, TIME_OF_DAY } from '../fragments.js';
+import { DATE_ALONE, DATE_AND_TIME, EPOCH, LEVEL_WORD, TIME_OF_DAY, YEAR_FIRST } from '../fragments.js';
 import { anyColumn, levelColumn, withPlainColumns } from './columns.js';
-import { patternOf } from './pattern.js';
+import { patternsOf } from './pattern.js';
 import { LEVEL_TOKENS } from './tokens.js';
 import { Walk } from './walk.js';
 
@@ -35,12 +35,15 @@ const LONGEST_PAUSE_SECONDS = 90 * 86_400;
 /** Undefined if no timestamp is found. Whether enough lines have one is for the caller to judge. */
 export function learnFormat(sample: readonly string[], timeFormat: string | undefined): Format | undefined {
   const heads = sample.filter((line) => line.trim() !== '').map((line) => line.slice(0, LONGEST_HEAD));
-  const spellings = [DATE_AND_TIME, TIME_OF_DAY, EPOCH, DATE_ALONE];
+  const spellings = [YEAR_FIRST, DATE_AND_TIME, TIME_OF_DAY, EPOCH, DATE_ALONE];
   if (timeFormat !== undefined) spellings.unshift(new TimeFormat(timeFormat).regex);
 
   let best: { walk: Walk; count: number; isDated: boolean } | undefined;
   for (const spelling of spellings) {
-    const finder = Pattern.compile(r`(?<![\d.])${spelling}`).matcher('');
+    // The short spelling only saves time. Further into a line, it could be in the message after a longer one.
+    const finder = Pattern.compile(spelling === YEAR_FIRST ? r`\A\[?${spelling}` : r`(?<![\d.])${spelling}`).matcher(
+      '',
+    );
     const lines = heads.filter((line) => finder.reset(line.slice(0, NEAR_START)).find());
     // A poorer spelling is also found within a better one, so it has to be in many more lines.
     if (lines.length <= 2 * (best?.count ?? 0)) continue;
@@ -59,7 +62,7 @@ export function learnFormat(sample: readonly string[], timeFormat: string | unde
   const followsWords = lead.some(({ kind }) => kind === 'word' || kind === 'plainWord' || kind === 'anything');
   if (followsWords && !best.isDated && walk.size === 1) return undefined;
   const isVague = !hasLevel(walk) && (!best.isDated || followsWords);
-  return { name: 'general', patterns: [patternOf(walk.columns)], isVague };
+  return { name: 'general', ...patternsOf(walk.columns), isVague };
 }
 
 function walkToTime(start: Walk, spelling: string): Walk | undefined {

@@ -1,5 +1,5 @@
 /** Writes learned columns as a grok pattern, and names them by what their values look like. */
-import { COMMON_FIELDS } from '../format.js';
+import { COMMON_FIELDS, type Format } from '../format.js';
 import { MARKED_LEVEL, MESSAGE } from '../fragments.js';
 import { shareLike } from './columns.js';
 import { type Column, gapRegex } from './walk.js';
@@ -12,7 +12,7 @@ const MAX_PID = 1 << 22;
  * A record needs the columns up to its time. Those up to the level come all or not at all, as only the level proves
  * them; and each later one may be missing, with those after it. What is not taken stays in the message.
  */
-export function patternOf(columns: readonly Column[]): string {
+export function patternsOf(columns: readonly Column[]): Pick<Format, 'patterns' | 'start'> {
   const names = new Set(COMMON_FIELDS);
   const steps = columns.map((column, index) => {
     const regex = column.regex
@@ -34,7 +34,7 @@ export function patternOf(columns: readonly Column[]): string {
       ? `(?:${steps.slice(afterTime, proven).join('')}${later}|${anyLevel})?`
       : `${later}${afterLevel > 0 ? '' : `(?:${anyLevel})?`}`;
   // Some layouts put the message on the next line.
-  return r`${lead}${rest}(?:\n\s*+)?${MESSAGE}`;
+  return { start: lead, patterns: [r`${lead}${rest}(?:\n\s*+)?${MESSAGE}`] };
 }
 
 function fieldOf(column: Column, taken: Set<string>): string {

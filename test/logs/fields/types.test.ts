@@ -114,3 +114,20 @@ test('withSource adds the file and the line, and a field of that name gives way'
     { _line: 'b', file: '(stream)', line: 3 },
   ]);
 });
+
+test('a time does not depend on the one before it', async () => {
+  const clocks = [
+    '01:59:58.100',
+    '01:59:59.2:0',
+    '01:07:60.300',
+    '01:61:00.400',
+    '01:0;:00.500',
+    '02:29:00.600',
+    '02:31:00.7',
+  ];
+  const texts = ['2024-10-06', '2024-10-07'].flatMap((date) => clocks.map((clock) => `${date} ${clock}\n`));
+  // Its clocks go from 02:00 to 02:30 on the first of these days.
+  const options = { zone: 'Australia/Lord_Howe' };
+  const alone = await Promise.all(texts.map(async (text) => (await typed('time', text, options)).text));
+  expect((await typed('time', texts.join(''), options)).text).toBe(alone.join(''));
+});

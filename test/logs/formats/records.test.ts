@@ -100,6 +100,10 @@ describe('a part of a file is read as within the whole', () => {
       return `\x1b[1m${month} ${date} ${clock}\x1b[0m till shop[1]: order ${index}\r\n${index % 5 ? '' : '\tat zoë\r\n'}`;
     }).join(''),
     'an order that only the start settles': `25/04/2024 10:00:00 INFO first\n${'03/05/2024 10:00:00 INFO later\n'.repeat(1500)}`,
+    'lines in pieces': ['P a', 'P b', 'F c', 'F \tat d']
+      .map((line) => `2025-03-14T09:26:53Z stdout ${line}\n`)
+      .join('')
+      .repeat(401),
     'columns that change': `\ufeff${['date time c-ip sc-status', 'time sc-bytes date', 'date time cs(User-Agent)']
       .map(
         (names, index) =>
@@ -110,6 +114,7 @@ describe('a part of a file is read as within the whole', () => {
   const lastRecords = {
     'a year that ends after the sample': { time: '2025-01-04T14:00:00', message: 'order 1499', line: 1800 },
     'an order that only the start settles': { time: '2024-05-03T10:00:00', line: 1501 },
+    'lines in pieces': { message: 'abc\n\tat d', line: 1601 },
     'columns that change': { time: '2025-03-16T09:26:55Z', 'cs(User-Agent)': '#Fields:', line: 1506 },
   };
 
