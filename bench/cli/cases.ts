@@ -6,7 +6,7 @@ import { ACCESS_REGEX } from './access-log.js';
 import type { LogKind } from './logs.js';
 import type { Program, Programs } from './programs.js';
 
-export const CASE_NAMES = ['ascii', 'accented', 'grok', 'sparse', 'gzip', 'jobs'] as const;
+export const CASE_NAMES = ['ascii', 'accented', 'grok', 'parse', 'sparse', 'gzip', 'jobs'] as const;
 export type CaseName = (typeof CASE_NAMES)[number];
 
 const LOGSTASH_PATTERNS = join(ROOT, '../shared/data/grok/legacy');
@@ -57,6 +57,7 @@ export function casesFor(programs: Programs): Record<CaseName, Case> {
     existsSync(LOGSTASH_PATTERNS) ? logstash : { ...logstash, command: null },
     programs.script('grok'),
   ].map(ascii);
+  const parse = ascii(programs.parse());
   const sparse = [programs.kopi('kopi', SPARSE_REGEX), ...programs.ripgreps(SPARSE_REGEX, 1)].map(ascii);
   const gzip = [kopi, ...programs.ripgreps(ACCESS_REGEX, ACCESS_GROUPS, '--search-zip')].map(on('gzip'));
   const inflating = on('gzip')(programs.inflate());
@@ -78,6 +79,12 @@ export function casesFor(programs: Programs): Record<CaseName, Case> {
         ['built-in: time over that of the plain regex', whole(grok[0]) / whole(baseline)],
         ["Logstash's: time over that of the plain regex", whole(grok[1]) / whole(baseline)],
       ],
+    },
+    parse: {
+      title: 'no pattern',
+      rivals: [parse],
+      references: [baseline],
+      ratios: ({ whole }) => against(whole, [parse, baseline]),
     },
     sparse: {
       title: 'few lines match',

@@ -44,6 +44,11 @@ export class Programs {
     return { name, command, prints: 'json' };
   }
 
+  parse(): Program {
+    const command = [...this.node, join(dirname(this.scriptPath), 'dist/kopi.js'), 'parse'];
+    return { name: 'kopi parse', command, prints: 'json' };
+  }
+
   script(kind: 'regex' | 'grok'): Program {
     return { name: 'readline script', command: [...this.node, this.scriptPath, kind], prints: 'json' };
   }
