@@ -11,6 +11,7 @@ import { SetMembers } from './pattern-set-members.js';
 export interface SetMatch {
   /** The pattern's place in the set, from 0. */
   readonly index: number;
+  /** What that pattern found, with its own groups. */
   readonly match: MatchResult;
 }
 
