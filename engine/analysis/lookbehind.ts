@@ -18,13 +18,13 @@ const EVERY_START = 1 << 30;
  * What a sweep, which runs the body once from each start and notes where it can end, does for a lookbehind:
  * - `decides`: all of it, so that the lookbehind is linear.
  * - `filters`: it rules positions out, but a capture or a limit on the length may still call for the JDK's search.
- * - `none`: the lookbehind is short, or its starts are not a plain range of units.
+ * - `none`: the lookbehind is short, or its lengths have overflowed in a way that leaves it few starts.
  */
 export type SweepRole = 'decides' | 'filters' | 'none';
 
 export function sweepRole({ body, minLength, maxLength, byCodePoint }: LookBehind): SweepRole {
-  const everyStart = Math.abs(maxLength) > EVERY_START;
-  if (byCodePoint || minLength < 0 || (!everyStart && maxLength < LARGEST_COUNT_FACTOR)) return 'none';
+  const everyStart = !byCodePoint && Math.abs(maxLength) > EVERY_START;
+  if (minLength < 0 || (!everyStart && maxLength < LARGEST_COUNT_FACTOR)) return 'none';
   if (everyStart && maxUnits(body) === Infinity && !hasCapture(body)) return 'decides';
   // To filter, the body is compiled twice, which would double at each level of a nest.
   return someNode(body, (node) => node.kind === 'lookBehind') ? 'none' : 'filters';

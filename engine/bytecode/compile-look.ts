@@ -13,7 +13,7 @@
 import { alphabetOf, sweepRole } from '../analysis/lookbehind.js';
 import { hasCapture, someNode } from '../analysis/measure.js';
 import { endsSubMatch } from '../analysis/moves-last.js';
-import type { LookAhead, LookBehind } from '../syntax/tree.js';
+import { type LookAhead, type LookBehind, UNBOUNDED } from '../syntax/tree.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
 import type { Compiler } from './compile.js';
 import { LookFlag, LookSlot, Op, type Scope } from './instructions.js';
@@ -59,16 +59,16 @@ function compileBehind(compiler: Compiler, node: LookBehind, register: number, i
 
   const sweep = out.here;
   const swept = out.inScope('search', register, () => {
-    out.emit(Op.Sweep, node.maxLength, alphabet, -1, -1);
+    out.emit(Op.Sweep, node.byCodePoint ? Math.min(2 * node.maxLength, UNBOUNDED) : node.maxLength, alphabet, -1, -1);
     compiler.enclosed(node.body, inside | Surroundings.Sweep);
     out.emit(Op.SweepEnd, sweep);
   });
   out.land(sweep + SweepLayout.Verify);
-  // Only the JDK's own search tells what the groups hold.
-  const captures = hasCapture(node);
-  if (captures) out.land(sweep + SweepLayout.Target);
+  // Only the JDK's own search tells what the groups hold, and which starts it takes when it counts code points.
+  const alwaysVerifies = hasCapture(node) || node.byCodePoint;
+  if (alwaysVerifies) out.land(sweep + SweepLayout.Target);
   const scope = role === 'decides' ? swept : stepBack();
-  if (!captures) out.land(sweep + SweepLayout.Target);
+  if (!alwaysVerifies) out.land(sweep + SweepLayout.Target);
   return scope;
 }
 

@@ -10,7 +10,8 @@ const HAS_WORD_BOUNDARY = /(?<!\\)(?:\\\\)*\\(?:B|b(?!\{g))/;
 /** The constructs in which JDK 17 differs from 25 whatever `\b` means. docs/compatibility.md lists them. */
 function differsOtherwise([pattern, flags]: Case): boolean {
   const hasCanonicalClass = (flags & FLAGS.c || /\(\?[a-zA-Z]*c/.test(pattern)) && /\[|\\[pP]/.test(pattern);
-  return hasCanonicalClass || /Is(?:Emoji|Extended_Pictographic)|\\$/i.test(pattern);
+  const foldsBackReference = (flags & FLAGS.i || /\(\?[a-zA-Z]*i/.test(pattern)) && /\\[1-9k]/.test(pattern);
+  return hasCanonicalClass || foldsBackReference || /Is(?:Emoji|Extended_Pictographic)|\\$/i.test(pattern);
 }
 
 export function jdk17Judge(oracle: Oracle): Judge<string> {
