@@ -16,7 +16,16 @@ const MEMO_PER_UNIT = 32;
 const MOST_MEMO_PER_UNIT = 256;
 /** Where failed paths show, in leaked captures or in where a find resumes, a search holds out longer without the table. */
 const EVERY_PATH_BASE = 5_000_000;
-const DEFAULT_STEPS_BASE = 50_000_000;
+
+/**
+ * The default limit has to let through what the JDK does in a second, and stop a runaway within five. A step of compiled
+ * code takes about as long as one of the JDK's, and one of the interpreter several times as long, so each has its own.
+ */
+const INTERPRETED_BASE = 120_000_000;
+const COMPILED_BASE = 500_000_000;
+/** A compiled step runs from one choice to the next, so in a program of this many words it is taken to last twice as long. */
+const WORDS_FOR_DOUBLE_STEP = 200;
+/** With the program's size, more than any search takes that tries each start once. */
 const DEFAULT_STEPS_PER_UNIT = 100;
 
 const UNLIMITED: Allowance = { base: Infinity, perUnit: 0, cap: Infinity };
@@ -30,6 +39,8 @@ export class Allowances {
   readonly fixedLimit: number;
   /** For plain backtracking. After it comes the memo table or, where there is none, an error. */
   readonly first: Allowance;
+  /** The same for compiled code. */
+  readonly firstCompiled: Allowance;
 
   constructor(
     private readonly traits: Traits,
@@ -48,6 +59,8 @@ export class Allowances {
           cap: this.fixedLimit,
         }
       : this.limit(false);
+    const compiledBase = Math.max(INTERPRETED_BASE, Math.round(COMPILED_BASE / (1 + size / WORDS_FOR_DOUBLE_STEP)));
+    this.firstCompiled = this.memoizes || maxSteps !== undefined ? this.first : { ...this.first, base: compiledBase };
   }
 
   /** In place of `first`, for a replay that has to follow every path that the JDK does. */
@@ -55,12 +68,12 @@ export class Allowances {
     return this.memoizes ? { base: EVERY_PATH_BASE, perUnit: MOST_MEMO_PER_UNIT, cap: this.fixedLimit } : this.first;
   }
 
-  /** The limit on the whole search. `isLinear` says whether the program that runs it has the guarantee. */
+  /** The interpreter's limit on the whole search. `isLinear` says whether the program that runs it has the guarantee. */
   limit(isLinear: boolean): Allowance {
     const { maxSteps } = this.options;
     if (maxSteps !== undefined) return { base: maxSteps, perUnit: 0, cap: maxSteps };
     if (isLinear && !this.isLimited) return UNLIMITED;
-    return { base: DEFAULT_STEPS_BASE, perUnit: DEFAULT_STEPS_PER_UNIT + this.program.code.length, cap: Infinity };
+    return { base: INTERPRETED_BASE, perUnit: DEFAULT_STEPS_PER_UNIT + this.program.code.length, cap: Infinity };
   }
 
   /** The error for a search that has used up the limit, having looked over so many units. */

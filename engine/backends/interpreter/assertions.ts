@@ -59,6 +59,8 @@ function isWordBoundary(input: TracedInput, position: number, rule: WordRule): b
   const { units, query, length } = input;
   const start = query.transparent ? 0 : input.from;
   const end = query.transparent ? length : input.to;
+  // Two lookups take about as long as two plain instructions.
+  input.steps++;
   const before = position > start && isWord(input, codePointBefore(units, position), position - 1, start, rule);
   if (position >= end) input.dependOnEnd(end);
   const after = position < end && isWord(input, codePointAt(units, position, length), position, start, rule);

@@ -73,7 +73,10 @@ export class InterpreterBackend implements Backend {
     reached: number,
   ): Interpretation {
     const { allowances, traits } = this;
-    if (!allowances.memoizes) throw allowances.exceeded(allowances.first, reached - query.start);
+    if (!allowances.memoizes) {
+      const { first, firstCompiled } = allowances;
+      throw allowances.exceeded(stepsTaken < firstCompiled.base ? first : firstCompiled, reached - query.start);
+    }
     // A sweep follows other paths than the JDK, which shows in the flags and in a start that `^` moves.
     const movesStart = traits.anchorMovesStart && query.mode !== Mode.Find && query.transparent && query.from > 0;
     const sweeps = fidelity === 'match' && !movesStart;

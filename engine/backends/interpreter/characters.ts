@@ -51,7 +51,7 @@ export function takeBackReference(
       at += unitCount(found);
     }
   }
-  input.steps += (source - start) >> 1;
+  input.steps += (source - start) >> (folding === 'none' ? 3 : 1);
   return source >= end ? next : -1;
 }
 

@@ -5,7 +5,7 @@ import type { Context } from './context.js';
 import { emitFailUnlessFits } from './emit-characters.js';
 import { type Code, Label } from './encoder.js';
 import { Host } from './host.js';
-import { add, block, ge, increase, jump, jumpIf, load8, loop, lt, ne, set, shl, sub } from './opcodes.js';
+import { add, and, block, ge, increase, isZero, jump, jumpIf, load8, loop, lt, ne, set, shl, sub } from './opcodes.js';
 import type { Tables } from './tables.js';
 
 export function emitBackReference(context: Context, { register, folding }: Instruction<Op.BackReference>): Code {
@@ -28,7 +28,8 @@ export function emitBackReference(context: Context, { register, folding }: Instr
     jumpIf(fail, ne(read(position), read(source))),
     increase(position, width.size),
     increase(source, width.size),
-    increase(fuel, -1),
+    // Every fourth compare counts as a step.
+    set(fuel, sub(fuel, isZero(and(source, 3 * width.size)))),
   ];
   return [prepare, set(source, context.addressOf(from)), block(done, loop(again, compareOne, jump(again)))];
 }
