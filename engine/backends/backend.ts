@@ -44,6 +44,10 @@ export class Request implements Query {
   /** The nanoseconds that a backtracker may spend beyond what the automaton would, or `NO_HURRY`. */
   patience: number = NO_HURRY;
 
+  bePatientFor(nanoseconds: number): void {
+    this.patience = nanoseconds < 2 ** 30 ? Math.max(0, nanoseconds | 0) : NO_HURRY;
+  }
+
   /** The same query from another start, for one match and with no other terms. */
   restartedAt(start: number): Request {
     const copy: Request = Object.assign(new Request(), this);

@@ -7,10 +7,11 @@ export enum Cost {
   InterpreterStep = 8,
   /** Passing over a start at which no match can begin. */
   InterpreterUnit = 1,
-  AutomatonCall = 15,
+  AutomatonCall = 20,
   AutomatonUnit = 3,
-  /** Most of it is copying a short string. */
+  /** A string's first call, which has to copy it, a later call, and one more match in a batch. */
   CompiledFirstCall = 90,
   CompiledCall = 30,
+  CompiledMatch = 6,
   CompiledStep = 4,
 }

@@ -10,6 +10,8 @@ import { Width } from './width.js';
 
 export interface RequiredLiteral {
   readonly text: string;
+  /** The estimated nanoseconds of looking for it, for each unit of text. */
+  readonly cost: number;
   /** How many units a match has before it. */
   readonly leadInMin: number;
   readonly leadInMax: number;
@@ -18,6 +20,7 @@ export interface RequiredLiteral {
 }
 
 /** In nanoseconds. Hosts scan for a needle's first unit, and compare the rest wherever that stands. */
+const SCANNING = 0.05;
 const FIRST_UNIT_FOUND = 10;
 const NEEDLE_FOUND = 40;
 const HIGHEST_USEFUL_COST = 2;
@@ -49,6 +52,7 @@ export function requiredLiteral(parts: readonly Node[], frequencies: Frequencies
   const sum = (length: (part: Node) => number): number => before.reduce((total, part) => total + length(part), 0);
   return {
     text: String.fromCharCode(...units.slice(best.first, best.end)),
+    cost: best.cost + SCANNING,
     leadInMin: Math.min(LONGEST_LEAD_IN, sum(minUnits)) | 0,
     leadInMax: Math.min(LONGEST_LEAD_IN, sum(maxUnits)) | 0,
     leadInUnits: unionOf(before.flatMap((part) => setsTaken(part, new Width(false)))).asciiTable(),

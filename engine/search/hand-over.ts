@@ -65,11 +65,13 @@ export class HandOver {
       this.automatonHasRun = true;
       policy.noteSecondPass(answer.reached - rest.start);
       if (verdict === Verdict.Narrowed) this.allowPause();
+      rest.bePatientFor(policy.patienceAfterAutomaton);
       return policy.backtracker;
     }
     if (verdict === Verdict.Declined) {
       return !this.automatonHasRun && policy.mayStandIn(unitsLeft) ? Route.Automaton : Route.Interpreter;
     }
+    if (verdict === Verdict.Slow && this.automatonHasRun) return policy.backtracker;
     if (verdict !== Verdict.OutOfSteps) return policy.choose(unitsLeft);
     const isWithinLimit = allowances.memoizes && answer.steps < allowances.fixedLimit;
     return isWithinLimit && !this.automatonHasRun && policy.mayRescue(unitsLeft) ? Route.Automaton : null;

@@ -32,6 +32,8 @@ export interface Preparation {
 const SHORT_STRING = 24;
 /** A call costs about as much as reading so many units. */
 const CALL_UNITS = 5;
+/** A little more than its cost, so that a close race changes nothing. */
+const LEAST_AUTOMATON_RATE = Cost.AutomatonUnit + 1;
 const NO_SEARCH = -1;
 /** Compiled code that has done well may do badly for this long, so that one odd stretch of text changes nothing. */
 const MOST_CREDIT = 5_000_000;
@@ -52,6 +54,13 @@ export class Policy {
   private untilDropped = DROPPED_AFTER;
   /** Not yet credited to `untilDropped`, which only a second pass needs to look at. */
   private unitsSpared = 0;
+  /**
+   * What the automaton costs for each unit that a search moves on, and the sums that this comes from. It can be far more
+   * than one step: for each match of `.*[^A-Z]|[A-Z]` among capitals, it reads to the end of the line.
+   */
+  private automatonRate: number = LEAST_AUTOMATON_RATE;
+  private automatonCost = 0;
+  private automatonUnits = 0;
   private wasDropped = false;
   private hasThrashed = false;
   /** What backtracking has lost against the automaton since it last took over. Negative if it has gained. */
@@ -78,6 +87,11 @@ export class Policy {
     return this.compiles ? this.untilAutomaton : Math.min(this.untilAutomaton, this.untilCompiled);
   }
 
+  /** The same for a search that the automaton has handed over, and so cannot take back. */
+  get patienceAfterAutomaton(): number {
+    return this.compiles ? Infinity : this.untilCompiled;
+  }
+
   get backtracker(): Route {
     return this.compiles ? Route.Compiled : Route.Interpreter;
   }
@@ -102,11 +116,18 @@ export class Policy {
     return this.mayRescue(unitsLeft) && !this.wasDropped;
   }
 
-  /** @param isNewString Whether compiled code would have had to copy the text first. */
-  noteAutomaton(cost: number, covered: number, isNewString: boolean): void {
+  /** @param compiledCall What a call of compiled code would have cost here, text aside. */
+  noteAutomaton(cost: number, covered: number, compiledCall: number): void {
     this.unitsSpared += covered + CALL_UNITS;
-    const compiledCost = isNewString ? Cost.CompiledFirstCall : Cost.CompiledCall;
-    if (cost > compiledCost && this.automatonReach > SHORT_STRING) this.payTowardsCompiled(cost, covered, isNewString);
+    if (cost <= compiledCall || this.automatonReach <= SHORT_STRING) return;
+    this.automatonCost += cost;
+    this.automatonUnits += covered;
+    this.payTowardsCompiled(cost - compiledCall - (covered >> 2));
+  }
+
+  /** Building states is paid once, so it says nothing of how fast the automaton runs. */
+  noteStatesBuilt(cost: number): void {
+    if (this.automatonReach > SHORT_STRING) this.payTowardsCompiled(cost);
   }
 
   /** A backtracker has read so many units again that the automaton had read. */
@@ -118,13 +139,13 @@ export class Policy {
     if (this.untilDropped < 0) this.dropAutomaton(DROPPED_AFTER);
   }
 
-  noteInterpreter(cost: number, covered: number, isNewString: boolean): void {
-    if (!this.compiles) this.payTowardsCompiled(cost, covered, isNewString);
+  noteInterpreter(cost: number, covered: number): void {
+    if (!this.compiles) this.payTowardsCompiled(cost - Cost.CompiledFirstCall - (covered >> 2));
     this.payTowardsAutomaton(cost);
   }
 
   noteCompiled(cost: number, covered: number): void {
-    this.payTowardsAutomaton(cost - Cost.AutomatonCall - (Cost.AutomatonUnit + 1) * covered);
+    this.payTowardsAutomaton(cost - Cost.AutomatonCall - this.automatonRate * covered);
   }
 
   noteThrashing(): void {
@@ -148,9 +169,8 @@ export class Policy {
     return this.automatonPrice - this.loss;
   }
 
-  private payTowardsCompiled(cost: number, covered: number, isNewString: boolean): void {
-    const compiledCost = (isNewString ? Cost.CompiledFirstCall : Cost.CompiledCall) + (covered >> 2);
-    if (cost > compiledCost) this.untilCompiled -= cost - compiledCost;
+  private payTowardsCompiled(excess: number): void {
+    this.untilCompiled -= excess;
     if (this.untilCompiled < 0) this.preferCompiled();
   }
 
@@ -172,6 +192,8 @@ export class Policy {
 
   private preferCompiled(): void {
     this.compiles = true;
+    this.automatonRate = Math.max(LEAST_AUTOMATON_RATE, Math.floor(this.automatonCost / (this.automatonUnits + 1)));
+    this.automatonCost = this.automatonUnits = 0;
     this.loss = 0;
     const keepsShortStrings = this.mayUseAutomaton && !this.wasDropped;
     this.automatonReach = keepsShortStrings ? Math.min(SHORT_STRING, this.longestScan) : NO_SEARCH;

@@ -6,6 +6,7 @@
 import { NO_GROUPS, type ShortAnswer } from '../backends/answer.js';
 import type { Automaton } from '../backends/automaton/automaton.js';
 import { Verdict } from '../backends/backend.js';
+import { Cost } from '../backends/costs.js';
 import { NO_OFFSETS } from '../backends/offset-pool.js';
 import type { WasmBackend } from '../backends/wasm/backend.js';
 import type { Mode } from '../base/query.js';
@@ -66,7 +67,10 @@ export class ShortPath implements ShortAnswer {
       if (verdict === Verdict.Thrashing) policy.noteThrashing();
       return verdict;
     }
-    policy.noteAutomaton(automaton.cost, automaton.reached - start, start === 0);
+    const sequel = input.length > SLOT_UNITS ? Cost.CompiledMatch : Cost.CompiledCall;
+    const covered = (verdict === Verdict.Match ? automaton.end : automaton.reached) - start;
+    policy.noteAutomaton(automaton.cost, covered, start === 0 ? Cost.CompiledFirstCall : sequel);
+    if (automaton.hasBuilt) policy.noteStatesBuilt(automaton.takeBuildingCost());
     this.answered[Route.Automaton]++;
     this.start = automaton.start;
     this.end = automaton.end;

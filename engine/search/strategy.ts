@@ -3,7 +3,8 @@ import type { Traits } from '../analysis/traits.js';
 import { Allowances, type StepOptions } from '../backends/allowances.js';
 import type { Answer } from '../backends/answer.js';
 import { AutomatonBackend } from '../backends/automaton/backend.js';
-import { NO_HURRY, type Request, Verdict } from '../backends/backend.js';
+import { type Request, Verdict } from '../backends/backend.js';
+import { Cost } from '../backends/costs.js';
 import { InterpreterBackend } from '../backends/interpreter/backend.js';
 import { WasmBackend } from '../backends/wasm/backend.js';
 import type { Program } from '../bytecode/instructions.js';
@@ -78,8 +79,7 @@ export class Strategy {
   /** Returns whether there is a match. */
   search(text: Text, request: Request, answer: Answer): boolean {
     const route = this.policy.choose(request.to - request.start);
-    const { patience } = this.policy;
-    request.patience = patience < 2 ** 30 ? Math.max(0, patience | 0) : NO_HURRY;
+    request.bePatientFor(this.policy.patience);
     const verdict = this.ask(route, text, request, answer);
     if (verdict <= Verdict.Match) {
       this.answered[route]++;
@@ -97,6 +97,7 @@ export class Strategy {
     const rest = request.restartedAt(this.canSkipStarts ? offsets[at] : request.start);
     rest.needsGroups = true;
     this.policy.noteSecondPass(offsets[at + 1] - rest.start);
+    rest.bePatientFor(this.policy.patienceAfterAutomaton);
     const route = this.policy.backtracker;
     const verdict = this.ask(route, text, rest, answer);
     if (verdict > Verdict.Match) new HandOver(this, text, rest, answer, route, true).finish(verdict);
@@ -158,14 +159,20 @@ export class Strategy {
       return Verdict.Declined;
     }
     const verdict = automaton.search(text, request, answer);
-    this.policy.noteAutomaton(answer.cost, answer.reached - request.start, isNewString(text, request));
+    const covered = (verdict === Verdict.Match ? answer.resumeAt : answer.reached) - request.start;
+    this.policy.noteAutomaton(
+      answer.cost,
+      covered,
+      isNewString(text, request) ? Cost.CompiledFirstCall : Cost.CompiledMatch,
+    );
+    this.policy.noteStatesBuilt(automaton.automaton.takeBuildingCost());
     if (verdict === Verdict.Thrashing) this.policy.noteThrashing();
     return verdict;
   }
 
   private askInterpreter(text: Text, request: Request, answer: Answer): Verdict {
     const verdict = this.interpreter.search(text, request, answer);
-    this.policy.noteInterpreter(answer.cost, answer.reached - request.start, isNewString(text, request));
+    this.policy.noteInterpreter(answer.cost, answer.reached - request.start);
     if (this.awaitsNeedles && verdict !== Verdict.Match && isNewString(text, request)) {
       this.awaitsNeedles = false;
       this.shortPath.needles = needlesOf(this.tree.root);

@@ -71,6 +71,17 @@ export class Automaton {
       isBounded && !this.isAnchored && isAnchoredAtEnd(root) ? (maxUnits + LONGEST_TERMINATOR) | 0 : NONE;
   }
 
+  get hasBuilt(): boolean {
+    return this.tables.buildingCost > 0;
+  }
+
+  /** The estimated nanoseconds of building states since this was last asked. They are not part of `cost`. */
+  takeBuildingCost(): number {
+    const { buildingCost } = this.tables;
+    this.tables.buildingCost = 0;
+    return buildingCost;
+  }
+
   /** Whether the positions that bound a search are all ones that a DFA can stand at. */
   canSearch(haystack: Haystack, length: number, start: number, to: number, region: Region): boolean {
     return isRegular(this.alphabet, haystack, length, start, to, region);
@@ -99,7 +110,7 @@ export class Automaton {
     const verdict =
       this.end < 0 || this.knowsStart() ? this.verdictOn(this.end) : this.findStart(haystack, length, to, region);
     this.cost =
-      Cost.AutomatonCall + Cost.AutomatonUnit * (tables.unitsScanned - scannedBefore) + tables.takeBuildingCost();
+      Cost.AutomatonCall + Cost.AutomatonUnit * (tables.unitsScanned - scannedBefore) + (prefilter?.takeCost() ?? 0);
     return verdict;
   }
 

@@ -33,6 +33,7 @@ export class Prefilter {
   /** 1 for each ASCII unit that a match can start with. */
   private readonly canStart: Uint8Array;
   private balance = OPENING_BALANCE;
+  private cost = 0;
   private rest = FIRST_REST;
   private restLeft = 0;
   /** Where the current scan last found the literal. Until it has passed that, looking again would find the same. */
@@ -56,13 +57,19 @@ export class Prefilter {
     if (isFirstOfScan) this.literalAt = -1;
     else this.book(-RESTART_COST);
     // `indexOf` cannot be told where a region ends.
-    if (isString && this.usesLiteral && at > this.literalAt && to === length) return this.startByLiteral(haystack, at);
+    if (isString && this.usesLiteral && at > this.literalAt && to === length) {
+      const start = this.startByLiteral(haystack, at);
+      this.cost += RESTART_COST + (this.literal as RequiredLiteral).cost * ((start === NOWHERE ? to : start) - at);
+      return start;
+    }
     let start = at;
     for (; start < to; start++) {
       const unit = isString ? haystack.charCodeAt(start) : haystack[start];
       if (unit >= 0x80 || canStart[unit] === 1) break;
     }
-    this.book(isString ? start - at : 2 * (start - at));
+    const cost = (isString ? 2 : 1) * (start - at);
+    this.cost += cost;
+    this.book(Cost.AutomatonUnit * (start - at) - cost);
     return start;
   }
 
@@ -83,6 +90,13 @@ export class Prefilter {
     }
     this.book(Cost.AutomatonUnit * (start - at - (found - start)) - INDEX_OF_COST);
     return start > at && start < found && isInsidePair(input, input.length, start) ? start - 1 : start;
+  }
+
+  /** The estimated nanoseconds of `nextStart` since this was last asked. */
+  takeCost(): number {
+    const { cost } = this;
+    this.cost = 0;
+    return Math.ceil(cost);
   }
 
   noteScanned(units: number): void {

@@ -33,12 +33,6 @@ export class Tables implements Tenant {
     return this.bytes > this.share || this.cache.isFull;
   }
 
-  takeBuildingCost(): number {
-    const { buildingCost } = this;
-    this.buildingCost = 0;
-    return buildingCost;
-  }
-
   /** `user` holds cells of these tables, and is told when they go. */
   register(user: Tenant): void {
     this.users.push(user);

@@ -67,6 +67,27 @@ test('a runaway goes to the automaton, and the next search to compiled code agai
   expect(answering(pattern, () => pattern.matcher(good).find())).toEqual(['compiled']);
 });
 
+test.each([
+  ['matches are dense', '\\w+', 'some short words '.repeat(2000)],
+  ['the automaton has to read far past each match', '.*[^A-Z]|[A-Z]', 'A'.repeat(1100)],
+])('compiled code takes over for good where %s', (_, source, text) => {
+  const pattern = Pattern.compile(source);
+  const call = () => pattern.matcher(text).replaceAll('');
+  repeat(20, call);
+  const before = answered(pattern).automaton;
+  repeat(20, call);
+  // The last few units of a text are a short string.
+  expect(answered(pattern).automaton - before).toBeLessThan(20 * 30);
+  expect(answered(pattern).compiled).toBeGreaterThan(0);
+});
+
+test('a search that the automaton cannot settle is compiled in the middle', () => {
+  const pattern = Pattern.compile('^(a+)+\\1$');
+  expect(answering(pattern, () => expect(pattern.matcher(`${'a'.repeat(18)}!`).find()).toBe(false))).toEqual([
+    'compiled',
+  ]);
+});
+
 test.each(['interpreter', 'automaton', 'compiled'])('tier %s answers from the first search to the last', (tier) => {
   const pattern = Pattern.compile(REQUEST, 0, { tier });
   expect(answering(pattern, () => repeat(5000, () => pattern.matcher(LINE).matches()))).toEqual([tier]);
