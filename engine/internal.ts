@@ -22,6 +22,8 @@ export {
 export { checkLimit } from './base/limits.js';
 export { CR, isHighSurrogate, isLowSurrogate, LF, type Units } from './base/units.js';
 export { Search } from './search/search.js';
+export { type Filter, filterOf } from './set/filter.js';
+export { withPlace } from './set/place-error.js';
 export { ASSERTION_FACTS, type AssertionKind } from './syntax/assertions.js';
 export { CANON_EQ, COMMENTS, LITERAL, MULTILINE, UNICODE_CASE, UNIX_LINES } from './syntax/flags.js';
 export {

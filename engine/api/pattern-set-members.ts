@@ -2,7 +2,7 @@
 import { wrongType } from '../base/arguments.js';
 import { checkLimit } from '../base/limits.js';
 import type { CompiledPattern } from '../search/compiled-pattern.js';
-import { blame } from '../set/member.js';
+import { inMember } from '../set/place-error.js';
 import type { Patterns } from '../set/set-search.js';
 import { CANON_EQ } from '../syntax/flags.js';
 import { parse } from '../syntax/parse.js';
@@ -60,7 +60,7 @@ export class SetMembers implements Patterns {
       const isDeferred = typeof member === 'string' && member.length <= LONGEST_DEFERRED && !(this.flags & CANON_EQ);
       return isDeferred ? parse(member, this.flags, this.options?.wordBoundary) : this.compiled(index).tree;
     } catch (error) {
-      throw blame(error, index);
+      throw inMember(error, index);
     }
   }
 

@@ -11,11 +11,9 @@ export interface Extent {
   readonly longest: number;
 }
 
-const BOUNDLESS: Extent = { staysInLine: false, longest: Infinity };
-
 export function extentOf({ root, minLength }: SyntaxTree, { hasSweep }: Traits): Extent {
   // The JDK tries no start within its own `minLength` of the region's end, and a sweep reads all before the start.
-  if (minLength < 0 || minLength > minUnits(root) || hasSweep) return BOUNDLESS;
+  if (minLength < 0 || minLength > minUnits(root) || hasSweep) return { staysInLine: false, longest: Infinity };
   // Each window would read the rest of the text again.
   const looksFar = someNode(root, (node) => node.kind === 'lookAhead' && maxUnits(node.body) === Infinity);
   return { staysInLine: !someNode(root, canTakeLineFeed), longest: looksFar ? Infinity : maxUnits(root) };

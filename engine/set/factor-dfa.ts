@@ -11,8 +11,8 @@ import { type Factor, STAR, type Steps } from './steps.js';
 import { SYMBOL_COUNT } from './symbols.js';
 import { Trie, type TrieNode } from './trie.js';
 
-/** In bytes, for the table and what the heap holds beside it. docs/pattern-sets.md states it. */
-export const STATE_MEMORY = 64 << 20;
+/** 64 MiB, for the table and what the heap holds beside it. docs/pattern-sets.md states it. */
+export const STATE_MEMORY = 0x4000000;
 const BYTES_PER_STATE = 120;
 const BYTES_PER_NODE = 350;
 const FIRST_ROWS = 64;

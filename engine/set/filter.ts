@@ -3,10 +3,11 @@
  * the factors of its best requirement only, so the work after the scan follows what was found, not the size of the set.
  */
 import type { Units } from '../base/units.js';
+import type { Node } from '../syntax/tree.js';
 import { BEHIND } from './clauses.js';
 import { FactorDfa, STATE_MEMORY, type State } from './factor-dfa.js';
 import { Hits } from './hits.js';
-import type { Requirement, Requirements } from './requirements.js';
+import { type Requirement, type Requirements, RequirementsBuilder } from './requirements.js';
 import { CHUNK_LENGTH, symbolsOf, TEXT_END, TEXT_START } from './symbols.js';
 
 /** The nanoseconds that a member's own search is taken to spend on a unit. */
@@ -28,6 +29,13 @@ export function membersByFactor(requirements: readonly (Requirement | undefined)
     }
   });
   return members;
+}
+
+/** @param roots Null for a member that must never be ruled out. None is kept. */
+export function filterOf(roots: Iterable<Node | null>, stateMemory?: number): Filter {
+  const builder = new RequirementsBuilder();
+  for (const root of roots) builder.add(root);
+  return new Filter(builder.finish(), stateMemory);
 }
 
 export class Filter {

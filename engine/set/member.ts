@@ -4,18 +4,10 @@ import { isHighSurrogate, isLowSurrogate } from '../base/units.js';
 import type { CompiledPattern } from '../search/compiled-pattern.js';
 import { Search } from '../search/search.js';
 import type { Text } from '../text/text.js';
+import { inMember } from './place-error.js';
 
 /** A longer text gets searches of its own, so that the set does not keep it alive, and `findAll` takes it in pieces. */
 export const LONGEST_SHORT_TEXT = 2048;
-
-/** Says which member an error is about. */
-export function blame(error: unknown, index: number): unknown {
-  if (!(error instanceof Error)) return error;
-  const { message, stack } = error;
-  error.message = `Pattern ${index} of the set: ${message}`;
-  error.stack = stack?.replace(message, () => error.message);
-  return Object.assign(error, { patternIndex: index });
-}
 
 /**
  * Whether a find may leave out starts at which no match begins. Not if failed attempts show in the answer, nor if the
@@ -64,7 +56,7 @@ export class Member {
     try {
       return search.find(start, last, last);
     } catch (error) {
-      throw blame(error, this.index);
+      throw inMember(error, this.index);
     }
   }
 }

@@ -1,14 +1,13 @@
 /** The searches of a set: the filter names the candidates, and each of those answers for itself. */
 import { traitsOf } from '../analysis/traits.js';
 import type { CompiledPattern } from '../search/compiled-pattern.js';
-import type { SyntaxTree } from '../syntax/tree.js';
+import type { Node, SyntaxTree } from '../syntax/tree.js';
 import { Text, textOf } from '../text/text.js';
 import { Cursor, CursorQueue } from './cursor.js';
-import { Filter } from './filter.js';
+import { type Filter, filterOf } from './filter.js';
 import { Locators, locatorOf } from './locators.js';
 import { LongScan } from './long-scan.js';
 import { groupsOf, LONGEST_SHORT_TEXT, Member } from './member.js';
-import { RequirementsBuilder } from './requirements.js';
 
 /** The patterns, of which only the trees are asked for until one is a candidate. A tree is not kept. */
 export interface Patterns {
@@ -53,17 +52,12 @@ export class SetSearch {
     private readonly patterns: Patterns,
     private readonly tuning: Tuning = USUAL,
   ) {
-    const builder = new RequirementsBuilder();
+    this.filter = filterOf(this.roots(), tuning.stateMemory);
     for (let index = 0; index < patterns.size; index++) {
-      const tree = patterns.tree(index);
       const maxSteps = patterns.maxSteps(index);
-      // Whoever limits a pattern that can run away is told when it does, as without the set.
-      const isAlwaysRun = maxSteps < Infinity && traitsOf(tree).nonLinearReasons.length > 0;
-      builder.add(isAlwaysRun || patterns.size < tuning.fewestFiltered ? null : tree.root);
       if (maxSteps < Infinity) this.limited.push(index);
       this.leastLimit = Math.min(this.leastLimit, maxSteps);
     }
-    this.filter = new Filter(builder.finish(), tuning.stateMemory);
     this.members = new Array(patterns.size).fill(undefined);
   }
 
@@ -117,6 +111,17 @@ export class SetSearch {
       queue,
       new LongScan(text, filter, locators, (index) => this.memberAt(index), tuning.pieceLength),
     );
+  }
+
+  /** Asks for every tree, as that is what checks the syntax. */
+  private *roots(): Iterable<Node | null> {
+    const { patterns, tuning } = this;
+    for (let index = 0; index < patterns.size; index++) {
+      const tree = patterns.tree(index);
+      // Whoever limits a pattern that can run away is told when it does, as without the set.
+      const isAlwaysRun = patterns.maxSteps(index) < Infinity && traitsOf(tree).nonLinearReasons.length > 0;
+      yield isAlwaysRun || patterns.size < tuning.fewestFiltered ? null : tree.root;
+    }
   }
 
   /** Leaves out those that have a locator. */

@@ -32,10 +32,11 @@ const RUN = [
 const RECORD = [...RUN, 'flags', 'grok', 'definitions', 'recordStart', 'jobs', 'byteRange'];
 const TIME = ['timeFormat', 'zone', 'year'] as const;
 const FIELD = ['types', 'locale', ...TIME, 'withSource', 'stripAnsi', 'shape', 'unmatched'];
+const EXTRACTING = [...RECORD, ...FIELD, 'scan', 'regexpFile', 'withPattern'];
 const ROWS = ['output', 'format', 'header', 'formulaGuard', 'color'];
 const NAMES = {
-  readFields: [...RECORD, ...FIELD, 'scan'],
-  extract: [...RECORD, ...FIELD, 'scan', ...ROWS],
+  readFields: EXTRACTING,
+  extract: [...EXTRACTING, ...ROWS],
   parse: [...RUN, 'recordStart', 'jobs', 'byteRange', ...FIELD, ...ROWS, 'as', 'layout', 'onFormat'],
   replace: [...RECORD, 'output'],
   tokens: [...RUN, 'output', 'delimiter', 'locale', 'json'],

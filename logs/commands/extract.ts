@@ -2,6 +2,7 @@
 
 import { IllegalArgumentException } from '../../engine/internal.js';
 import type { LogFields, NestedLogFields } from '../fields/field.js';
+import { numberedPatterns } from '../input/regexp-file.js';
 import { compilePatterns } from '../jobs/patterns.js';
 import type { ExtractPlan } from '../jobs/plan.js';
 import { TimeSurveyor } from '../jobs/time-surveyor.js';
@@ -11,13 +12,14 @@ import { Run } from '../run/run.js';
 import type { LogInput } from '../types/io.js';
 import type { ExtractOptions, FieldOptions } from '../types/options.js';
 import type { LogSummary } from '../types/reports.js';
-import { checkOptions } from './check-options.js';
+import { checkOptions, refuseOverwriting } from './check-options.js';
 import { commonPlan, fieldsPlan, listOf, outputOf } from './common.js';
 
 /**
  * Writes the fields of each record as JSON Lines, CSV or TSV, as `kopi extract` does.
  *
  * @param patterns Java regular expressions, or grok under `options.grok`. The first that is found in a record wins.
+ * Pass `[]` if they all come from `options.regexpFile`.
  * @param inputs One input, or an array of them, read in turn.
  * @example
  * await extract('%{COMBINEDAPACHELOG}', 'access.log.gz', { grok: true, format: 'csv', output: 'access.csv' });
@@ -66,7 +68,9 @@ function extractPlan(
   format: ExtractPlan['format'],
   options: ExtractOptions,
 ): ExtractPlan {
-  const patterns: readonly string[] = Array.isArray(given) ? given : [given];
+  const files = [options.regexpFile ?? []].flat();
+  refuseOverwriting(options, 'the pattern file', files);
+  const patterns = numberedPatterns([given].flat(), files);
   if (patterns.length === 0) throw new IllegalArgumentException('There must be at least one pattern');
   if (options.scan && patterns.length > 1) {
     throw new IllegalArgumentException(
@@ -77,6 +81,8 @@ function extractPlan(
     ...commonPlan(options),
     ...fieldsPlan(format, options),
     kind: options.scan ? 'scan' : 'extract',
-    patterns,
+    patterns: patterns.map(({ source }) => source),
+    labels: patterns.map(({ number, place }) => ({ number, place })),
+    withPattern: options.withPattern ?? false,
   };
 }

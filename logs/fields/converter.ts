@@ -80,6 +80,7 @@ export class Converter {
     const { name, type } = field;
     if (type === null) return undefined;
     if (type === 'line') return this.block.firstLine + this.block.omittedLines + log.line;
+    if (type === 'pattern') return field.number;
     const value = this.read(name, type, source, start, end);
     if (value !== undefined) return value;
     const earlier = log.unconverted.get(name);
@@ -93,7 +94,7 @@ export class Converter {
 
   private read(
     name: string,
-    type: Exclude<ValueType, 'line'>,
+    type: Exclude<ValueType, 'line' | 'pattern'>,
     source: ByteBuffer,
     start: number,
     end: number,

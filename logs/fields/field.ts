@@ -25,10 +25,10 @@ export type LogFields = Record<string, string | number | bigint | boolean | null
 export type NestedLogFields = Record<string, JsonValue>;
 
 /**
- * Beside the types that users name: grok's `integer`, a record's `level`, and the `file` and `line` of `withSource`,
- * which ignore their text.
+ * Beside the types that users name: grok's `integer`, a record's `level`, and the `file` and `line` of `withSource`
+ * and the `pattern` of `withPattern`, which ignore their text.
  */
-export type ValueType = FieldType | 'integer' | 'level' | 'file' | 'line';
+export type ValueType = FieldType | 'integer' | 'level' | 'file' | 'line' | 'pattern';
 
 /** @internal */
 export interface Field {
@@ -38,6 +38,8 @@ export interface Field {
   readonly type: ValueType | null;
   /** The type as grok wrote it, where Logstash's rules convert the field in place of ours. */
   readonly typeName?: string;
+  /** The value, for the type `pattern`. */
+  readonly number?: number;
 }
 
 /**

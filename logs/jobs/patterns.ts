@@ -1,8 +1,8 @@
 /** Compiles a plan's patterns, regex or grok, and says which groups make which fields. */
 
-import { IllegalArgumentException, Pattern } from '../../engine/internal.js';
+import { IllegalArgumentException, Pattern, withPlace } from '../../engine/internal.js';
 import { type Field, fieldNames } from '../fields/field.js';
-import { withSourceFields } from '../fields/source-fields.js';
+import { withPatternField, withSourceFields } from '../fields/source-fields.js';
 import { compileRecordPattern, startOf } from '../formats/compile.js';
 import type { Format } from '../formats/format.js';
 import { Grok } from '../grok/grok.js';
@@ -50,11 +50,18 @@ function compileForLogstash(source: string, plan: CommonPlan): RecordPattern {
   return { pattern: compiled.pattern, fields: compiled.captures.map((capture) => ({ ...capture, type: null })) };
 }
 
+function compileForShape(source: string, place: string | undefined, plan: ExtractPlan): RecordPattern {
+  try {
+    return plan.shape === 'logstash' ? compileForLogstash(source, plan) : compileForFlatRows(source, plan);
+  } catch (error) {
+    throw place === undefined ? error : withPlace(error, place);
+  }
+}
+
 /** @internal */
 export function compilePatterns(plan: ExtractPlan): RecordPattern[] {
-  const patterns = plan.patterns.map((source): RecordPattern => {
-    const { pattern, fields, origins } =
-      plan.shape === 'logstash' ? compileForLogstash(source, plan) : compileForFlatRows(source, plan);
+  const patterns = plan.patterns.map((source, index): RecordPattern => {
+    const { pattern, fields, origins } = compileForShape(source, plan.labels[index].place, plan);
     const typed = (field: Field): Field => {
       const type = plan.types.get(field.name);
       return type === undefined ? field : { name: field.name, groups: field.groups, type };
@@ -66,7 +73,10 @@ export function compilePatterns(plan: ExtractPlan): RecordPattern[] {
     if (names.includes(name)) continue;
     throw new IllegalArgumentException(`\`types\` names ${name}, but the fields are ${names.join(', ')}`);
   }
-  return plan.withSource ? patterns.map((each) => ({ ...each, fields: withSourceFields(each.fields) })) : patterns;
+  return patterns.map((each, index) => {
+    const fields = plan.withPattern ? withPatternField(each.fields, plan.labels[index].number) : each.fields;
+    return { ...each, fields: plan.withSource ? withSourceFields(fields) : fields };
+  });
 }
 
 /** @internal */

@@ -5,6 +5,7 @@ import type { FieldType } from '../fields/field.js';
 import type { TimeOptions } from '../fields/time/time-reader.js';
 import type { Format } from '../formats/format.js';
 import type { GrokDefinitions } from '../grok/grok.js';
+import type { PatternLabel } from '../input/regexp-file.js';
 import type { RowStyle } from '../output/rows.js';
 
 /** @internal */
@@ -32,6 +33,9 @@ export interface FieldsPlan extends RowStyle {
 export interface ExtractPlan extends CommonPlan, FieldsPlan {
   readonly kind: 'extract' | 'scan';
   readonly patterns: readonly string[];
+  /** One for each pattern. */
+  readonly labels: readonly PatternLabel[];
+  readonly withPattern: boolean;
 }
 
 /** @internal */

@@ -49,6 +49,10 @@ export interface RecordOptions extends RunOptions {
 
 /** The options of `readFields`. */
 export interface FieldOptions extends RecordOptions {
+  /** Files with a pattern on each line that is not blank. These follow the patterns that are given directly. */
+  readonly regexpFile?: string | URL | readonly (string | URL)[];
+  /** Adds `pattern` to each record: the number, from 1, of the one that matched. Every line of a file counts. */
+  readonly withPattern?: boolean;
   /** The type of each field to convert. A value that does not convert stays a string, and is counted in a warning. */
   readonly types?: Readonly<Record<string, FieldType>>;
   /** How numbers are written, as a BCP 47 tag. By default as in `1,234.5`, whatever the host's locale. */
@@ -86,7 +90,8 @@ export interface ExtractOptions extends FieldOptions {
 }
 
 /** The options of `parse`. */
-export interface ParseOptions extends Omit<ExtractOptions, 'flags' | 'grok' | 'definitions' | 'scan'> {
+export interface ParseOptions
+  extends Omit<ExtractOptions, 'flags' | 'grok' | 'definitions' | 'scan' | 'regexpFile' | 'withPattern'> {
   /** The name of a built-in format, in place of finding it. */
   readonly as?: string;
   /** The format as it was given to Log4j, Logback, Python's logging, java.util.logging, Apache or nginx. */

@@ -1,15 +1,13 @@
 /** That the filter rules members out. The fuzzer and pattern-set.test.ts show that it never rules out too many. */
 import { expect, test } from 'vitest';
 import { SetMembers } from '../../../engine/api/pattern-set-members.js';
-import { Filter } from '../../../engine/set/filter.js';
-import { RequirementsBuilder } from '../../../engine/set/requirements.js';
+import { filterOf } from '../../../engine/set/filter.js';
 import { SetSearch } from '../../../engine/set/set-search.js';
 import { parse } from '../../../engine/syntax/parse.js';
 
 function candidatesAmong(patterns, memory) {
-  const builder = new RequirementsBuilder();
-  for (const pattern of patterns) builder.add(parse(pattern, 0).root);
-  const filter = new Filter(builder.finish(), memory);
+  const roots = patterns.map((pattern) => parse(pattern, 0).root);
+  const filter = filterOf(roots, memory);
   return (text) => [...filter.candidates.subarray(0, filter.select(text, 0, text.length))];
 }
 
