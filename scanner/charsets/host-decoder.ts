@@ -31,16 +31,16 @@ export function hostDecoder(label: string, onMalformed: OnMalformed): Decoder {
   };
 }
 
-/** A `TextDecoder` that fails says neither where nor what came before, so a scout tries each chunk first. */
+/** A `TextDecoder` that fails says neither where nor what came before, so a second one tries each chunk first. */
 class StrictHostDecoder implements Decoder {
-  private readonly scout: TextDecoder;
+  private readonly validator: TextDecoder;
   private readonly decoder: TextDecoder;
   private offset = 0;
   /** The stream offset after the last whole character. */
   private decodedTo = 0;
 
   constructor(private readonly label: string) {
-    this.scout = new TextDecoder(label, { fatal: true });
+    this.validator = new TextDecoder(label, { fatal: true });
     this.decoder = new TextDecoder(label, { fatal: true });
   }
 
@@ -57,7 +57,7 @@ class StrictHostDecoder implements Decoder {
 
   private isSound(bytes: Uint8Array): boolean {
     try {
-      this.scout.decode(bytes, STREAM);
+      this.validator.decode(bytes, STREAM);
       return true;
     } catch {
       return false;

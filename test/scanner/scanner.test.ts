@@ -84,6 +84,17 @@ describe('memory', () => {
     }
   });
 
+  test('neither ^ nor \\X sees where the window begins or ends', () => {
+    const lines = 'xxx\n'.repeat(40_000);
+    expect([...new Scanner(lines).findAll('(?m)^x')]).toHaveLength(40_000);
+    expect([...new Scanner(lines).findAll('^x')]).toHaveLength(1);
+    expect(Array.from(new Scanner(['ae', '\u0301b']).findAll('\\X'), (match) => match.group())).toEqual([
+      'a',
+      'e\u0301',
+      'b',
+    ]);
+  });
+
   test('lookbehind sees 8,192 characters that were consumed, and as many as a known pattern needs', () => {
     const text = `${'-'.repeat(100_000)}<${'a'.repeat(8191)}`;
     const scanner = new Scanner([text, '>']).skip(`.{${text.length}}`);

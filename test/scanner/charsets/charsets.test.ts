@@ -58,9 +58,9 @@ describe.each([
 
   test('are located in a charset of the host too', () => {
     // A label of the web's that Java does not have.
-    const options = { charset: 'shift-jis ', onMalformed: 'error' } as const;
-    expect(decode(source('414243444583528352812041'), options)).toEqual(['ABCDEココ', 9]);
-    expect(decode(source('4183'), options)).toEqual(['A', 1]);
+    const options = { charset: 'korean', onMalformed: 'error' } as const;
+    expect(decode(source('4142434445c4bfc7c7c42041'), options)).toEqual(['ABCDE커피', 9]);
+    expect(decode(source('41c4'), options)).toEqual(['A', 1]);
   });
 });
 
