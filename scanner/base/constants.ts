@@ -8,6 +8,10 @@ export const DECIMAL = 10;
 /** How much is read or decoded at a time, in bytes or units. */
 export const CHUNK_LENGTH = 1 << 16;
 
+export const PLUS = 0x2b;
+export const MINUS = 0x2d;
+export const ZERO = 0x30;
+
 export type More = typeof MORE;
 
 export enum Outcome {

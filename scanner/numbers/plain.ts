@@ -3,12 +3,10 @@
  * Each function gives the JDK's exact answer or NaN, which means only "ask the full grammar".
  */
 import type { Units } from '../../engine/internal.js';
+import { MINUS, PLUS, ZERO } from '../base/constants.js';
 import { timesPowerOfTwo } from './rounding.js';
 import type { TokenType } from './token-types.js';
 
-const PLUS = 0x2b;
-const MINUS = 0x2d;
-const ZERO = 0x30;
 const LOWER_E = 0x65;
 const LOWER_CASE_BIT = 0x20;
 

@@ -7,12 +7,12 @@
  * fours and eights of digits. Their value and the power of ten are both exact doubles, so one division rounds rightly.
  */
 import { type Code, type FunctionBuilder, Label, wasmOpcodes as op, Type, type Units } from '../../engine/internal.js';
+import { MINUS, PLUS, ZERO } from '../base/constants.js';
 import { At, baseAddress, everyByte, Kernel, type KernelMemory, LANES, loadLanes } from './kernel.js';
 
 /** As the point: no unit is one. */
 export const NO_POINT = 0xff;
 
-const [PLUS, MINUS, ZERO] = [0x2b, 0x2d, 0x30];
 const MOST_DIGITS = 15;
 
 /** Tables from `At.NumberTables` on. A point's place is the number of lanes up to and including it, or 0 for none. */
