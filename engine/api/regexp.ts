@@ -28,6 +28,8 @@ class JavaRegExp {
   readonly #global: boolean;
   readonly #sticky: boolean;
   readonly #search: RegExpSearch;
+  /** The short path, for a `test` that needs no offset. */
+  readonly #isFoundIn: (text: string) => boolean;
   /** Whether the latest thing asked of this object was whether it is a RegExp. */
   #wasProbed = false;
 
@@ -43,6 +45,7 @@ class JavaRegExp {
     this.#global = flags.includes('g');
     this.#sticky = flags.includes('y');
     this.#search = new RegExpSearch(pattern, flags);
+    this.#isFoundIn = pattern.asPredicate();
     Object.defineProperties(this, {
       lastIndex: { value: 0, writable: true },
       constructor: { value: copyingConstructor(pattern, source) },
@@ -78,7 +81,7 @@ class JavaRegExp {
   }
 
   test(input: string): boolean {
-    return this.#step(`${input}`);
+    return this.#global || this.#sticky ? this.#step(`${input}`) : this.#isFoundIn(`${input}`);
   }
 
   get [Symbol.match](): (input: string) => string[] | null {
