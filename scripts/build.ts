@@ -102,16 +102,43 @@ function declareTypes(outDir: string): void {
   });
 }
 
-/** tsc declares every source file. This keeps those that the entry points' declarations lead to. */
-function pruneDeclarations(folder: string): void {
-  const declarationOf = (path: string): string => path.replace(/\.[jt]s$/, '.d.ts');
-  const entries = Object.values(ENTRY_POINTS).map((source) => declarationOf(join(folder, source)));
-  const kept = new Set(entries.filter(existsSync));
-  for (const file of kept) {
+const declarationOf = (path: string): string => path.replace(/\.[jt]s$/, '.d.ts');
+
+/** These declaration files, and all that they lead to other than through `skipped`. */
+function reachedFrom(files: string[], skipped?: string): Set<string> {
+  const reached = new Set(files);
+  for (const file of reached) {
     for (const [, path] of readFileSync(file, 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]+\.js)['"]/g)) {
-      kept.add(declarationOf(join(dirname(file), path)));
+      const target = declarationOf(join(dirname(file), path));
+      if (target !== skipped) reached.add(target);
     }
   }
+  return reached;
+}
+
+/**
+ * The engine's inner door exports names that are stripped as internal, and leads to types that a user's project may
+ * lack, such as WebAssembly's. This keeps only the names that these declarations take from it.
+ */
+function narrowDoor(door: string, users: Set<string>): void {
+  const TAKEN = /\{[^{}]*\} from '[./]*engine\/internal\.js'|engine\/internal\.js['"]\)\.\w+/g;
+  const taken = new Set([...users].flatMap((file) => readFileSync(file, 'utf8').match(TAKEN)?.join().split(/\W+/)));
+  const exports = [...readFileSync(door, 'utf8').matchAll(/^(export (?:type )?)\{(.*)\}( from .*)/gm)];
+  const lines = exports.flatMap(([, keyword, list, from]) => {
+    const names = list.split(',').filter((item) => taken.has(item.match(/(\w+)\s*$/)?.[1] ?? '*'));
+    return names.length > 0 ? [`${keyword}{${names} }${from}\n`] : [];
+  });
+  writeFileSync(door, lines.join(''));
+}
+
+/** tsc declares every source file. This keeps those that the entry points' declarations lead to. */
+function pruneDeclarations(folder: string): void {
+  const entries = Object.values(ENTRY_POINTS)
+    .map((source) => declarationOf(join(folder, source)))
+    .filter(existsSync);
+  const door = join(folder, 'engine/internal.d.ts');
+  narrowDoor(door, reachedFrom(entries, door));
+  const kept = reachedFrom(entries);
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     if (name.endsWith('.d.ts') && !kept.has(join(folder, name))) rmSync(join(folder, name));
   }

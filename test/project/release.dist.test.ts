@@ -20,7 +20,7 @@ describe('the public surface', () => {
 
   function typeErrorsIn(recorded) {
     writeFileSync(join(cwd, 'released.mts'), programUsing(releasedDeclarations(recorded)));
-    const options = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', '--pretty', 'false'];
+    const options = ['--noEmit', '--strict', '--module', 'nodenext', '--pretty', 'false'];
     return spawnSync(resolve('node_modules/.bin/tsc'), [...options, 'released.mts'], { cwd, encoding: 'utf8' }).stdout;
   }
 
