@@ -37,12 +37,6 @@ export function valueOfDigits(bytes: Uint8Array, start: number, end: number): nu
   return value;
 }
 
-/** Whether these are one to nine digits with no needless zero, and so an `int` that JSON writes just the same. */
-export function isShortInteger(bytes: Uint8Array, start: number, end: number): boolean {
-  const length = end - start;
-  return length > 0 && length <= 9 && afterDigits(bytes, start, end) === end && (bytes[start] !== ZERO || length === 1);
-}
-
 let encoder: TextEncoder | undefined;
 
 export function bytesOf(text: string): Uint8Array {

@@ -131,7 +131,8 @@ export class Converter {
     return readScalar(source.text(start, end), type, this.locale);
   }
 
-  private readTime(name: string, source: ByteBuffer, start: number, end: number): Timestamp | undefined {
+  /** Undefined if it is none, which only `convert` counts. */
+  readTime(name: string, source: ByteBuffer, start: number, end: number): Timestamp | undefined {
     if (this.latestTime?.name !== name) this.latestTime = { name, reader: this.timeReaderOf(name) };
     const { reader } = this.latestTime;
     return reader.read(source, start, end) === 'read' ? reader.timestamp : undefined;

@@ -47,6 +47,9 @@ export class FormatJob extends RecordJob {
   private readonly converter: Converter;
   private readonly entries: EntryMaker;
   private readonly entryRows: EntryRows;
+  /** What the format says, in the form that is quickest to ask for each record. */
+  private readonly remarkByte: number;
+  private readonly mayBeUnpatterned: boolean;
   private sources: readonly string[] = [];
   /** Each is made when a record first gets that far. */
   private readings: Reading[] = [];
@@ -60,6 +63,8 @@ export class FormatJob extends RecordJob {
     private readonly columns: readonly string[] | undefined,
   ) {
     super(plan, plan.keepsUnmatched, recordStartOf(format, plan));
+    this.remarkByte = format?.remark?.charCodeAt(0) ?? -1;
+    this.mayBeUnpatterned = (format?.structure ?? format?.writer) !== undefined;
     this.converter = new Converter(plan.locale);
     this.writer = this.entryRows = new EntryRows(plan, columns);
     this.entries = new EntryMaker(plan, this.converter, (name) => this.entryRows.hasRoomFor(name));
@@ -73,23 +78,15 @@ export class FormatJob extends RecordJob {
   }
 
   protected processRecord(record: number, source: ByteBuffer, result: BlockResult): boolean | undefined {
-    const { format, records, text } = this;
+    const { records, text } = this;
     const start = records.start(record);
-    const end = withoutBlankLines(source.bytes, start, records.end(record));
+    const last = records.end(record);
+    const end = source.bytes[last - 1] > SPACE ? last : withoutBlankLines(source.bytes, start, last);
     if (end === start) return undefined;
-    if (format === undefined) return false;
-    if (format.remark !== undefined && source.bytes[start] === format.remark.charCodeAt(0)) {
-      const line = source.text(start, end);
-      if (format.headerMark !== undefined && line.startsWith(format.headerMark)) this.useHeader(line);
-      if (line.startsWith(format.remark)) return line.includes('\n') ? false : undefined;
-    }
-    if (format.writer !== undefined && source.bytes.subarray(start, end).includes(LF)) {
-      return this.addUnwrapped(unwrapped(source.text(start, end), format), source, result);
-    }
-    const structured = format.structure && readStructured(source.text(start, end), format.structure);
-    if (structured) return this.addEntries(this.entries.ofStructured(structured, result), source, result);
+    if (source.bytes[start] === this.remarkByte && this.takesRemark(source.text(start, end))) return undefined;
+    if (this.mayBeUnpatterned && this.addsUnpatterned(start, end, source, result)) return true;
 
-    if (end < records.end(record)) text.select(start, end);
+    if (end < last) text.select(start, end);
     for (let index = 0; index < this.sources.length; index++) {
       if (index === this.readings.length) {
         this.readings.push(this.readingOf(this.sources[index]));
@@ -104,6 +101,23 @@ export class FormatJob extends RecordJob {
 
   protected override finishBlock(source: ByteBuffer, result: BlockResult): void {
     this.writer.flush(source, result);
+  }
+
+  /** A remark with lines that continue it is no mere remark, and is unmatched. */
+  private takesRemark(text: string): boolean {
+    const { headerMark, remark = '' } = this.format ?? {};
+    if (headerMark !== undefined && text.startsWith(headerMark)) this.useHeader(text);
+    return text.startsWith(remark) && !text.includes('\n');
+  }
+
+  /** For structured records, and for the lines of a container that belong together. */
+  private addsUnpatterned(start: number, end: number, source: ByteBuffer, result: BlockResult): boolean {
+    const format = this.format as Format;
+    if (format.writer !== undefined && source.bytes.subarray(start, end).includes(LF)) {
+      return this.addUnwrapped(unwrapped(source.text(start, end), format), source, result);
+    }
+    const record = format.structure && readStructured(source.text(start, end), format.structure);
+    return record !== undefined && this.addEntries(this.entries.ofStructured(record, result), source, result);
   }
 
   private addMatch(reading: Reading, start: number, end: number, source: ByteBuffer, result: BlockResult): true {

@@ -5,11 +5,15 @@
  * then the start and end in `texts` of what comes before each, such as `,"name":`, and of what ends the row.
  */
 import { ByteBuffer } from '../base/byte-buffer.js';
-import type { Spelling } from './spelling.js';
+import { isDigit, ZERO } from '../fields/ascii.js';
+import { ISO_ROOM, type Timestamp } from '../fields/time/timestamp.js';
+import { QUOTE, type Spelling } from './spelling.js';
 
 /** The start of a column that has no value. One below it marks a literal: the text that starts at `LITERAL - start`. */
 export const ABSENT = -1;
 export const LITERAL = -2;
+
+const INT_DIGITS = 9;
 
 /** @internal */
 export class RowList {
@@ -75,10 +79,32 @@ export class RowList {
     this.words[at + 1] = this.texts.length;
   }
 
-  /** The same, for a text that the caller has appended to `texts`. */
-  setLiteralFrom(at: number, start: number): void {
-    this.words[at] = LITERAL - start;
-    this.words[at + 1] = this.texts.length;
+  /** The same, if these are one to nine digits with no needless zero: an `int` that needs no conversion. */
+  copyInteger(at: number, from: Uint8Array, start: number, end: number): boolean {
+    const { texts } = this;
+    if (end === start || end - start > INT_DIGITS || (from[start] === ZERO && end > start + 1)) return false;
+    texts.reserve(INT_DIGITS);
+    const { bytes, length } = texts;
+    for (let index = start; index < end; index++) {
+      const byte = from[index];
+      if (!isDigit(byte)) return false;
+      bytes[length + index - start] = byte;
+    }
+    texts.length = length + end - start;
+    this.setLiteralFrom(at, length);
+    return true;
+  }
+
+  setTime(at: number, time: Timestamp): void {
+    const { texts } = this;
+    texts.reserve(ISO_ROOM + 2);
+    const { bytes, length } = texts;
+    const quotes = this.spelling.alwaysQuoted ? 1 : 0;
+    bytes[length] = QUOTE;
+    const end = time.writeIso(texts.view, length + quotes);
+    bytes[end] = QUOTE;
+    texts.length = end + quotes;
+    this.setLiteralFrom(at, length);
   }
 
   /** Has an apostrophe put before the column's value, by inverting its end. */
@@ -97,6 +123,12 @@ export class RowList {
     this.length = this.firstRow;
     this.texts.length = this.fixedLength;
     this.sourceStart = this.sourceEnd = 0;
+  }
+
+  /** For a text that has been appended to `texts`. */
+  private setLiteralFrom(at: number, start: number): void {
+    this.words[at] = LITERAL - start;
+    this.words[at + 1] = this.texts.length;
   }
 
   private take(count: number): number {

@@ -1,11 +1,10 @@
 /** Turns the fields of matches into JSON Lines, CSV, TSV or objects. For the text formats it makes no string of a value. */
 
 import { ByteBuffer } from '../base/byte-buffer.js';
-import { isShortInteger } from '../fields/ascii.js';
 import { type ConversionLog, type Converted, Converter, literalOf } from '../fields/converter.js';
 import { type Field, fieldNames, type NestedLogFields } from '../fields/field.js';
 import { LogstashShape } from '../fields/logstash.js';
-import { LONGEST_ISO, Timestamp } from '../fields/time/timestamp.js';
+import { Timestamp } from '../fields/time/timestamp.js';
 import { type Json, jsonOf } from '../fields/value.js';
 import { guardInnerCells, needsApostrophe, type TableFormat } from './formula-guard.js';
 import { cellsOf, jsonText, LogstashObjectMaker } from './logstash-rows.js';
@@ -13,7 +12,7 @@ import { ObjectMaker } from './objects.js';
 import { render } from './render.js';
 import { renderWithSimd } from './render-simd.js';
 import { ABSENT, RowList } from './row-list.js';
-import { QUOTE, spellingOf } from './spelling.js';
+import { spellingOf } from './spelling.js';
 
 /** Rows are rendered once they take this many words or bytes of source, while all that is still in the cache. */
 const FULL_WORDS = 1 << 13;
@@ -161,9 +160,14 @@ export class Rows {
       const at = first + offset;
       const start = list.words[at];
       const end = list.words[at + 1];
-      if (isInteger && start !== ABSENT && isShortInteger(source.bytes, start, end)) {
-        list.copyLiteral(at, source, start, end);
-        continue;
+      if (start !== ABSENT) {
+        // The commonest values go the shortest way.
+        if (isInteger && list.copyInteger(at, source.bytes, start, end)) continue;
+        const time = field.type === 'time' ? this.converter.readTime(field.name, source, start, end) : undefined;
+        if (time !== undefined) {
+          list.setTime(at, time);
+          continue;
+        }
       }
       const value = start === ABSENT ? undefined : this.converter.convert(field, source, start, end, target);
       if (value !== undefined) this.setConverted(at, value);
@@ -175,17 +179,8 @@ export class Rows {
 
   private setConverted(at: number, value: Converted): void {
     const { list } = this;
-    if (value instanceof Timestamp) {
-      const { texts, spelling } = list;
-      const start = texts.length;
-      texts.reserve(LONGEST_ISO + 2);
-      const quotes = Number(spelling.alwaysQuoted);
-      texts.bytes[start] = QUOTE;
-      const end = value.writeIso(texts.bytes, start + quotes);
-      texts.bytes[end] = QUOTE;
-      texts.length = end + quotes;
-      list.setLiteralFrom(at, start);
-    } else if (typeof value === 'string') {
+    if (value instanceof Timestamp) list.setTime(at, value);
+    else if (typeof value === 'string') {
       let spelled = this.spelled.get(value);
       if (spelled === undefined) {
         spelled = ByteBuffer.of(this.spell(value));

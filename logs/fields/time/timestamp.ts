@@ -4,12 +4,14 @@ import { COLON, MINUS, PLUS, POINT, ZERO } from '../ascii.js';
 /** In place of a part that the text did not have. */
 export const NONE = -1;
 export const DAY_MS = 86_400_000;
-/** `9999-12-31T23:59:59.999999999+18:00:00` */
-export const LONGEST_ISO = 38;
+/** `9999-12-31T23:59:59.999999999+18:00:00`, rounded up to the four bytes that `writeIso` copies at a time. */
+export const ISO_ROOM = 40;
 export const MOST_FRACTION_DIGITS = 9;
 
 const MAX_OFFSET = 18 * 3600;
 const [UPPER_T, UPPER_Z] = [0x54, 0x5a];
+/** The two digits of each number below 100, as one big-endian word. */
+const PAIRS = Uint16Array.from({ length: 100 }, (_, value) => ((ZERO + value / 10) << 8) | (ZERO + (value % 10)));
 const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 /** The calendar repeats after this many years, and `Date.UTC` takes a year below 100 for one after 1900. */
 const CYCLE_YEARS = 400;
@@ -33,7 +35,14 @@ export class Timestamp {
   /** A region, such as Europe/Paris, whose offset is still to be looked up. */
   region: string | undefined = undefined;
 
+  /** The spelling, once it has been written. From then until `clear`, only the parts below the hour may change. */
+  private readonly spelling = new DataView(new ArrayBuffer(ISO_ROOM));
+  private readonly spellingBytes = new Uint8Array(this.spelling.buffer);
+  private spellingLength = 0;
+  private minuteAt = 0;
+
   clear(): void {
+    this.spellingLength = 0;
     this.year = this.month = this.day = this.hour = this.minute = this.second = NONE;
     this.fraction = this.fractionDigits = this.offset = 0;
     this.zone = 'none';
@@ -69,9 +78,31 @@ export class Timestamp {
     return dateMs(this.year, this.month, this.day) + 1000 * seconds;
   }
 
-  /** Writes at most `LONGEST_ISO` bytes, and gives their end. A date must have its year by now. */
-  writeIso(bytes: Uint8Array, start: number): number {
-    let at = start;
+  /** Gives the end of what it wrote. A date must have its year by now. */
+  writeIso(view: DataView, start: number): number {
+    const { spelling } = this;
+    if (this.spellingLength === 0) this.spellingLength = this.spell(this.spellingBytes);
+    const length = this.spellingLength;
+    for (let at = 0; at < length; at += 4) view.setInt32(start + at, spelling.getInt32(at, true), true);
+    if (this.second === NONE) return start + length;
+    const minuteAt = start + this.minuteAt;
+    view.setUint16(minuteAt, PAIRS[this.minute]);
+    view.setUint16(minuteAt + 'mm:'.length, PAIRS[this.second]);
+    const point = minuteAt + 'mm:ss'.length;
+    for (let at = point + this.fractionDigits, rest = this.fraction; at > point; at--, rest = (rest / 10) | 0) {
+      view.setUint8(at, ZERO + (rest % 10));
+    }
+    return start + length;
+  }
+
+  toString(): string {
+    const length = this.writeIso(this.spelling, 0);
+    return Reflect.apply(String.fromCharCode, undefined, this.spellingBytes.subarray(0, length));
+  }
+
+  /** Leaves the digits of the fraction to `writeIso`. */
+  private spell(bytes: Uint8Array): number {
+    let at = 0;
     if (this.month !== NONE) {
       const century = (this.year / 100) | 0;
       putPair(bytes, at, century);
@@ -82,27 +113,18 @@ export class Timestamp {
       bytes[at++] = UPPER_T;
     }
     putPair(bytes, at, this.hour);
+    this.minuteAt = at + 'HH:'.length;
     at = putMarkedPair(bytes, at + 2, COLON, this.minute);
     if (this.second !== NONE) at = putMarkedPair(bytes, at, COLON, this.second);
-    if (this.fractionDigits > 0) at = this.writeFraction(bytes, at);
-    if (this.zone === 'utc') bytes[at++] = UPPER_Z;
-    return this.zone === 'offset' ? this.writeOffset(bytes, at) : at;
-  }
-
-  toString(): string {
-    const bytes = new Uint8Array(LONGEST_ISO);
-    return String.fromCharCode(...bytes.subarray(0, this.writeIso(bytes, 0)));
-  }
-
-  private writeFraction(bytes: Uint8Array, start: number): number {
-    bytes[start] = POINT;
-    for (let at = start + this.fractionDigits, rest = this.fraction; at > start; at--, rest = (rest / 10) | 0) {
-      bytes[at] = ZERO + (rest % 10);
+    if (this.fractionDigits > 0) {
+      bytes[at] = POINT;
+      at += 1 + this.fractionDigits;
     }
-    return start + 1 + this.fractionDigits;
+    if (this.zone === 'utc') bytes[at++] = UPPER_Z;
+    return this.zone === 'offset' ? this.spellOffset(bytes, at) : at;
   }
 
-  private writeOffset(bytes: Uint8Array, start: number): number {
+  private spellOffset(bytes: Uint8Array, start: number): number {
     const seconds = Math.abs(this.offset);
     const minutes = (seconds / 60) | 0;
     putMarkedPair(bytes, start, this.offset < 0 ? MINUS : PLUS, (minutes / 60) | 0);
