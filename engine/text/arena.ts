@@ -25,15 +25,18 @@ export interface Allocation<H extends Heap = Heap> {
 
 /** A place for one short string, with its views made in advance, as making one costs as much as the copy. */
 export interface Slot<H extends Heap = Heap> extends Lease<H> {
-  readonly address: number;
+  readonly narrowAddress: number;
+  readonly wideAddress: number;
   readonly narrow: Uint8Array;
   readonly wide: Uint16Array;
 }
 
 export const SLOT_UNITS = 1024;
 const SLOT_COUNT = 16;
-const SLOTS_BYTES = SLOT_COUNT * 2 * SLOT_UNITS;
 const ALIGNMENT = 64;
+/** A narrow copy, a wide one, and what a copier may write past that. */
+const SLOT_BYTES = 3 * SLOT_UNITS + ALIGNMENT;
+const SLOTS_BYTES = SLOT_COUNT * SLOT_BYTES;
 const LARGEST_SHARED_TEXT = 8 << 20;
 const CACHED_SIZE = 1 << 20;
 const LARGEST_SIZE = 1 << 29;
@@ -121,10 +124,11 @@ export class Arena<H extends Heap = Heap> {
     if (heap === null) return false;
     for (const slot of this.slots) slot.generation++;
     this.slots = Array.from({ length: SLOT_COUNT }, (_, i) => {
-      const address = heap.textsStart + i * 2 * SLOT_UNITS;
-      const narrow = new Uint8Array(heap.buffer, address, SLOT_UNITS);
-      const wide = new Uint16Array(heap.buffer, address, SLOT_UNITS);
-      return { arena: this, heap, generation: 0, address, narrow, wide };
+      const narrowAddress = heap.textsStart + i * SLOT_BYTES;
+      const wideAddress = narrowAddress + SLOT_UNITS;
+      const narrow = new Uint8Array(heap.buffer, narrowAddress, SLOT_UNITS);
+      const wide = new Uint16Array(heap.buffer, wideAddress, SLOT_UNITS);
+      return { arena: this, heap, generation: 0, narrowAddress, wideAddress, narrow, wide };
     });
     this.shared = { arena: this, heap, generation: 0 };
     return true;

@@ -3,8 +3,10 @@
  * `TextEncoder`, a bundler's `Buffer` and Deno's are slower than a loop, and UTF-16LE is not every host's order.
  */
 
-/** Both methods may write junk past the string's end, up to the next multiple of 64 bytes. */
+/** Any of these may write junk past the string's end, up to the next multiple of 64 bytes. */
 export interface Copier {
+  /** For a short string and two arrays that lie apart. Returns true with it in `narrow`, or else false with it in `wide`. */
+  copyShort(string: string, narrow: Uint8Array, wide: Uint16Array): boolean;
   /** Returns how many leading units it has copied: all of them if and only if the string is ASCII. */
   copyAscii(string: string, into: Uint8Array): number;
   copyWide(string: string, into: Uint16Array): void;
@@ -36,13 +38,15 @@ export class HostCopier implements Copier {
     this.nativeBuffer = hasNativeBuffer() ? (Buffer.from(buffer) as unknown as NativeBuffer) : null;
   }
 
+  copyShort(string: string, narrow: Uint8Array, wide: Uint16Array): boolean {
+    if (this.copyAsciiAtOnce(string, narrow) === string.length) return true;
+    this.copyWide(string, wide);
+    return false;
+  }
+
   copyAscii(string: string, into: Uint8Array): number {
-    const { length } = string;
-    const { encoder } = this;
-    if (length < BULK_FROM || encoder === null) return copyAsciiByUnit(string, into);
-    if (length > FIRST_PIECE) return this.encodePieces(string, into, () => true);
-    const { read, written } = encoder.encodeInto(string, into);
-    return read === length && written === length ? length : 0;
+    const inPieces = string.length > FIRST_PIECE && this.canEncode;
+    return inPieces ? this.encodePieces(string, into, () => true) : this.copyAsciiAtOnce(string, into);
   }
 
   copyWide(string: string, into: Uint16Array): void {
@@ -67,6 +71,14 @@ export class HostCopier implements Copier {
       if (!goesOn(piece.length)) break;
     }
     return start;
+  }
+
+  private copyAsciiAtOnce(string: string, into: Uint8Array): number {
+    const { length } = string;
+    const { encoder } = this;
+    if (length < BULK_FROM || encoder === null) return copyAsciiByUnit(string, into);
+    const { read, written } = encoder.encodeInto(string, into);
+    return read === length && written === length ? length : 0;
   }
 }
 

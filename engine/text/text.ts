@@ -107,10 +107,9 @@ export class Text {
     if (length > SLOT_UNITS || evicted) return this.copyLongString(arena, evicted);
     const slot = arena.takeSlot();
     if (slot === null) return false;
-    const { copier } = slot.heap;
-    if (copier.copyAscii(string, slot.narrow) === length) return this.noteCopy(slot, slot.address, slot.narrow, false);
-    copier.copyWide(string, slot.wide);
-    return this.noteCopy(slot, slot.address, slot.wide, true);
+    return slot.heap.copier.copyShort(string, slot.narrow, slot.wide)
+      ? this.noteCopy(slot, slot.narrowAddress, slot.narrow, false)
+      : this.noteCopy(slot, slot.wideAddress, slot.wide, true);
   }
 
   private copyLongString(arena: Arena, evicted: boolean): boolean {

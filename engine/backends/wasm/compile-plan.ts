@@ -13,6 +13,7 @@ import { leadingRun, requiredParts } from '../../prefilter/required-parts.js';
 import { Width } from '../../prefilter/width.js';
 import { rewrite } from '../../rewrite/index.js';
 import type { SyntaxTree } from '../../syntax/tree.js';
+import { codeSize } from './code-size.js';
 import { Context } from './context.js';
 import { emitRoutine } from './emit-routine.js';
 import { ENDLESS } from './memory-map.js';
@@ -27,8 +28,10 @@ export interface Compilable {
   readonly firstAllowance: Allowance;
 }
 
-/** A larger program makes a function that hosts take too long to compile, or refuse. */
-const MOST_WORDS = 120_000;
+/** A host's optimiser takes seconds and hundreds of megabytes over a larger function. */
+const MOST_BYTES = 600_000;
+/** Rewriting shrinks a list of words, but seldom by more than this. */
+const MOST_SHRINKING = 3;
 const MOST_REGISTERS = 8000;
 /** The offsets of a batch of matches stay in the fastest cache. */
 const BATCH_WORDS = 1024;
@@ -50,7 +53,7 @@ export class CompilePlan {
   private readonly anchored: boolean;
 
   constructor({ tree, traits, program, firstAllowance }: Compilable) {
-    const keepsTree = traits.leaksCaptures || program.code.length > 2 * MOST_WORDS;
+    const keepsTree = traits.leaksCaptures || codeSize(program) > MOST_SHRINKING * MOST_BYTES;
     this.tree = keepsTree ? tree : { ...tree, root: rewrite(tree.root) };
     this.traits = traits;
     this.allowance = firstAllowance;
@@ -66,7 +69,7 @@ export class CompilePlan {
   /** Why the pattern cannot be compiled for text of this width, or null if it can. */
   obstacle(wide: boolean): string | null {
     const { code, registerCount } = this.program;
-    if (code.length > MOST_WORDS || registerCount > MOST_REGISTERS) return 'it is very large';
+    if (codeSize(this.program) > MOST_BYTES || registerCount > MOST_REGISTERS) return 'it is very large';
     if (this.traits.readsLastEnd) return 'it has \\b{g}';
     if (this.tree.minLength < 0 || this.tree.minLength >= ENDLESS) return 'its length overflows';
     for (const instruction of instructionsOf(code)) {

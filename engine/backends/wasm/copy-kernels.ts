@@ -1,22 +1,20 @@
 /** Two small modules that help a string into memory. */
 import { type Code, encodeSections, FunctionBuilder, Label, name, Section, signed, Type } from './encoder.js';
-import { MemoryMap } from './memory-map.js';
 import { add, call, i8x16, i16x8, increase, jumpIf, loop, lt, or, set, shl, store, v128 } from './opcodes.js';
 
 /** The most units that either takes in one call. As UTF-16 they stay in the fastest cache. */
 export const PIECE_UNITS = 8192;
 
-/** Narrows `count` units from the staging area to `to`. Returns 0 if they were all ASCII. */
-export type Narrow = (to: number, count: number) => number;
+/** Narrows `count` units and returns 0 if they were all ASCII. Overwrites the 32 bytes after those at `from`. */
+export type Narrow = (from: number, to: number, count: number) => number;
 
 export function encodeNarrow(): Uint8Array<ArrayBuffer> {
   const builder = new FunctionBuilder();
-  const [to, count] = [builder.parameter(), builder.parameter()];
-  const [from, end] = [builder.local(), builder.local()];
+  const [from, to, count] = [0, 1, 2].map(() => builder.parameter());
+  const end = builder.local();
   const [first, second, allBits] = [0, 1, 2].map(() => builder.local(Type.V128));
   const next = new Label();
   const body = [
-    set(from, MemoryMap.Staging),
     set(end, add(from, shl(count, 1))),
     // Zeros, as `allBits` still is, so that what an earlier piece left in the last block does not count.
     [0, 16].map((offset) => v128.store(end, offset, allBits)),

@@ -14,16 +14,13 @@ import { encodeNarrow, encodeWriteUnits, type Narrow, PIECE_UNITS, type WriteUni
 import { MemoryMap } from './memory-map.js';
 import { ifOffered } from './refusal.js';
 
-/** When staging beats `encodeInto`. */
-interface Terms {
-  /** For a string of up to this length, always. */
-  readonly longestLine: number;
-  /** For a longer one, where that takes more nanoseconds a unit than this. */
-  readonly slowFrom: number;
-}
-
-const WITH_BUFFER: Terms = { longestLine: 0, slowFrom: 0.4 };
-const WITH_BUILTINS: Terms = { longestLine: 512, slowFrom: 1.8 };
+/** In nanoseconds a unit: where `encodeInto` has fallen behind staging. */
+const SLOW_BESIDE_BUFFER = 0.4;
+const SLOW_BESIDE_BUILTINS = 1.8;
+/** Up to this length the builtins win by their cheap call. */
+const LONGEST_LINE = 512;
+/** Lines that are not ASCII come in company, as do ASCII lines cut from the same string, which is held as UTF-16. */
+const LINES_STAGED_AFTER_WIDE = 200;
 const TIMED_FROM = 1 << 15;
 /** Fewer slow pieces in a row can come of a cold cache, an interrupt or a coarse clock. */
 const SLOW_PIECES = 2;
@@ -46,7 +43,7 @@ class StagingCopier extends HostCopier {
   private readonly staging: Uint16Array;
   /** Null where a native `Buffer` writes UTF-16. */
   private readonly writeUnits: WriteUnits | null;
-  private readonly terms: Terms;
+  private linesToStage = 0;
   private narrow: Narrow | null | undefined;
 
   constructor(memory: WebAssembly.Memory, writeUnits: WriteUnits | null) {
@@ -54,13 +51,19 @@ class StagingCopier extends HostCopier {
     this.memory = memory;
     this.staging = new Uint16Array(memory.buffer, MemoryMap.Staging, PIECE_UNITS);
     this.writeUnits = writeUnits;
-    this.terms = writeUnits === null ? WITH_BUFFER : WITH_BUILTINS;
+  }
+
+  override copyShort(string: string, narrow: Uint8Array, wide: Uint16Array): boolean {
+    const stages = this.linesToStage > 0 || (this.writeUnits !== null && string.length <= LONGEST_LINE);
+    const isAscii = stages ? this.stageShort(string, narrow, wide) : super.copyShort(string, narrow, wide);
+    if (!isAscii) this.linesToStage = LINES_STAGED_AFTER_WIDE;
+    else if (this.linesToStage > 0) this.linesToStage--;
+    return isAscii;
   }
 
   override copyAscii(string: string, into: Uint8Array): number {
-    const { length } = string;
-    if (length <= this.terms.longestLine) return this.copyStaged(string, into, 0);
-    return length < TIMED_FROM ? super.copyAscii(string, into) : this.copyTimed(string, into);
+    if (!this.canEncode) return this.copyStaged(string, into, 0);
+    return string.length < TIMED_FROM ? super.copyAscii(string, into) : this.copyTimed(string, into);
   }
 
   override copyWide(string: string, into: Uint16Array): void {
@@ -71,30 +74,41 @@ class StagingCopier extends HostCopier {
   }
 
   private copyTimed(string: string, into: Uint8Array): number {
-    if (!this.canEncode) return this.copyStaged(string, into, 0);
     const clock = globalThis.performance ?? Date;
+    const slowFrom = this.writeUnits === null ? SLOW_BESIDE_BUFFER : SLOW_BESIDE_BUILTINS;
     let began = clock.now();
     let slowPieces = 0;
     const copied = this.encodePieces(string, into, (units) => {
       const now = clock.now();
-      slowPieces = (now - began) * 1e6 > this.terms.slowFrom * units ? slowPieces + 1 : 0;
+      slowPieces = (now - began) * 1e6 > slowFrom * units ? slowPieces + 1 : 0;
       began = now;
       return slowPieces < SLOW_PIECES;
     });
     return slowPieces < SLOW_PIECES ? copied : this.copyStaged(string, into, copied);
   }
 
-  private copyStaged(string: string, into: Uint8Array, from: number): number {
+  /** Null if the host refuses it. */
+  private narrowing(): Narrow | null {
     if (this.narrow === undefined) {
       narrowModule ??= compile(encodeNarrow());
       this.narrow = instantiate<Narrow>(narrowModule, this.memory);
     }
-    const { narrow } = this;
+    return this.narrow;
+  }
+
+  /** The wide copy serves as the staging area, so a string is read once whichever it turns out to be. */
+  private stageShort(string: string, narrow: Uint8Array, wide: Uint16Array): boolean {
+    this.copyWide(string, wide);
+    return this.narrowing()?.(wide.byteOffset, narrow.byteOffset, string.length) === 0;
+  }
+
+  private copyStaged(string: string, into: Uint8Array, from: number): number {
+    const narrow = this.narrowing();
     if (narrow === null) return super.copyAscii(string, into);
     for (let at = from; at < string.length; at += PIECE_UNITS) {
       const piece = pieceAt(string, at);
       this.copyWide(piece, this.staging);
-      if (narrow(into.byteOffset + at, piece.length) !== 0) return at;
+      if (narrow(MemoryMap.Staging, into.byteOffset + at, piece.length) !== 0) return at;
     }
     return string.length;
   }
