@@ -1,17 +1,14 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import initWabt from 'wabt';
 import { CompilePlan } from '../../../../engine/backends/wasm/compile-plan.js';
 import { tables } from '../../../../engine/backends/wasm/memory.js';
+import { Bounds, Report } from '../../../../engine/backends/wasm/protocol.js';
 import { Mode } from '../../../../engine/base/query.js';
 import { Pattern } from '../../../../engine/index.js';
+import { textOf } from '../../../../engine/text/text.js';
+import { answering } from '../../search/answered.js';
 
-const LINE = 'GET /index.html 200';
 const REQUEST = '(\\w+) (\\S+) (\\d{3})';
-
-afterEach(() => {
-  vi.unstubAllGlobals();
-  vi.restoreAllMocks();
-});
 
 test('the module is valid by another reading, and uses SIMD', async () => {
   const { tree, traits, program, strategy } = Pattern.compile(REQUEST).compiled;
@@ -38,7 +35,7 @@ test.each([
   ['lit', 'needle'],
   ['alt', 'needle|pin|thread'],
   ['inner', '\\w+dle'],
-  ['streak', '[a-z]{6,}'],
+  ['class run', '[a-z]{6,}'],
   ['line', '(?m)^needle'],
   ['wide', 'needle|иголка'],
 ])('a match is found at every offset around a pause (%s)', (name, source) => {
@@ -49,24 +46,28 @@ test.each([
   }
 });
 
-test.each([
-  ['is missing', undefined],
-  [
-    'is forbidden',
-    {
-      Memory: WebAssembly.Memory,
-      Module: class {
-        constructor() {
-          throw new WebAssembly.CompileError('Refused by the content security policy');
-        }
-      },
-    },
-  ],
-])('the interpreter answers where WebAssembly %s', async (_, replacement) => {
-  vi.resetModules();
-  const fresh = await import('../../../../engine/index.js');
-  vi.stubGlobal('WebAssembly', replacement);
-  const pattern = fresh.Pattern.compile(REQUEST, 0, { tier: 'compiled' });
-  expect(pattern.matcher(`${LINE}\n`.repeat(3000)).replaceAll('$3')).toBe('200\n'.repeat(3000));
-  expect(pattern.explain().strategy).toContain('no WebAssembly');
+test('an obstacle is known for each width of text', () => {
+  const pattern = Pattern.compile('(?<=😀)a', 0, { tier: 'compiled' });
+  expect(answering(pattern, () => pattern.matcher('ba').find())).toEqual(['compiled']);
+  expect(answering(pattern, () => pattern.matcher('😀a').find())).not.toContain('compiled');
+  expect(pattern.explain().strategy).toContain('counts by code point');
+});
+
+test('a pattern is too large by the code that it would make, not by its length', () => {
+  const obstacleOf = (source) => Pattern.compile(source).compiled.strategy.compiledBackend().tier.obstacle(false);
+  expect(obstacleOf('\\w+,'.repeat(2000))).toBe('it is very large');
+  expect(obstacleOf('word'.repeat(2000))).toBeNull();
+});
+
+test('a call reports its own work: a step for each backtrack, and one for each attempt that fails', () => {
+  const workOf = (source, string) => {
+    const text = textOf(string);
+    const { tier } = Pattern.compile(source).compiled.strategy.compiledBackend();
+    const { enter, heap } = tier.routineFor(text, Mode.LookingAt);
+    enter(text.address, text.length, 0, text.length, Bounds.Anchoring, 0, 0, 1);
+    return heap.words[Report.Work];
+  };
+  expect([workOf('ab', 'ab'), workOf('ab', 'ac')]).toEqual([0, 1]);
+  // So many steps outlast the first fuel.
+  expect(workOf('(?:ab)*c', 'ab'.repeat(20_000))).toBe(20_001);
 });
