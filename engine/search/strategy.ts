@@ -7,6 +7,7 @@ import { type Request, Verdict } from '../backends/backend.js';
 import { Cost } from '../backends/costs.js';
 import { InterpreterBackend } from '../backends/interpreter/backend.js';
 import { WasmBackend } from '../backends/wasm/backend.js';
+import { compileCost } from '../backends/wasm/code-size.js';
 import type { Program } from '../bytecode/instructions.js';
 import { needlesOf } from '../prefilter/needles.js';
 import type { SyntaxTree } from '../syntax/tree.js';
@@ -26,8 +27,6 @@ export interface EngineOptions extends StepOptions {
 /** In nanoseconds, and for each word of the program. */
 const AUTOMATON_BASE = 25_000;
 const AUTOMATON_PER_WORD = 200;
-const COMPILED_BASE = 500_000;
-const COMPILED_PER_WORD = 3000;
 
 /** A larger pattern is not even rewritten to see whether its NFA would fit. */
 const MOST_WORDS_FOR_AUTOMATON = 200_000;
@@ -58,7 +57,7 @@ export class Strategy {
     const isHeldToLimit = this.allowances.fixedLimit < Infinity && traits.nonLinearReasons.length > 0;
     const preparation = {
       automaton: isHeldToLimit ? Infinity : (AUTOMATON_BASE + AUTOMATON_PER_WORD * size) / haste,
-      compiled: (COMPILED_BASE + COMPILED_PER_WORD * size) / haste,
+      compiled: compileCost(program) / haste,
     };
     this.policy = new Policy(tier, preparation, this.allowances.fixedLimit);
     this.awaitsNeedles = tier === 'auto' && !isHeldToLimit && this.hasShortPath;

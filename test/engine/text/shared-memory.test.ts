@@ -53,15 +53,17 @@ test('a replacer can match with the same pattern', () => {
 
 test.each([100, 5000, 3_000_000, 12_000_000])('two texts of %d units are not copied again at each turn', (length) => {
   const pattern = compiled('\\d');
-  const matchers = ['1', '2'].map((digit) => pattern.matcher(digit.repeat(length)));
+  // With the default bounds, short strings share one text and so have no copy of their own to keep.
+  const matchers = ['1', '2'].map((digit) => pattern.matcher(digit.repeat(length)).useAnchoringBounds(false));
   const takeTurns = () => {
     for (let turn = 0; turn < 20; turn++) for (const matcher of matchers) expect(matcher.find(turn)).toBe(true);
   };
   takeTurns();
   const moves = vi.spyOn(Text.prototype, 'noteCopy');
   takeTurns();
-  expect(moves).not.toHaveBeenCalled();
-  pattern.matcher('3').find();
-  expect(moves).toHaveBeenCalledOnce();
+  // Only counts are compared, as a report of the arguments would spell out a whole heap.
+  expect(moves.mock.calls.length).toBe(0);
+  pattern.matcher('3').useAnchoringBounds(false).find();
+  expect(moves.mock.calls.length).toBe(1);
   moves.mockRestore();
 });
