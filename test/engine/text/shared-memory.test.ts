@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { Pattern } from '../../../engine/index.js';
-import { Text } from '../../../engine/text/text.js';
+import { Search } from '../../../engine/search/search.js';
+import { Text, textOf } from '../../../engine/text/text.js';
 
 const compiled = (source) => Pattern.compile(source, 0, { tier: 'compiled' });
 const spans = (matcher) => [...matcher.results()].map((match) => [match.start(), match.end()]);
@@ -53,17 +54,18 @@ test('a replacer can match with the same pattern', () => {
 
 test.each([100, 5000, 3_000_000, 12_000_000])('two texts of %d units are not copied again at each turn', (length) => {
   const pattern = compiled('\\d');
-  // With the default bounds, short strings share one text and so have no copy of their own to keep.
-  const matchers = ['1', '2'].map((digit) => pattern.matcher(digit.repeat(length)).useAnchoringBounds(false));
+  // A matcher would send a short string down the short path, where it has no copy of its own to keep.
+  const searchIn = (string) => new Search(pattern.compiled, textOf(string));
+  const searches = ['1', '2'].map((digit) => searchIn(digit.repeat(length)));
   const takeTurns = () => {
-    for (let turn = 0; turn < 20; turn++) for (const matcher of matchers) expect(matcher.find(turn)).toBe(true);
+    for (let turn = 0; turn < 20; turn++) for (const search of searches) expect(search.find(turn)).toBe(true);
   };
   takeTurns();
   const moves = vi.spyOn(Text.prototype, 'noteCopy');
   takeTurns();
   // Only counts are compared, as a report of the arguments would spell out a whole heap.
   expect(moves.mock.calls.length).toBe(0);
-  pattern.matcher('3').useAnchoringBounds(false).find();
+  searchIn('3').find(0);
   expect(moves.mock.calls.length).toBe(1);
   moves.mockRestore();
 });
