@@ -1,6 +1,6 @@
 /** Converts typed fields where they lie in a block. A value that does not convert is counted, and stays as it is. */
 
-import { NumberGrammar, plainInteger } from '../../scanner/numbers/index.js';
+import { NumberGrammar, plainInteger } from '../../scanner/internal.js';
 import type { ByteBuffer } from '../base/byte-buffer.js';
 import type { Field, ValueType } from './field.js';
 import { type JsonValue, MAX_NESTING, readJson, toJsonValue } from './json.js';

@@ -1,6 +1,6 @@
 /** The one conversion of text to numbers and booleans, for `Grok.parse`, `readFields` and the commands alike. */
 
-import { Mismatch, NumberGrammar } from '../../scanner/numbers/index.js';
+import { Mismatch, NumberGrammar } from '../../scanner/internal.js';
 import { isDigit, MINUS, POINT } from './ascii.js';
 
 /** An `integer` has 64 bits, as a `long` has, but is a `number` unless that would lose digits. */

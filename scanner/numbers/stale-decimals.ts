@@ -3,8 +3,10 @@
  * or a double is read, but converts it by the new one: after de-DE and then en-US, "1,5" is 15.
  */
 import { digitValue } from '../../engine/internal.js';
+import type { BigDecimal } from './big-decimal.js';
 import { toBigDecimal } from './decimals.js';
-import { type BigDecimal, Mismatch, type NumberGrammar } from './index.js';
+import type { NumberGrammar } from './grammar.js';
+import { Mismatch } from './token-types.js';
 
 /** @internal */
 export function readStaleDecimal(token: string, old: NumberGrammar, { symbols }: NumberGrammar): BigDecimal | Mismatch {

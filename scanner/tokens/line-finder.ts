@@ -1,6 +1,8 @@
 /**
  * Finds the end of a line as Java's Scanner does: at CRLF, LF, CR, U+0085, U+2028 or U+2029. It searches the window's
  * page, the string that the line is then sliced from, and goes over no text twice while a line is still arriving.
+ *
+ * Invariant: no separator lies from `position` up to `end`. Once `next` is past `position`, the line is known for good.
  */
 import { CR, LF } from '../../engine/internal.js';
 import type { Input } from '../stream/input.js';

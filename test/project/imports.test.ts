@@ -48,6 +48,12 @@ test('the engine is entered only by its two doors', () => {
   expect(listed(entering.filter(({ target }) => ![...ENGINE_DOORS, UNICODE_NAMES].includes(target)))).toEqual([]);
 });
 
+test('the log tool and the command enter the scanner only by its two doors', () => {
+  const entering = imports.filter(({ file, target }) => /^(logs|cli)\//.test(file) && partOf(target, 0) === 'scanner');
+  expect(entering).not.toEqual([]);
+  expect(listed(entering.filter(({ target }) => !/^scanner\/(index|internal)\.ts$/.test(target)))).toEqual([]);
+});
+
 test("the engine's layers import only downwards", () => {
   const rank = (path) => ENGINE_LAYERS.indexOf(partOf(path, 1));
   const inner = within('engine/').filter(({ file }) => !ENGINE_DOORS.includes(file));

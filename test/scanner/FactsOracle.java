@@ -19,9 +19,9 @@ import jdk.Server;
 
 /** Tells what Scanner's methods are called, which charsets there are, and how they decode. */
 public final class FactsOracle {
-  private static final char[] ALL_CHARACTERS = IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+  private static final List<char[]> PLANES = IntStream.rangeClosed(0, 16).mapToObj(plane -> IntStream.range(plane << 16, (plane + 1) << 16)
       .filter(codePoint -> Character.getType(codePoint) != Character.SURROGATE)
-      .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append).toString().toCharArray();
+      .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append).toString().toCharArray()).toList();
 
   public static void main(String[] arguments) throws IOException {
     Server.serve(question -> switch ((String) question.get(0)) {
@@ -33,16 +33,16 @@ public final class FactsOracle {
               Stream.concat(Stream.of(charset.name()), charset.aliases().stream().sorted()).toList(),
               !charset.canEncode() || charset.newEncoder().maxBytesPerChar() > 1))
           .toList();
-      case "repertoire" -> List.of(repertoire(Charset.forName((String) question.get(1))));
+      case "repertoire" -> List.of(repertoire(Charset.forName((String) question.get(1)), ((Number) question.get(2)).intValue()));
       default -> decode(Charset.forName((String) question.get(1)), HexFormat.of().parseHex((String) question.get(2)));
     });
   }
 
-  /** Every character that the charset can write, in hexadecimal. */
-  private static String repertoire(Charset charset) {
+  /** Every character of a plane that the charset can write, in hexadecimal. */
+  private static String repertoire(Charset charset, int plane) {
     if (!charset.canEncode()) return "";
     try {
-      ByteBuffer bytes = charset.newEncoder().onUnmappableCharacter(CodingErrorAction.IGNORE).encode(CharBuffer.wrap(ALL_CHARACTERS));
+      ByteBuffer bytes = charset.newEncoder().onUnmappableCharacter(CodingErrorAction.IGNORE).encode(CharBuffer.wrap(PLANES.get(plane)));
       return HexFormat.of().formatHex(bytes.array(), 0, bytes.limit());
     } catch (IOException error) {
       throw new UncheckedIOException(error);

@@ -6,7 +6,7 @@ import type { OnMalformed } from '../../../scanner/charsets/decoder.js';
 import { TextWindow } from '../../../scanner/text/window.js';
 import { LEFT_OUT } from '../../../scripts/charsets/left-out.js';
 import { Random } from '../../fuzz/random.js';
-import { Oracle } from '../../jdk/oracle.js';
+import { Oracle, skipReason } from '../../jdk/oracle.js';
 import { everySequence, inRandomChunks, randomInputs } from './samples.js';
 
 /** A charset's name and aliases, and whether it has sequences of more than one byte. */
@@ -53,7 +53,25 @@ export async function askCharsets(): Promise<Charset[]> {
   return JSON.parse(line).filter(([[name]]: Charset) => !LEFT_OUT.includes(name));
 }
 
-export async function askDecodings(facts: Oracle, charset: string, inputs: readonly Buffer[]): Promise<Decoding[]> {
-  const lines = await facts.ask(inputs.map((bytes) => ['decode', charset, bytes.toString('hex')]));
-  return lines.map((line) => JSON.parse(line));
+/** The oracle gives up on a question after a second, so no input may be much over half a megabyte. */
+async function ask<Answer>(facts: Oracle, questions: readonly unknown[][]): Promise<Answer[]> {
+  return (await facts.ask(questions)).map((line) => {
+    if (skipReason(line) !== null) throw new Error(`The JDK gave no answer for ${questions[0][1]}: ${line}`);
+    return JSON.parse(line);
+  });
+}
+
+export function askDecodings(facts: Oracle, charset: string, inputs: readonly Buffer[]): Promise<Decoding[]> {
+  return ask(
+    facts,
+    inputs.map((bytes) => ['decode', charset, bytes.toString('hex')]),
+  );
+}
+
+/** The bytes of every character that the JDK can write in the charset, a plane at a time. */
+export async function askRepertoire(facts: Oracle, charset: string, isMultiByte: boolean): Promise<Buffer[]> {
+  const planes = Array.from({ length: isMultiByte ? 17 : 1 }, (_, plane) => ['repertoire', charset, plane]);
+  return (await ask<[string]>(facts, planes))
+    .map(([hex]) => Buffer.from(hex, 'hex'))
+    .filter(({ length }) => length > 0);
 }

@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { Random } from '../../fuzz/random.js';
 import { printable } from '../../jdk/case.js';
 import { Oracle } from '../../jdk/oracle.js';
-import { askCharsets, askDecodings, type Decoding, decodeInChunks } from './decodings.js';
+import { askCharsets, askDecodings, askRepertoire, type Decoding, decodeInChunks } from './decodings.js';
 import { everySequence, randomInputs } from './samples.js';
 
 const { values } = parseArgs({
@@ -27,9 +27,8 @@ try {
   const charsets = await askCharsets();
   for (const [names, isMultiByte] of charsets) {
     const [name] = names;
-    const [line] = await facts.ask([['repertoire', name]]);
     const inputs = [
-      Buffer.from(JSON.parse(line)[0], 'hex'),
+      ...(await askRepertoire(facts, name, isMultiByte)),
       ...everySequence(name, isMultiByte),
       ...randomInputs(random, Number(values.cases) / (isMultiByte ? 1 : 20)),
     ];

@@ -36,9 +36,12 @@ const LAYOUTS: Record<string, () => Buffer[]> = {
     product(range(0x80, 0xff), ANY, [0x0a], [0x0a]),
   ],
   ebcdicPairs: () => [product(range(0x40, 0xff), range(0x40, 0xff))],
-  euc: () => [product([0x8f], HIGH_GRID, HIGH_GRID), product([0x8e], range(0xa1, 0xb0), HIGH_GRID, HIGH_GRID)],
+  euc: () => [
+    product([0x8f], HIGH_GRID, HIGH_GRID),
+    ...range(0xa1, 0xb0).map((plane) => product([0x8e], [plane], HIGH_GRID, HIGH_GRID)),
+  ],
   cesu: () => [product(range(0xe0, 0xef), range(0x80, 0xbf), range(0x80, 0xbf))],
-  gb18030: () => [product(range(0x81, 0xfe), DIGITS, range(0x81, 0xfe), DIGITS)],
+  gb18030: () => range(0x81, 0xfe).map((lead) => product([lead], DIGITS, range(0x81, 0xfe), DIGITS)),
   iso2022: () => SHIFTS.map((shift) => product(...fixed(shift), LOW_GRID, LOW_GRID)),
   ebcdic: () => [product([0x0e], range(0x40, 0xff), range(0x40, 0xff), [0x0f])],
 };
