@@ -7,7 +7,7 @@ import type { CodePointSet } from '../../unicode/code-point-set.js';
 import { type Conditions, Fact } from './conditions.js';
 import type { Nfa } from './nfa.js';
 import { LONGEST_ROW, NO_TABLE, type Tenant } from './state-cache.js';
-import type { Tables } from './tables.js';
+import type { DfaTables } from './tables.js';
 
 /** The classes that every alphabet has. */
 export enum Class {
@@ -51,7 +51,7 @@ export class Alphabet implements Tenant {
   constructor(
     readonly conditions: Conditions,
     private readonly sets: readonly CodePointSet[],
-    private readonly tables: Tables,
+    private readonly tables: DfaTables,
   ) {
     tables.register(this);
   }

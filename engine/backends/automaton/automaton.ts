@@ -9,14 +9,14 @@ import { Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
 import { Alphabet, Class, distinctSets } from './alphabet.js';
 import type { PatternNfa } from './build-nfa.js';
-import { type Cursor, NO_MATCH, sharedCursor, UNKNOWN } from './cursor.js';
+import { type DfaCursor, NO_MATCH, sharedCursor, UNKNOWN } from './cursor.js';
 import { Dfa, type DfaShape, Flag, Stop } from './dfa.js';
 import { type Haystack, isInsidePair, isRegular } from './haystack.js';
 import { firstSets, reverse, startedAnywhere } from './nfa.js';
-import { NOWHERE, Prefilter } from './prefilter.js';
+import { IdlePrefilter, NOWHERE } from './prefilter.js';
 import { scanBackward, scanForward } from './scan.js';
 import { sharedStateCache } from './state-cache.js';
-import { Tables } from './tables.js';
+import { DfaTables } from './tables.js';
 
 export const WHOLE_TEXT: Region = { from: 0, transparent: false, anchoring: true };
 /** `$` holds this many units before the end at most. */
@@ -34,14 +34,14 @@ export class Automaton {
   /** How far the latest search read, and its estimated nanoseconds. */
   reached = 0;
   cost = 0;
-  private readonly cursor: Cursor = sharedCursor();
-  private readonly tables: Tables;
+  private readonly cursor: DfaCursor = sharedCursor();
+  private readonly tables: DfaTables;
   private readonly alphabet: Alphabet;
   private readonly isAnchored: boolean;
   /** The length of every match, and how far from the end one can start, each or `NONE`. */
   private readonly fixedLength: number;
   private readonly tailLength: number;
-  private prefilter: Prefilter | null = null;
+  private prefilter: IdlePrefilter | null = null;
   /** By mode. */
   private readonly forward: (Dfa | null)[] = [null, null, null];
   private reversed: Dfa | null = null;
@@ -61,7 +61,12 @@ export class Automaton {
     const sets = distinctSets(nfa);
     const { before, after } = nfa.conditions;
     const expectedClasses = Class.FirstOrdinary + 2 + Math.min(64, sets.length + before.testCount + after.testCount);
-    this.tables = new Tables(sharedStateCache(), cacheShare, BYTES_PER_NFA_STATE * nfa.states.length, expectedClasses);
+    this.tables = new DfaTables(
+      sharedStateCache(),
+      cacheShare,
+      BYTES_PER_NFA_STATE * nfa.states.length,
+      expectedClasses,
+    );
     this.alphabet = new Alphabet(nfa.conditions, sets, this.tables);
     const { minUnits, maxUnits } = measure(root);
     const isBounded = maxUnits < 2 ** 29;
@@ -222,8 +227,8 @@ export class Automaton {
     return firstSets(this.nfa)?.some(this.nfa.conditions.exist ? takesHalf : takesHalfOnly) ?? true;
   }
 
-  private makePrefilter(sample: Haystack, length: number): Prefilter {
-    this.prefilter = new Prefilter(this.root, this.nfa, sample, length);
+  private makePrefilter(sample: Haystack, length: number): IdlePrefilter {
+    this.prefilter = new IdlePrefilter(this.root, this.nfa, sample, length);
     return this.prefilter;
   }
 

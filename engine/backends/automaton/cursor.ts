@@ -12,7 +12,7 @@ export const NO_MATCH = -1;
 export const UNKNOWN = 0;
 
 /** Where a scan stands. Scans never nest and their results are read at once, so all automata share one. */
-export interface Cursor {
+export interface DfaCursor {
   at: number;
   state: number;
   /** No attempt that began before this is still going on. */
@@ -27,20 +27,20 @@ export interface Cursor {
   retreat(alphabet: Alphabet, haystack: Haystack, limit: number): number;
 }
 
-let shared: Cursor | null = null;
+let shared: DfaCursor | null = null;
 
-export function sharedCursor(): Cursor {
+export function sharedCursor(): DfaCursor {
   shared ??= cursorOver(sharedStateCache().cells);
   return shared;
 }
 
 /** A closure lets V8 treat the address and length of the cells as constants, which makes a step a third faster. */
-function cursorOver(sharedCells: Int32Array): Cursor {
+function cursorOver(sharedCells: Int32Array): DfaCursor {
   const cells = sharedCells;
   const classOf = (ascii: number, pages: number, unit: number): number =>
     unit < 0x80 ? cells[(ascii + unit) | 0] : cells[cells[pages + (unit >> 8)] + (unit & 0xff)];
 
-  const cursor: Cursor = {
+  const cursor: DfaCursor = {
     at: 0,
     state: 0,
     origin: 0,

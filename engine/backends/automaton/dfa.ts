@@ -8,7 +8,7 @@
 import { type Alphabet, Class, NO_CHARACTER, type SymbolClass } from './alphabet.js';
 import type { Nfa } from './nfa.js';
 import { NO_TABLE, type Tenant } from './state-cache.js';
-import type { Tables } from './tables.js';
+import type { DfaTables } from './tables.js';
 import { Threads } from './threads.js';
 
 export enum Flag {
@@ -88,7 +88,7 @@ export class Dfa implements Tenant {
   constructor(
     private readonly shape: DfaShape,
     readonly alphabet: Alphabet,
-    readonly tables: Tables,
+    readonly tables: DfaTables,
   ) {
     this.threads = new Threads(shape.nfa);
     tables.register(this);

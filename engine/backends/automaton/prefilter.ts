@@ -26,7 +26,7 @@ const HIGHEST_BALANCE = 50_000;
 /** In units. It doubles with each failure. */
 const FIRST_REST = 1 << 15;
 
-export class Prefilter {
+export class IdlePrefilter {
   isWorthwhile = true;
   usesLiteral: boolean;
   private readonly literal: RequiredLiteral | null;

@@ -1,15 +1,15 @@
 /** Runs a DFA over a text, taking one step here for each that the cursor's loops cannot. */
 import type { Region } from '../../base/query.js';
-import { type Cursor, NO_MATCH, UNKNOWN } from './cursor.js';
+import { type DfaCursor, NO_MATCH, UNKNOWN } from './cursor.js';
 import { type Dfa, Flag, Stop } from './dfa.js';
 import { classAfter, classBefore, finalTerminatorAt, type Haystack, isInsidePair } from './haystack.js';
-import { NOWHERE, type Prefilter } from './prefilter.js';
+import { type IdlePrefilter, NOWHERE } from './prefilter.js';
 
 /** Returns where the match ends, or `NO_MATCH`, or the `Stop` at which it gave up. The cursor tells the rest. */
 export function scanForward(
-  cursor: Cursor,
+  cursor: DfaCursor,
   dfa: Dfa,
-  prefilter: Prefilter | null,
+  prefilter: IdlePrefilter | null,
   haystack: Haystack,
   length: number,
   start: number,
@@ -51,7 +51,7 @@ export function scanForward(
 
 /** Reads from `end` back to `lowest` at most. Returns the first position that matches, or `NO_MATCH`, or a `Stop`. */
 export function scanBackward(
-  cursor: Cursor,
+  cursor: DfaCursor,
   dfa: Dfa,
   haystack: Haystack,
   length: number,

@@ -4,7 +4,7 @@ import { LONGEST_ROW, type StateCache, type Tenant } from './state-cache.js';
 /** Building a state costs as much as backtracking over about this many units. */
 const UNITS_A_STATE_MUST_SERVE = 20;
 
-export class Tables implements Tenant {
+export class DfaTables implements Tenant {
   readonly cells: Int32Array;
   /** The columns of a row: one for each class of characters, and some to spare. */
   stride: number;
