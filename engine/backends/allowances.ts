@@ -19,10 +19,10 @@ const EVERY_PATH_BASE = 5_000_000;
 
 /**
  * The default limit has to let through what the JDK does in a second, and stop a runaway within five. A step of compiled
- * code takes about as long as one of the JDK's, and one of the interpreter several times as long, so each has its own.
+ * code takes about as long as one of the JDK's, and one of the interpreter about twice as long, so each has its own.
  */
 const INTERPRETED_BASE = 120_000_000;
-const COMPILED_BASE = 500_000_000;
+const COMPILED_BASE = 300_000_000;
 /** A compiled step runs from one choice to the next, so in a program of this many words it is taken to last twice as long. */
 const WORDS_FOR_DOUBLE_STEP = 200;
 /** With the program's size, more than any search takes that tries each start once. */
