@@ -7,6 +7,7 @@
  * that is not known yet. So a step is one load and one test.
  */
 import type { Hits } from './hits.js';
+import type { ScanLoop } from './scan-loop.js';
 import { type Factor, STAR, type Steps } from './steps.js';
 import { SYMBOL_COUNT } from './symbols.js';
 import { Trie, type TrieNode } from './trie.js';
@@ -23,6 +24,9 @@ const NODE_COST = 10;
 /** What building may cost beyond what scanning has saved. */
 const MOST_CREDIT = 200_000_000;
 
+/** The state in which no factor has begun. */
+export const IDLE = 1;
+
 export interface State {
   readonly nodes: readonly TrieNode[];
   readonly ending: readonly number[];
@@ -32,8 +36,6 @@ export interface State {
 }
 
 export class FactorDfa {
-  /** The state in which no factor has begun. */
-  readonly idle: number = 1;
   private readonly classOf: Uint8Array;
   /** A row has a cell for each class of symbols, and before those the state's number. */
   private readonly stride: number;
@@ -90,37 +92,53 @@ export class FactorDfa {
 
   resume(state: State): number {
     if (state.row < this.table.length && this.stateAt(state.row) === state) return state.row;
-    return state.nodes.length === 0 ? this.idle : this.addState(state.nodes, undefined).row;
+    return state.nodes.length === 0 ? IDLE : this.addState(state.nodes, undefined).row;
   }
 
   /** Reads one symbol, which lies at `position`. */
   step(state: number, symbol: number, position: number, hits: Hits): number {
-    const next = this.table[state + this.classOf[symbol]];
-    return next > 0 ? next : this.stepSlowly(state, symbol, position, hits);
+    const cell = this.cellAt(state, symbol);
+    if (cell > 0) return cell;
+    this.report(-cell, position, hits);
+    return -cell;
   }
 
-  /** Reads `length` symbols, of which the first lies at `base`. */
-  scan(first: number, symbols: Uint8Array, length: number, base: number, hits: Hits): number {
-    const { classOf } = this;
-    let state = first;
-    for (let i = 0; i < length; i++) {
-      const { table } = this;
-      for (; i < length; i++) {
-        const next = table[state + classOf[symbols[i]]];
-        if (next <= 0) break;
-        state = next;
-      }
-      if (i < length) state = this.stepSlowly(state, symbols[i], base + i, hits);
+  /**
+   * Reads the first `length` symbols that the loop holds, which lie from `base` on.
+   *
+   * The run over the right half starts idle, and so misses the factors that began in the left one. The left run therefore
+   * goes on beside a copy of it until the two agree, which is seldom more than a word later.
+   */
+  scan(state: number, loop: ScanLoop, length: number, base: number, hits: Hits): number {
+    const { symbols, notes } = loop;
+    const half = length >> 1;
+    loop.left = state;
+    loop.right = IDLE;
+    loop.noteCount = 0;
+    for (let i = 0; ; ) {
+      i = loop.run(this.table, this.classOf, i, half);
+      if (i === half) break;
+      this.cellAt(loop.left, symbols[i]);
+      this.cellAt(loop.right, symbols[half + i]);
     }
-    return state;
+    for (let i = 0; i < loop.noteCount; i += 2) this.report(notes[i], base + notes[i + 1], hits);
+    let { left } = loop;
+    let copy = IDLE;
+    for (let i = half; i < 2 * half && left !== copy; i++) {
+      left = this.step(left, symbols[i], base + i, hits);
+      copy = Math.abs(this.cellAt(copy, symbols[i]));
+    }
+    const last = left === copy ? loop.right : left;
+    return length === 2 * half ? last : this.step(last, symbols[length - 1], base + length - 1, hits);
   }
 
-  private stepSlowly(state: number, symbol: number, position: number, hits: Hits): number {
-    const next = this.table[state + this.classOf[symbol]] || this.addTransition(state, symbol);
-    if (next > 0) return next;
-    const { ending } = this.stateAt(-next);
+  private cellAt(state: number, symbol: number): number {
+    return this.table[state + this.classOf[symbol]] || this.addTransition(state, symbol);
+  }
+
+  private report(state: number, position: number, hits: Hits): void {
+    const { ending } = this.stateAt(state);
     for (let i = 0; i < ending.length; i++) hits.add(ending[i], position);
-    return -next;
   }
 
   private addTransition(from: number, symbol: number): number {

@@ -5,10 +5,11 @@
 import type { Units } from '../base/units.js';
 import type { Node } from '../syntax/tree.js';
 import { BEHIND } from './clauses.js';
-import { FactorDfa, STATE_MEMORY, type State } from './factor-dfa.js';
+import { FactorDfa, IDLE, STATE_MEMORY, type State } from './factor-dfa.js';
 import { Hits } from './hits.js';
 import { type Requirement, type Requirements, RequirementsBuilder } from './requirements.js';
-import { CHUNK_LENGTH, symbolsOf, TEXT_END, TEXT_START } from './symbols.js';
+import { CHUNK_LENGTH, type ScanLoop, sharedScanLoop } from './scan-loop.js';
+import { TEXT_END, TEXT_START } from './symbols.js';
 
 /** The nanoseconds that a member's own search is taken to spend on a unit. */
 const SEARCH_COST = 1;
@@ -18,14 +19,18 @@ const FEW = 32;
 /** Where each DFA stands in a text that is scanned a piece at a time. Null for one that is sitting the text out. */
 export type Progress = (State | null)[];
 
-/** For each factor, the members that have it in the requirement. */
-export function membersByFactor(requirements: readonly (Requirement | undefined)[]): Map<number, number[]> {
-  const members = new Map<number, number[]>();
+/** For each factor, the members that have it in a certain one of their requirements. */
+export type MembersByFactor = readonly (readonly number[] | undefined)[];
+
+export function membersByFactor(
+  requirements: readonly (Requirement | undefined)[],
+  factorCount: number,
+): MembersByFactor {
+  const members: (number[] | undefined)[] = new Array(factorCount).fill(undefined);
   requirements.forEach((requirement, member) => {
     for (const factor of requirement?.factors ?? []) {
-      const listed = members.get(factor);
-      if (listed === undefined) members.set(factor, [member]);
-      else listed.push(member);
+      members[factor] ??= [];
+      members[factor].push(member);
     }
   });
   return members;
@@ -42,9 +47,11 @@ export class Filter {
   /** After `select`, so many of these are the candidates, ascending. */
   readonly candidates: Int32Array;
   readonly hits: Hits;
+  readonly factorCount: number;
   readonly requirements: readonly (readonly Requirement[])[];
+  private readonly loop: ScanLoop = sharedScanLoop();
   private readonly dfas: FactorDfa[] = [];
-  private readonly triggered: Map<number, number[]>;
+  private readonly triggered: MembersByFactor;
   private readonly unfiltered: number[] = [];
   private readonly isListed: Uint8Array;
 
@@ -52,8 +59,12 @@ export class Filter {
     this.requirements = ofMembers;
     this.candidates = new Int32Array(ofMembers.length);
     this.isListed = new Uint8Array(ofMembers.length);
+    this.factorCount = factors.length;
     this.hits = new Hits(factors.length);
-    this.triggered = membersByFactor(ofMembers.map((requirements) => requirements[0]));
+    this.triggered = membersByFactor(
+      ofMembers.map((requirements) => requirements[0]),
+      factors.length,
+    );
     for (let member = 0; member < ofMembers.length; member++) {
       if (ofMembers[member].length === 0) this.unfiltered.push(member);
     }
@@ -69,7 +80,7 @@ export class Filter {
     this.scanWhole(text, from, to);
     let count = 0;
     for (let i = 0; i < hits.count; i++) {
-      const members = this.triggered.get(hits.found[i]);
+      const members = this.triggered[hits.found[i]];
       if (members === undefined) continue;
       for (let j = 0; j < members.length; j++) {
         const member = members[j];
@@ -96,13 +107,13 @@ export class Filter {
 
   /** For `scanPiece`. */
   begin(): Progress {
-    return this.dfas.map((dfa) => dfa.stateAt(dfa.step(dfa.idle, TEXT_START, 0, this.hits)));
+    return this.dfas.map((dfa) => dfa.stateAt(dfa.step(IDLE, TEXT_START, 0, this.hits)));
   }
 
   /** Leaves in `hits` the factors that end in the next piece of a text, which is at most a chunk. */
   scanPiece(progress: Progress, text: string, from: number, to: number): void {
-    const { dfas, hits } = this;
-    const symbols = symbolsOf(text, from, to);
+    const { dfas, hits, loop } = this;
+    loop.load(text, from, to);
     hits.clear();
     dfas.forEach((dfa, i) => {
       const before = progress[i];
@@ -111,25 +122,26 @@ export class Filter {
         this.assumeFound(dfa, from);
         return;
       }
-      const state = dfa.scan(dfa.makeRoom(dfa.resume(before)), symbols, to - from, from, hits);
+      const state = dfa.scan(dfa.makeRoom(dfa.resume(before)), loop, to - from, from, hits);
       progress[i] = dfa.stateAt(state);
       if (to === text.length) dfa.step(state, TEXT_END, to, hits);
     });
   }
 
   private scanWhole(text: string | Units, from: number, to: number): void {
-    const { dfas, hits } = this;
-    let symbols: Uint8Array | undefined;
+    const { dfas, hits, loop } = this;
+    let isLoaded = false;
     hits.clear();
     for (let i = 0; i < dfas.length; i++) {
       const dfa = dfas[i];
-      let state = dfa.step(dfa.makeRoom(dfa.idle), TEXT_START, from, hits);
+      let state = dfa.step(dfa.makeRoom(IDLE), TEXT_START, from, hits);
       let at = from;
       while (at < to) {
         const length = Math.min(CHUNK_LENGTH, to - at);
         if (!dfa.paysFor(length)) break;
-        if (symbols === undefined || length < to - from) symbols = symbolsOf(text, at, at + length);
-        state = dfa.scan(dfa.makeRoom(state), symbols, length, at, hits);
+        if (!isLoaded) loop.load(text, at, at + length);
+        isLoaded = length === to - from;
+        state = dfa.scan(dfa.makeRoom(state), loop, length, at, hits);
         at += length;
       }
       if (at === to) dfa.step(state, TEXT_END, to, hits);

@@ -6,8 +6,8 @@ export class Hits {
   /** The first `count` are the factors found. */
   readonly found: Int32Array;
   count = 0;
-  /** Tells this scan's entries from older ones, here and in any table that the caller keeps beside it. */
-  round = 0;
+  /** Tells this scan's entries from older ones. */
+  private round = 0;
   private readonly rounds: Int32Array;
   private readonly ends: Int32Array;
 

@@ -3,7 +3,7 @@ import { traitsOf } from '../analysis/traits.js';
 import type { SyntaxTree } from '../syntax/tree.js';
 import { BEHIND } from './clauses.js';
 import { type Extent, extentOf } from './extent.js';
-import { membersByFactor } from './filter.js';
+import { type MembersByFactor, membersByFactor } from './filter.js';
 import { maySkipStarts } from './member.js';
 import type { Requirement } from './requirements.js';
 
@@ -23,14 +23,20 @@ export function locatorOf(tree: SyntaxTree, maxSteps: number, requirements: read
 
 /** What a set works out for its first long text. */
 export class Locators {
-  readonly byFactor: Map<number, number[]>;
+  readonly byFactor: MembersByFactor;
   /** The members that nothing locates. */
   readonly roaming: number[] = [];
   private longestReach = 0;
   private reachesLineStart = false;
 
-  constructor(readonly ofMembers: readonly (Locator | null)[]) {
-    this.byFactor = membersByFactor(ofMembers.map((locator) => locator ?? undefined));
+  constructor(
+    readonly ofMembers: readonly (Locator | null)[],
+    factorCount: number,
+  ) {
+    this.byFactor = membersByFactor(
+      ofMembers.map((locator) => locator ?? undefined),
+      factorCount,
+    );
     ofMembers.forEach((locator, index) => {
       if (locator === null) this.roaming.push(index);
       else if (locator.reach > LONGEST_REACH) this.reachesLineStart = true;

@@ -66,7 +66,7 @@ export class LongScan {
     const woken = new Map<number, number>();
     for (let i = 0; i < hits.count; i++) {
       const end = hits.endOf(hits.found[i]);
-      for (const index of this.locators.byFactor.get(hits.found[i]) ?? []) {
+      for (const index of this.locators.byFactor[hits.found[i]] ?? []) {
         woken.set(index, Math.min(end, woken.get(index) ?? end));
       }
     }

@@ -101,12 +101,13 @@ export class SetSearch {
       filter.requirements.map((requirements, index) =>
         isWorthScanning ? locatorOf(patterns.tree(index), patterns.maxSteps(index), requirements) : null,
       ),
+      filter.factorCount,
     );
     const { locators } = this;
     const filtered = locators.roaming.filter((index) => filter.requirements[index].length > 0);
     if (filtered.length >= tuning.fewestInLongText) this.startCandidates(queue, text, locators);
     else for (const index of locators.roaming) queue.offer(new Cursor(this.memberAt(index), text, 0));
-    if (locators.byFactor.size === 0) return new Matches(queue, null);
+    if (locators.roaming.length === patterns.size) return new Matches(queue, null);
     return new Matches(
       queue,
       new LongScan(text, filter, locators, (index) => this.memberAt(index), tuning.pieceLength),
