@@ -1,10 +1,12 @@
 /** Many patterns searched for at once. engine/set/ does the work. */
 import { requireInteger, requireString } from '../base/arguments.js';
 import { IndexOutOfBoundsException } from '../base/errors.js';
-import { type Found, SetSearch, type Tuning } from '../set/set-search.js';
+import { CursorQueue } from '../set/cursor-queue.js';
+import { SetSearch, type Tuning } from '../set/set-search.js';
 import { type MatchResult, MatchSnapshot } from './match-result.js';
 import type { PatternOptions } from './options.js';
 import type { Pattern } from './pattern.js';
+import { FinalMatch, findAs, MatcherCursor } from './pattern-set-cursor.js';
 import { SetMembers } from './pattern-set-members.js';
 
 /** A match of one of a set's patterns. */
@@ -64,13 +66,24 @@ export class PatternSet {
 
   /** The indices, ascending, of the patterns that are found anywhere in the input. */
   matching(input: string): number[] {
-    return this.search.matching(requireString(input, 'input'));
+    const { search, members } = this;
+    const indices: number[] = [];
+    for (let i = 0, count = search.select(requireString(input, 'input')); i < count; i++) {
+      const index = search.candidates[i];
+      if (findAs(index, members.pattern(index).matcher(input), search.firstStart(index, input))) indices.push(index);
+    }
+    return indices;
   }
 
   /** The first match of the pattern with the lowest index that is found in the input, or `null` if none is. */
   first(input: string): SetMatch | null {
-    const found = this.search.first(requireString(input, 'input'));
-    return found === null ? null : setMatch(found, input);
+    const { search, members } = this;
+    for (let i = 0, count = search.select(requireString(input, 'input')); i < count; i++) {
+      const index = search.candidates[i];
+      const matcher = members.pattern(index).matcher(input);
+      if (findAs(index, matcher, search.firstStart(index, input))) return { index, match: new FinalMatch(matcher) };
+    }
+    return null;
   }
 
   /**
@@ -78,15 +91,32 @@ export class PatternSet {
    * Matches of different patterns may overlap.
    */
   findAll(input: string): IterableIterator<SetMatch> {
-    return findAll(this.search, requireString(input, 'input'));
+    return this.search.isLong(requireString(input, 'input')) ? this.inLongText(input) : this.inShortText(input);
   }
-}
 
-function* findAll(search: SetSearch, input: string): IterableIterator<SetMatch> {
-  const matches = search.findAll(input);
-  for (let found = matches.next(); found !== undefined; found = matches.next()) yield setMatch(found, input);
-}
+  private *inShortText(input: string): IterableIterator<SetMatch> {
+    const queue = this.startCandidates(input);
+    for (let cursor = queue.first; cursor !== undefined; cursor = queue.first) {
+      yield { index: cursor.index, match: cursor.match() };
+      queue.advanceFirst();
+    }
+  }
 
-function setMatch({ member, groups }: Found, input: string): SetMatch {
-  return { index: member.index, match: new MatchSnapshot(member.compiled.tree, groups, input) };
+  private startCandidates(input: string): CursorQueue<MatcherCursor> {
+    const { search, members } = this;
+    const queue = new CursorQueue<MatcherCursor>();
+    for (let i = 0, count = search.select(input); i < count; i++) {
+      const index = search.candidates[i];
+      const start = search.firstStart(index, input);
+      queue.offer(new MatcherCursor(index, members.pattern(index), input, start, search.skipsStarts(index)));
+    }
+    return queue;
+  }
+
+  private *inLongText(input: string): IterableIterator<SetMatch> {
+    const scan = this.search.scanLong(input);
+    for (let cursor = scan.next(); cursor !== undefined; cursor = scan.next()) {
+      yield { index: cursor.index, match: new MatchSnapshot(cursor.compiled.tree, cursor.groups(), input) };
+    }
+  }
 }

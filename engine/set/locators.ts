@@ -4,8 +4,8 @@ import type { SyntaxTree } from '../syntax/tree.js';
 import { BEHIND } from './clauses.js';
 import { type Extent, extentOf } from './extent.js';
 import { type MembersByFactor, membersByFactor } from './filter.js';
-import { maySkipStarts } from './member.js';
 import type { Requirement } from './requirements.js';
+import { maySkipStarts } from './skipping.js';
 
 /** A longer reach would hold back every match by as much. */
 const LONGEST_REACH = 4096;

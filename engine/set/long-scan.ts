@@ -8,52 +8,66 @@
  *
  * Members that nothing locates, such as `[^;]+;end`, run their own loops from the beginning.
  */
+import type { CompiledPattern } from '../search/compiled-pattern.js';
 import type { Text } from '../text/text.js';
-import type { CursorQueue } from './cursor.js';
-import type { Extent } from './extent.js';
+import { CursorQueue } from './cursor-queue.js';
 import type { Filter, Progress } from './filter.js';
 import type { Locator, Locators } from './locators.js';
-import type { Member } from './member.js';
-import { SleepingCursor } from './sleeping-cursor.js';
+import { WindowCursor } from './window-cursor.js';
 
 export class LongScan {
-  /** Every match that starts before this is in the queue, or follows one that is. */
-  horizon = 0;
+  private readonly queue = new CursorQueue<WindowCursor>();
+  private readonly cursors = new Map<number, WindowCursor>();
   private readonly progress: Progress;
-  private readonly cursors = new Map<number, SleepingCursor>();
+  /** Every match that starts before this is in the queue, or follows one that is. */
+  private horizon: number;
   private scanned = 0;
   /** Where the line that the scan stands in starts and ends. */
   private lineStart = 0;
   private lineEnd = -1;
+  private isStarted = false;
 
   constructor(
     private readonly text: Text,
     private readonly filter: Filter,
     private readonly locators: Locators,
-    private readonly memberAt: (index: number) => Member,
+    private readonly patterns: { compiled(index: number): CompiledPattern },
     private readonly pieceLength: number,
   ) {
     this.progress = filter.begin();
+    this.horizon = locators.roaming.length === locators.ofMembers.length ? Infinity : 0;
   }
 
-  /** Scans the next piece, and puts the members that it wakes into the queue. */
-  extend(queue: CursorQueue): void {
+  /** Starts the loop of a member that has no locator. */
+  roam(index: number, firstStart: number): void {
+    const { text } = this;
+    const cursor = new WindowCursor(index, this.patterns.compiled(index), text, null);
+    this.queue.offer(cursor.open(firstStart, text.length, text.length));
+  }
+
+  /** The cursor that stands at the next match, until the next call. After undefined, it must not be called again. */
+  next(): WindowCursor | undefined {
+    const { queue } = this;
+    if (this.isStarted) queue.advanceFirst();
+    this.isStarted = true;
+    while (this.horizon < Infinity && (queue.first?.start ?? Infinity) >= this.horizon) this.scanPiece();
+    return queue.first;
+  }
+
+  private scanPiece(): void {
     const { string, length } = this.text;
     const from = this.scanned;
     const to = Math.min(length, from + this.pieceLength);
     this.filter.scanPiece(this.progress, string, from, to);
-    const woken = this.woken();
     const hasLineEnd = this.lineEndFrom(from) < to;
     const lineEnd = this.lineEndFrom(to);
-    for (const [index, hit] of woken) {
-      const locator = this.locators.ofMembers[index] as Locator;
-      const cursor = this.cursorOf(index, locator);
-      cursor.lastStart = to;
-      cursor.lineEnd = lineEnd;
-      if (cursor.isAwake) continue;
-      const lineStart = locator.staysInLine ? this.lineStartAt(hit, from) : 0;
-      cursor.wake(Math.max(lineStart, hit - locator.reach));
-      queue.offer(cursor);
+    if (this.filter.hits.count > 0) {
+      for (const [index, hit] of this.woken()) {
+        const locator = this.locators.ofMembers[index] as Locator;
+        const lineStart = locator.staysInLine ? this.lineStartAt(hit, from) : 0;
+        const cursor = this.cursorOf(index, locator).open(Math.max(lineStart, hit - locator.reach), to, lineEnd);
+        if (!cursor.isAwake) this.queue.offer(cursor);
+      }
     }
     if (hasLineEnd) this.lineStart = string.lastIndexOf('\n', to - 1) + 1;
     this.scanned = to;
@@ -73,10 +87,10 @@ export class LongScan {
     return woken;
   }
 
-  private cursorOf(index: number, extent: Extent): SleepingCursor {
+  private cursorOf(index: number, locator: Locator): WindowCursor {
     let cursor = this.cursors.get(index);
     if (cursor === undefined) {
-      cursor = new SleepingCursor(this.memberAt(index), this.text, extent);
+      cursor = new WindowCursor(index, this.patterns.compiled(index), this.text, locator);
       this.cursors.set(index, cursor);
     }
     return cursor;

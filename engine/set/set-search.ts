@@ -1,13 +1,12 @@
-/** The searches of a set: the filter names the candidates, and each of those answers for itself. */
+/** Says which members of a set have to search a text, and from where. Each of those then answers for itself. */
 import { traitsOf } from '../analysis/traits.js';
 import type { CompiledPattern } from '../search/compiled-pattern.js';
 import type { Node, SyntaxTree } from '../syntax/tree.js';
-import { Text, textOf } from '../text/text.js';
-import { Cursor, CursorQueue } from './cursor.js';
+import { textOf } from '../text/text.js';
 import { type Filter, filterOf } from './filter.js';
 import { Locators, locatorOf } from './locators.js';
 import { LongScan } from './long-scan.js';
-import { groupsOf, LONGEST_SHORT_TEXT, Member } from './member.js';
+import { maySkipStarts, wholeStart } from './skipping.js';
 
 /** The patterns, of which only the trees are asked for until one is a candidate. A tree is not kept. */
 export interface Patterns {
@@ -23,6 +22,7 @@ export interface Tuning {
   readonly fewestFiltered: number;
   /** In a long text, where a search has SIMD to help it, it takes more. */
   readonly fewestInLongText: number;
+  /** `findAll` takes a longer text in pieces. */
   readonly longestShortText: number;
   readonly pieceLength: number;
   readonly stateMemory?: number;
@@ -31,18 +31,15 @@ export interface Tuning {
 const USUAL: Tuning = {
   fewestFiltered: 4,
   fewestInLongText: 8,
-  longestShortText: LONGEST_SHORT_TEXT,
+  longestShortText: 2048,
   pieceLength: 1024,
 };
 
-export interface Found {
-  readonly member: Member;
-  readonly groups: number[];
-}
-
 export class SetSearch {
+  /** After `select`, so many of these are the candidates, ascending. */
+  readonly candidates: Int32Array;
   private readonly filter: Filter;
-  private readonly members: (Member | undefined)[];
+  private readonly skips: (boolean | undefined)[];
   /** The members that have a `maxSteps`, and the least of those. */
   private readonly limited: number[] = [];
   private leastLimit = Infinity;
@@ -58,60 +55,59 @@ export class SetSearch {
       if (maxSteps < Infinity) this.limited.push(index);
       this.leastLimit = Math.min(this.leastLimit, maxSteps);
     }
-    this.members = new Array(patterns.size).fill(undefined);
+    this.candidates = this.filter.candidates;
+    this.skips = new Array(patterns.size).fill(undefined);
   }
 
-  matching(input: string): number[] {
-    const { filter } = this;
-    const indices: number[] = [];
-    const count = this.select(input);
-    if (count === 0) return indices;
-    const text = textFor(input);
-    for (let i = 0; i < count; i++) {
-      const member = this.memberAt(filter.candidates[i]);
-      if (member.find(member.searchOf(text), 0, 0, filter.earliestStart(member.index))) indices.push(member.index);
-    }
-    return indices;
+  /** Returns how many `candidates` there are. */
+  select(input: string): number {
+    const { candidates } = this;
+    const count = this.filter.select(input, 0, input.length);
+    if (input.length <= this.leastLimit) return count;
+    // A member that may not even read all of the text gets the chance to say so.
+    const overrun = this.limited.filter((index) => this.patterns.maxSteps(index) < input.length);
+    const all = Int32Array.from(new Set([...candidates.subarray(0, count), ...overrun])).sort();
+    candidates.set(all);
+    return all.length;
   }
 
-  first(input: string): Found | null {
-    const { filter } = this;
-    const count = this.select(input);
-    if (count === 0) return null;
-    const text = textFor(input);
-    for (let i = 0; i < count; i++) {
-      const member = this.memberAt(filter.candidates[i]);
-      const search = member.searchOf(text);
-      if (member.find(search, 0, 0, filter.earliestStart(member.index))) return { member, groups: groupsOf(search) };
-    }
-    return null;
+  /** After `select`: where the candidate's search can begin. */
+  firstStart(index: number, input: string): number {
+    return this.skipsStarts(index) ? wholeStart(input, this.filter.earliestStart(index)) : 0;
   }
 
-  /** All state of the loop is in what this returns, so any number of them can be under way. */
-  findAll(input: string): Matches {
+  skipsStarts(index: number): boolean {
+    this.skips[index] ??= maySkipStarts(this.patterns.compiled(index).traits, this.patterns.maxSteps(index));
+    return this.skips[index];
+  }
+
+  isLong(input: string): boolean {
+    return input.length > this.tuning.longestShortText;
+  }
+
+  /** All state of the scan is in what this returns, so any number of them can be under way. */
+  scanLong(input: string): LongScan {
     const { patterns, tuning, filter } = this;
-    const text = textFor(input);
-    const queue = new CursorQueue();
-    if (input.length <= tuning.longestShortText) {
-      this.startCandidates(queue, text, null);
-      return new Matches(queue, null);
+    this.locators ??= this.findLocators();
+    const { roaming, ofMembers } = this.locators;
+    const scan = new LongScan(textOf(input), filter, this.locators, patterns, tuning.pieceLength);
+    if (roaming.filter((index) => filter.requirements[index].length > 0).length < tuning.fewestInLongText) {
+      for (const index of roaming) scan.roam(index, 0);
+    } else {
+      for (const index of this.candidates.subarray(0, this.select(input))) {
+        if (ofMembers[index] === null) scan.roam(index, this.firstStart(index, input));
+      }
     }
-    const isWorthScanning = patterns.size >= tuning.fewestInLongText;
-    this.locators ??= new Locators(
-      filter.requirements.map((requirements, index) =>
-        isWorthScanning ? locatorOf(patterns.tree(index), patterns.maxSteps(index), requirements) : null,
-      ),
-      filter.factorCount,
+    return scan;
+  }
+
+  private findLocators(): Locators {
+    const { patterns, filter } = this;
+    const isWorthScanning = patterns.size >= this.tuning.fewestInLongText;
+    const locators = filter.requirements.map((requirements, index) =>
+      isWorthScanning ? locatorOf(patterns.tree(index), patterns.maxSteps(index), requirements) : null,
     );
-    const { locators } = this;
-    const filtered = locators.roaming.filter((index) => filter.requirements[index].length > 0);
-    if (filtered.length >= tuning.fewestInLongText) this.startCandidates(queue, text, locators);
-    else for (const index of locators.roaming) queue.offer(new Cursor(this.memberAt(index), text, 0));
-    if (locators.roaming.length === patterns.size) return new Matches(queue, null);
-    return new Matches(
-      queue,
-      new LongScan(text, filter, locators, (index) => this.memberAt(index), tuning.pieceLength),
-    );
+    return new Locators(locators, filter.factorCount);
   }
 
   /** Asks for every tree, as that is what checks the syntax. */
@@ -124,60 +120,4 @@ export class SetSearch {
       yield isAlwaysRun || patterns.size < tuning.fewestFiltered ? null : tree.root;
     }
   }
-
-  /** Leaves out those that have a locator. */
-  private startCandidates(queue: CursorQueue, text: Text, locators: Locators | null): void {
-    const { filter } = this;
-    const count = this.select(text.string);
-    for (let i = 0; i < count; i++) {
-      const index = filter.candidates[i];
-      if (locators !== null && locators.ofMembers[index] !== null) continue;
-      queue.offer(new Cursor(this.memberAt(index), text, filter.earliestStart(index)));
-    }
-  }
-
-  /** Returns how many of the filter's `candidates` there are. */
-  private select(input: string): number {
-    const { filter } = this;
-    const count = filter.select(input, 0, input.length);
-    if (input.length <= this.leastLimit) return count;
-    // A member that may not even read all of the text gets the chance to say so.
-    const overrun = this.limited.filter((index) => this.patterns.maxSteps(index) < input.length);
-    const all = Int32Array.from(new Set([...filter.candidates.subarray(0, count), ...overrun])).sort();
-    filter.candidates.set(all);
-    return all.length;
-  }
-
-  private memberAt(index: number): Member {
-    this.members[index] ??= new Member(index, this.patterns.compiled(index));
-    return this.members[index];
-  }
-}
-
-/** The matches of all members in one text, in order. */
-export class Matches {
-  private isStarted = false;
-
-  constructor(
-    private readonly queue: CursorQueue,
-    private readonly scan: LongScan | null,
-  ) {}
-
-  /** Valid until the next call, and not to be called after it has returned undefined. */
-  next(): Found | undefined {
-    const { queue, scan } = this;
-    if (this.isStarted) queue.advanceFirst();
-    this.isStarted = true;
-    while (scan !== null && scan.horizon < Infinity && (queue.first?.groups[0] ?? Infinity) >= scan.horizon) {
-      scan.extend(queue);
-    }
-    return queue.first;
-  }
-}
-
-function textFor(input: string): Text {
-  if (input.length > LONGEST_SHORT_TEXT) return textOf(input);
-  const text = new Text();
-  text.setString(input);
-  return text;
 }

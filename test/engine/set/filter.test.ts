@@ -1,8 +1,7 @@
 /** That the filter rules members out. The fuzzer and pattern-set.test.ts show that it never rules out too many. */
 import { expect, test } from 'vitest';
-import { SetMembers } from '../../../engine/api/pattern-set-members.js';
+import { PatternSet } from '../../../engine/index.js';
 import { filterOf } from '../../../engine/set/filter.js';
-import { SetSearch } from '../../../engine/set/set-search.js';
 import { parse } from '../../../engine/syntax/parse.js';
 
 function candidatesAmong(patterns, memory) {
@@ -43,27 +42,18 @@ test('a filter that builds states as fast as it reads lets all through for a whi
   expect(counts).toContain(3);
 });
 
-function watchedSet(patterns) {
-  const members = new SetMembers(patterns, 0, undefined);
-  const compiled = [];
-  const compile = members.compiled.bind(members);
-  members.compiled = (index) => {
-    compiled.push(index);
-    return compile(index);
-  };
-  return { search: new SetSearch(members), compiled };
-}
+const compiledIn = (set) => set.members.members.flatMap((member, index) => (typeof member === 'string' ? [] : [index]));
 
 const NUMBERED = Array.from({ length: 100 }, (_, n) => `event ${n} took (\\d+) ms`);
 
 test('only candidates are compiled', () => {
-  const { search, compiled } = watchedSet(NUMBERED);
-  expect([search.matching('event 42 took 7 ms'), compiled]).toEqual([[42], [42]]);
+  const set = PatternSet.compile(NUMBERED);
+  expect([set.matching('event 42 took 7 ms'), compiledIn(set)]).toEqual([[42], [42]]);
 });
 
 test('findAll reads no further than it has to', () => {
-  const { search, compiled } = watchedSet(NUMBERED);
-  const matches = search.findAll(`event 1 took 7 ms${'\n'.repeat(20_000)}event 2 took 8 ms`);
-  expect([matches.next().member.index, [...compiled]]).toEqual([1, [1]]);
-  expect([matches.next().member.index, matches.next()]).toEqual([2, undefined]);
+  const set = PatternSet.compile(NUMBERED);
+  const matches = set.findAll(`event 1 took 7 ms${'\n'.repeat(20_000)}event 2 took 8 ms`);
+  expect([matches.next().value.index, compiledIn(set)]).toEqual([1, [1]]);
+  expect([matches.next().value.index, matches.next().done]).toEqual([2, true]);
 });
