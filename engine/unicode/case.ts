@@ -4,7 +4,7 @@
  */
 import { CodePointSet } from './code-point-set.js';
 import { lazy, unpackAscending, unpackSigned } from './packing.js';
-import { LOWER_CASE_OFFSETS, LOWER_CASE_SOURCES, UPPER_CASE_OFFSETS, UPPER_CASE_SOURCES } from './tables/case.js';
+import * as tables from './tables/case.js';
 
 export type CaseFolding = 'none' | 'ascii' | 'unicode';
 
@@ -12,11 +12,23 @@ const ASCII_CASE_BIT = 0x20;
 
 function unpackMapping(packedSources: string, packedOffsets: string): Map<number, number> {
   const offsets = unpackSigned(packedOffsets);
-  return new Map(unpackAscending(packedSources).map((source, i) => [source, source + offsets[i]]));
+  const mapping = new Map<number, number>();
+  unpackAscending(packedSources).forEach((source, i) => {
+    mapping.set(source, source + offsets[i]);
+  });
+  return mapping;
 }
 
-const upperCases = /* @__PURE__ */ lazy(() => unpackMapping(UPPER_CASE_SOURCES, UPPER_CASE_OFFSETS));
-const lowerCases = /* @__PURE__ */ lazy(() => unpackMapping(LOWER_CASE_SOURCES, LOWER_CASE_OFFSETS));
+const lowerCases = /* @__PURE__ */ lazy(() => unpackMapping(tables.LOWER_CASE_SOURCES, tables.LOWER_CASE_OFFSETS));
+
+/** Nearly always the way back from the lower case, to the first code point that has it. Only the rest is stored. */
+const upperCases = /* @__PURE__ */ lazy(() => {
+  const mapping = unpackMapping(tables.IRREGULAR_UPPER_CASE_SOURCES, tables.IRREGULAR_UPPER_CASE_OFFSETS);
+  lowerCases().forEach((lower, upper) => {
+    if (!mapping.has(lower)) mapping.set(lower, upper);
+  });
+  return mapping;
+});
 
 /** For each code point, the others that have it as their upper case or fold to it. */
 const variantsByTarget = /* @__PURE__ */ lazy(() => {

@@ -1,32 +1,44 @@
 /** Scripts and blocks, under the names that `UnicodeScript.forName` and `UnicodeBlock.forName` accept. */
+import { categories } from './categories.js';
 import { CodePointSet } from './code-point-set.js';
-import { BLOCK_ALIGNMENT, blockSpellings, lazy, unpackAscending } from './packing.js';
+import { BLOCK_ALIGNMENT, blockSpellings, lazy, scriptSpellings, UNKNOWN_SCRIPT, unpackAscending } from './packing.js';
 import { Partition } from './partition.js';
 import { BLOCK_BOUNDS, BLOCK_NAMES } from './tables/blocks.js';
 import { SCRIPT_NAMES, SCRIPT_STARTS, SCRIPT_VALUES } from './tables/scripts.js';
 import { upperCaseName } from './upper-case-name.js';
 
 /** In a table of names, semicolons part the entries and commas part the names of one entry. */
-function indexByName(table: string, spellings: (name: string) => string[]): Map<string, number> {
+function indexByName(table: string, spellings: (names: string[]) => string[]): Map<string, number> {
   const indexes = new Map<string, number>();
-  table.split(';').forEach((names, index) => {
-    for (const spelling of names.split(',').flatMap(spellings)) indexes.set(spelling, index);
+  table.split(';').forEach((entry, index) => {
+    for (const spelling of spellings(entry.split(','))) indexes.set(spelling, index);
   });
   return indexes;
 }
 
-const scriptIndexes = /* @__PURE__ */ lazy(() => indexByName(SCRIPT_NAMES, (name) => [name]));
+const scriptIndexes = /* @__PURE__ */ lazy(() => indexByName(SCRIPT_NAMES, scriptSpellings));
+
+/**
+ * Most stretches of a script end only at a gap in the assigned code points, which the categories already record.
+ * So here each script runs on through the gaps, and they are taken out afterwards. They make up the script Unknown.
+ */
 const scripts = /* @__PURE__ */ lazy(() => new Partition(SCRIPT_STARTS, SCRIPT_VALUES));
+const unknownScript = /* @__PURE__ */ lazy(() => categories('Cn', 'Co', 'Cs'));
 
 /** A name after `=` is exact: it has no other spellings. */
 const blockIndexes = /* @__PURE__ */ lazy(() =>
-  indexByName(BLOCK_NAMES, (name) => (name.startsWith('=') ? [name.slice(1)] : blockSpellings(name))),
+  indexByName(BLOCK_NAMES, (names) =>
+    names.flatMap((name) => (name.startsWith('=') ? [name.slice(1)] : blockSpellings(name))),
+  ),
 );
 const blockBounds = /* @__PURE__ */ lazy(() => unpackAscending(BLOCK_BOUNDS));
 
 export function scriptNamed(name: string): CodePointSet | null {
   const index = scriptIndexes().get(upperCaseName(name));
-  return index === undefined ? null : scripts().select((script) => script === index);
+  if (index === undefined) return null;
+  if (index === UNKNOWN_SCRIPT) return unknownScript();
+  const withGaps = scripts().select((script) => script === index);
+  return withGaps.subtract(unknownScript());
 }
 
 export function blockNamed(name: string): CodePointSet | null {

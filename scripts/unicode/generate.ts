@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { CodePointSet } from '../../engine/unicode/code-point-set.js';
 import { isSyllable } from '../../engine/unicode/hangul.js';
 import type { NameTable } from '../../engine/unicode/names.js';
-import { BLOCK_ALIGNMENT, blockSpellings } from '../../engine/unicode/packing.js';
+import { BLOCK_ALIGNMENT, blockSpellings, UNKNOWN_SCRIPT } from '../../engine/unicode/packing.js';
 import type { PackedSet } from '../../engine/unicode/tables/packed-set.js';
 import { askFacts, type Facts } from './java.js';
 import { pack, packAscending, packSet, packSigned, packSteps, type Runs, select } from './pack.js';
@@ -42,18 +42,38 @@ function mappingTables(name: string, mapping: [number, number][]): Tables {
   };
 }
 
+/** The upper cases that reversing the lower cases gets wrong. A letter that has none after all maps to itself. */
+function irregularUpperCases({ upperCase, lowerCase }: Facts): [number, number][] {
+  const actual = new Map(upperCase);
+  const reversed = new Map(lowerCase.toReversed().map(([upper, lower]) => [lower, upper]));
+  return [...new Set([...actual.keys(), ...reversed.keys()])]
+    .filter((codePoint) => actual.get(codePoint) !== reversed.get(codePoint))
+    .sort((a, b) => a - b)
+    .map((codePoint) => [codePoint, actual.get(codePoint) ?? codePoint]);
+}
+
 function spellingsOf(target: string, spellings: Record<string, string>): string[] {
   return Object.keys(spellings).filter((spelling) => spellings[spelling] === target);
 }
 
+/** The name has spaces, like that of the block which is often its namesake, so that a compressor finds it again. */
+function scriptEntry(constant: string, aliases: Record<string, string>): string {
+  const name = constant.replaceAll('_', ' ');
+  const [code = constant, ...others] = spellingsOf(constant, aliases).filter((alias) => alias !== constant);
+  if (others.length > 0) throw new Error(`The script ${constant} has more than one code.`);
+  return code === name.slice(0, 4) ? name : `${name},${code}`;
+}
+
 function scriptTables({ script, scriptAliases }: Facts): Tables {
-  const names = [...new Set(script.map(([, name]) => name))];
+  const known = script.filter(([, name]) => name !== 'UNKNOWN');
+  const throughGaps = known.filter(([, name], i) => name !== known[i - 1]?.[1]);
+  const names = [...new Set(known.map(([, name]) => name))].toSpliced(UNKNOWN_SCRIPT, 0, 'UNKNOWN');
   return {
-    SCRIPT_NAMES: names.map((name) => [...new Set([name, ...spellingsOf(name, scriptAliases)])].join(',')).join(';'),
     ...partitionTables(
       'SCRIPT',
-      script.map(([start, name]) => [start, names.indexOf(name)]),
+      throughGaps.map(([start, name]) => [start, names.indexOf(name)]),
     ),
+    SCRIPT_NAMES: names.map((name) => scriptEntry(name, scriptAliases)).join(';'),
   };
 }
 
@@ -174,8 +194,8 @@ writeTables('properties', propertyTables(facts));
 writeTables('scripts', scriptTables(facts));
 writeTables('blocks', blockTables(facts));
 writeTables('case', {
-  ...mappingTables('UPPER_CASE', facts.upperCase),
   ...mappingTables('LOWER_CASE', facts.lowerCase),
+  ...mappingTables('IRREGULAR_UPPER_CASE', irregularUpperCases(facts)),
 });
 writeTables('graphemes', graphemeTables(facts));
 writeTables('normalization', normalizationTables(facts));
