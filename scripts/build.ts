@@ -18,6 +18,7 @@ import {
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build, type Plugin, type TransformOptions, transform } from 'esbuild';
+import { INLINE_CONSTANTS } from './inline-constants.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -39,6 +40,12 @@ const PROGRAMS = ['kopi', 'logs-worker'];
 /** Large tables, which lie beside the code so that Node can read one at its first use. */
 const TABLES = ['engine/unicode/unicode-names.json', 'scanner/charsets/charset-tables.json'];
 
+/**
+ * gzip picks one code for each long stretch of a file, and packed numbers want another code than JavaScript does.
+ * Strewn through the engine, the Unicode tables make a user's bundle 2 KB larger than they do side by side at its start.
+ */
+const UNICODE_TABLES = ['categories', 'properties', 'graphemes', 'case', 'normalization', 'scripts', 'blocks'];
+
 const BUNDLE_OPTIONS: BuildOptions = {
   absWorkingDir: ROOT,
   // dist/ is flat, because code in any chunk finds the worker and the tables beside itself.
@@ -51,6 +58,9 @@ const BUNDLE_OPTIONS: BuildOptions = {
   packages: 'external',
   // Inlines numeric constants across files. Names stay, for stack traces and profiles.
   minifySyntax: true,
+  plugins: [INLINE_CONSTANTS],
+  // Injected files come before all others.
+  inject: UNICODE_TABLES.map((name) => `./engine/unicode/tables/${name}.ts`),
   logLevel: 'warning',
 };
 
@@ -83,7 +93,7 @@ async function bundleCommonJs(outdir: string): Promise<void> {
     ...BUNDLE_OPTIONS,
     entryPoints,
     outdir,
-    plugins: [TABLES_ABOVE],
+    plugins: [INLINE_CONSTANTS, TABLES_ABOVE],
     write: false,
   });
   mkdirSync(outdir);
