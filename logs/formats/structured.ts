@@ -37,6 +37,9 @@ for (const role of Object.keys(KEYS) as Role[]) {
   }
 }
 
+/** A record can repeat a key any number of times. */
+const MOST_CANDIDATES = 16;
+
 interface Candidate {
   readonly entry: Entry;
   readonly rank: number;
@@ -68,7 +71,8 @@ class Keys {
   constructor(private readonly entries: readonly Entry[]) {
     for (const entry of entries) {
       for (const { role, rank, isSure } of ROLES.get(entry[0].toLowerCase()) ?? []) {
-        if (entry[1] !== null) this.candidates[role].push({ entry, rank, isSure });
+        if (entry[1] !== null && this.candidates[role].length < MOST_CANDIDATES)
+          this.candidates[role].push({ entry, rank, isSure });
       }
     }
     for (const each of Object.values(this.candidates)) if (each.length > 1) each.sort((a, b) => a.rank - b.rank);

@@ -66,10 +66,10 @@ export const LIBRARY_FORMATS: readonly BuiltInFormat[] = [
   {
     name: 'glog',
     aliases: ['klog'],
-    description: "Google's glog and Kubernetes' klog",
+    description: "Google's glog, and Kubernetes' and CockroachDB's logs",
     example: 'W0314 09:26:53.104210     812 stock.go:41] Only 3 left',
     patterns: [
-      r`(?<level>[IWEF])(?<time>(?:\d{4})?\d{4} \d\d:\d\d:\d\d\.\d++) ++(?:(?<tid:int>\d++)|(?<thread>0x[\da-f]++)) (?<source_file>[^\s:]++):(?<source_line:int>\d++)\](?: |\z)${MESSAGE}`,
+      r`(?<level>[IWEF])(?<time>(?:\d\d){2,4} \d\d:\d\d:\d\d\.\d++) ++(?:(?<tid:int>\d++)|(?<thread>0x[\da-f]++)) (?<source_file>[^\s:]++):(?<source_line:int>\d++)(?:\](?: |\z)| ++)${MESSAGE}`,
     ],
   },
   {
@@ -98,6 +98,13 @@ export const LIBRARY_FORMATS: readonly BuiltInFormat[] = [
     patterns: [
       r`[DIWEFA], \[(?<time>[^#\n]+?) ?#(?<pid:int>\d++)\] ++(?<level>[A-Z]++) -- (?<program>[^\n]+?)??:(?: |\z)${MESSAGE}`,
     ],
+  },
+  {
+    name: 'rails',
+    description: 'Rails in development, where a record is a whole request',
+    example: 'Started GET "/menu" for 192.0.2.7 at 2025-03-14 09:26:53 +0100\nCompleted 200 OK in 41ms',
+    start: 'Started [A-Z]++ "',
+    patterns: [r`(?<message>Started (?<method>[A-Z]++) "(?<path>\S+)" for (?<client>\S++) at (?<time>[^\n]++).*)`],
   },
   {
     name: 'dotnet',
@@ -131,6 +138,16 @@ export const LIBRARY_FORMATS: readonly BuiltInFormat[] = [
       r`\[(?<time>\d\d-\w{3}-\d{4} [^\]\n]++)\] PHP (?:Parse |Recoverable fatal )?(?<level>Fatal|error|Warning|Notice|Deprecated)(?: error)?: ++${MESSAGE}`,
     ],
     fallbacks: [r`\[(?<time>\d\d-\w{3}-\d{4} [^\]\n]++)\] ${MESSAGE}`],
+  },
+  {
+    name: 'websphere',
+    description: "WebSphere's SystemOut.log, and Liberty's messages.log",
+    example: '[3/14/25 9:26:53:104 EST] 0000002a WebApp        W   SRVE8094W: The response is already committed',
+    clue: r`\] [\da-f]{8} `,
+    patterns: [
+      // Its A is for audit, and its C for configuration.
+      r`\[(?<time>[^\]\n]++)\] (?<thread>[\da-f]{8}) (?<logger>\S++) ++(?:(?<level>[IWEFD])|(?<kind>[ACORZ123<>])) ++${MESSAGE}`,
+    ],
   },
   {
     name: 'weblogic',

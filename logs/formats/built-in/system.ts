@@ -133,6 +133,23 @@ export const SYSTEM_FORMATS: readonly BuiltInFormat[] = [
     patterns: [r`(?:${PRIORITY})?\[ *+(?<uptime:float>\d++\.\d{6})\] ?${MESSAGE}`],
   },
   {
+    name: 'vmkernel',
+    description: "VMware ESXi's kernel",
+    example: '2025-03-14T09:26:53.104Z cpu3:2097152)WARNING: NMP: A path is down',
+    clue: r` cpu\d`,
+    patterns: [
+      r`(?<time>${ISO_TIME}) cpu(?<cpu:int>\d++):(?<world:int>\d++)(?: opID=(?<operation>\w++))?\)(?:(?<level>WARNING|ALERT): )?${MESSAGE}`,
+    ],
+  },
+  {
+    name: 'samba',
+    description: 'Samba, whose records take two lines',
+    example: '[2025/03/14 09:26:53.104210,  0] ../../source3/smbd/server.c:812(main)\n  smbd started.',
+    patterns: [
+      r`\[(?<time>[\d/]++ [\d:.]++), ++(?<debug_level:int>\d++)(?:, (?<context>[^\]\n]++))?\] (?<source>\S++)\s*+${MESSAGE}`,
+    ],
+  },
+  {
     name: 'apt',
     description: "APT's history.log and term.log, in which a record is a whole run",
     example: 'Start-Date: 2025-03-14  09:26:53\nCommandline: apt-get install kopi\nEnd-Date: 2025-03-14  09:26:55',

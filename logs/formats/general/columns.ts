@@ -1,5 +1,6 @@
 /** Decides whether what comes next in the lines of a sample is a column, and of which shape. */
 import { Pattern } from '../../../engine/internal.js';
+import { DATE_ALONE } from '../fragments.js';
 import { LETTER_TOKENS, LEVEL_TOKENS, TOKENS, type TokenKind, UNKNOWN_LEVEL } from './tokens.js';
 import type { Column, Walk } from './walk.js';
 
@@ -17,7 +18,11 @@ export const LOOKS = {
   qualifiedName: String.raw`[A-Za-z_][\w$-]*+(?:(?:\.|::)[\w$<>-]++)++`,
   /** As a message begins. */
   capitalizedWord: '[A-Z][a-z]++',
+  verb: '[A-Z][a-z]+(?:ed|ing)',
   plainWord: '[A-Za-z][a-z]*+',
+  date: DATE_ALONE,
+  timeOfDay: String.raw`\d\d?:[\d:.,]++`,
+  yearless: String.raw`[A-Z][a-z]{2} ++\d\d? [\d:.,]++`,
   oneWord: '[^ ]*+',
   integer: String.raw`0|-?[1-9]\d{0,14}`,
   thread: String.raw`main|(?i:.*(?:thread|worker|pool).*)|.*[A-Za-z]-\d++`,
@@ -29,9 +34,11 @@ export function shareLike(look: keyof typeof LOOKS, values: readonly string[]): 
 }
 
 export function levelColumn(walk: Walk): Walk | undefined {
-  const afterWord = walk.last?.kind === 'word' && walk.last.gap.kind === 'weak';
+  const afterTime = walk.columns.slice(walk.columns.findIndex(({ kind }) => kind === 'time') + 1);
+  const ordinaryWords = afterTime.filter(isOrdinaryWord).length;
+  if (ordinaryWords > 1 && walk.size < FEW_LINES) return undefined;
   // In `connection error: timed out`, it is part of a sentence.
-  const isInSentence = afterWord && shareLike('plainWord', walk.last.values) > 0.5;
+  const isInSentence = ordinaryWords > 0;
   const guard = isInSentence ? '(?![A-Za-z][a-z])' : '';
   for (const token of LEVEL_TOKENS) {
     const found = walk.step('level', guard + token, LEVEL_SHARE);
@@ -54,7 +61,7 @@ export function anyColumn(walk: Walk, share: number, before?: string): Walk | un
     const tight = walk.step('plainWord', `${TOKENS.plainWord}(?=::?(?:[A-Z]++::?)?${before})`, share);
     if (tight !== undefined) return tight;
   }
-  const kinds: TokenKind[] = [...ENCLOSED, 'process', ...wordKinds(walk)];
+  const kinds: TokenKind[] = [...ENCLOSED, 'process', 'thread', ...wordKinds(walk)];
   const steps = kinds.flatMap((kind) => walk.step(kind, TOKENS[kind], share) ?? []);
   // A shape that only some lines have would lose the others.
   return steps.find((each) => steps.every(({ size }) => size <= each.size));
@@ -71,6 +78,15 @@ export function withPlainColumns(start: Walk): Walk {
   return walk;
 }
 
+function isOrdinaryWord({ kind, gap, values }: Column): boolean {
+  return kind === 'word' && gap.kind === 'weak' && shareLike('plainWord', values) > 0.5;
+}
+
+/** Whether the time began with a bracket that is still open. */
+function isInBrackets({ columns }: Walk): boolean {
+  return columns.some(({ opensBracket }) => opensBracket) && columns.every(({ gap }) => gap.name !== 'bracket');
+}
+
 function wordKinds({ last }: Walk): TokenKind[] {
   if (last?.gap.name === 'bar' || last?.gap.name === 'tab') return ['cell', 'word'];
   return [last?.gap.repeats ? 'plainWord' : 'word'];
@@ -85,12 +101,16 @@ function plainColumn(walk: Walk): Walk | undefined {
     const goesOn = last.kind === 'level' || before?.gap === last.gap;
     const next = goesOn ? (step('source') ?? step(wordKind) ?? step('bracketed')) : undefined;
     const isBetweenGaps = next?.last?.gap === last.gap || (last.gap.repeats && next?.last?.gap.name === 'colon');
-    const isSure = next?.last?.kind === 'source' || (isBetweenGaps && (before?.gap === last.gap || isQualified(next)));
+    const isSure =
+      next?.last?.kind === 'source' ||
+      (isBetweenGaps && (before?.gap === last.gap || last.gap.repeats || isQualified(next)));
     return next !== undefined && isSure && isName(next) ? next : undefined;
   }
 
+  const closing = isInBrackets(walk) ? step('closing') : undefined;
+  if (closing !== undefined) return closing;
   const enclosed = step('bracketed') ?? (walk.size > 1 ? ENCLOSED.slice(1).map(step).find(Boolean) : undefined);
-  const marked = enclosed ?? step('source') ?? step('process');
+  const marked = enclosed ?? step('source') ?? step('process') ?? step('thread');
   if (marked !== undefined && (marked.last?.kind !== 'process' || isProcess(marked))) return marked;
   const attached = step('attached');
   if (attached?.last?.values.some((value) => value !== '') && last.kind !== 'attached') return attached;
@@ -100,7 +120,7 @@ function plainColumn(walk: Walk): Walk | undefined {
   const word = step(wordKind);
   if (word !== undefined && isSetOff(word, last) && isName(word)) return word;
   const tag = walk.size >= FEW_LINES ? step('tag') : undefined;
-  if (tag !== undefined) return tag;
+  if (tag !== undefined && isName(tag)) return tag;
   const phrase = walk.size >= MANY_LINES ? step('phrase') : undefined;
   if (phrase !== undefined && isSetOff(phrase, last) && isRepeated(phrase) && phrase.last?.gap.name !== 'colon') {
     return phrase;
@@ -119,6 +139,7 @@ function columnAfterWord(walk: Walk): Walk | undefined {
   if (next?.last?.kind === 'process') return next;
   const isOrdinary = shareLike('plainWord', word?.last?.values ?? []) > 0.5;
   const isTag = next !== undefined && next.size >= FEW_LINES && next.last?.gap.name === 'colon';
+  if (isTag && shareLike('qualifiedName', next?.last?.values ?? []) > 0.5 && next?.last?.kind === 'word') return next;
   return !isOrdinary && (isTag || next?.last?.kind === 'bracketed') ? next : undefined;
 }
 
@@ -135,8 +156,9 @@ function isSetOff({ last, columns }: Walk, before: Column): boolean {
   return gap.repeats ? gap === before.gap : gap.kind !== 'weak';
 }
 
-/** In a few lines, `Error: ` or `Done - ` is more likely the start of a message. */
+/** `Installed: ` begins a message. In a few lines, `Error: ` or `Done - ` likely does too. */
 function isName({ size, last }: Walk): boolean {
+  if (shareLike('verb', last?.values ?? []) > 0.8) return false;
   return size >= FEW_LINES || last?.gap.kind !== 'final' || shareLike('capitalizedWord', last.values) === 0;
 }
 

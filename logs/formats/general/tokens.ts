@@ -4,23 +4,30 @@ import { BRACKETED, LEVEL_WORD } from '../fragments.js';
 
 const r = String.raw;
 
-/** Each is a regex whose group `value` is the column's value. A process also has its id. */
+/** Each is a regex whose group `value` is the column's value. Some also have an id. */
 export const TOKENS = {
-  bracketed: r`\[ *+(?<value>${BRACKETED}) *+\]`,
+  // With a quote at its start, it is a message.
+  bracketed: r`\[ *+(?!")(?<value>${BRACKETED}) *+\]`,
   parenthesized: r`\((?<value>(?:[^()\n]++|\([^()\n]*+\))*+)\)`,
   angled: r`<(?<value>[^<>\n]*+)>`,
   // With a quote in it, it is a message in JSON.
   braced: r`\{(?<value>[^{}"'\n]*+)\}`,
   source: r`(?<value>[\w./@-]+\.[a-z]{1,5}(?::\d++(?::\w++)?|\(\d++\)))`,
-  process: r`(?<value>[^\s\[\]|:]++) ?\[(?:(?<pid>\d{1,7})|(?<thread>[\dA-F]{8,12}))\]`,
+  process: r`(?<value>[^\s\[\]|:]++) ?\[(?<pid>\d{1,7})\]`,
+  /** With an id that is no number. */
+  thread: r`(?<value>[^\s\[\]|:]++)\[(?<thread>[\dA-F]{8,16})\]`,
+  /** The rest of the brackets that the time opened. */
+  closing: r`(?<value>${BRACKETED})(?= *+\])`,
   /** As syslog has it: with or without a process id, and before a colon. */
-  tag: r`(?<value>[^\s\[\]|:]++)(?:\[(?<pid>\d{1,7})\])?(?=:(?:\s|\z))`,
+  tag: r`(?<value>[^\s\[\]|:]++(?:\[[a-z][\w.-]*+\])?)(?:\[(?<pid>\d{1,7})\])?(?=:(?:\s|\z))`,
   /** One that only some lines have, straight after another. */
   attached: r`(?:(?<=\])\[(?<value>${BRACKETED})\])?`,
-  number: r`(?<value>-?\d++|0x[\da-fA-F]++|\d++[#/:]\d++|[\da-f]{8}(?:[\da-f-]{8,28})?)(?![\w.])`,
+  number: r`(?<value>-?\d++|0x[\da-fA-F]++|\d++[#/:]\d++|(?=[a-f]*+\d)[\da-f]{8}[\da-f-]{0,28})(?![\w.])`,
   /** Where colons are the gaps, a word has none. */
   plainWord: r`(?<value>[^\s|:,;\[\]"]++)`,
   word: r`(?<value>(?:[^\s|:,;\[\]"]++|[:,]++(?=[^\s|:,;\[\]"]))++)`,
+  /** Before a dash. */
+  name: r`(?<value>\S++(?: [^\s-]\S*+){0,2})`,
   phrase: r`(?<value>[^\s|:]++(?: [^\s|:-][^\s|:]*+){0,2})`,
   /** Between bars or tabs. */
   cell: r`(?<value>[^|\t\n]*?)(?= *+[|\t])`,
@@ -39,6 +46,7 @@ export const LEVEL_TOKENS = [
   r`(?:level|lvl|severity)[=:]"?${WORD}\b"?`,
   r`\[(?<value>[^\[\]\n]*?) *[/: ]${WORD} *+\]`,
   r`\[ *+${WORD}[ /:] *+(?<value>${BRACKETED}) *+\]`,
+  r`\[(?<thread>\w++) ${WORD} (?<value>${BRACKETED})\]`,
   r`(?<value>[\w.-]+)\.${WORD}(?=:)`,
   r`(?<value>[\w.-]++) ?\[${WORD}\]`,
   // VMware's In(166) and I125.
@@ -47,7 +55,7 @@ export const LEVEL_TOKENS = [
 ];
 
 /** A letter by itself can also be a word, so these need more evidence. */
-export const LETTER_TOKENS = [r`${LETTER}\d?(?=[ \t|/:,])`, r`[\[<(]${LETTER}[\]>)]`];
+export const LETTER_TOKENS = [r`${LETTER}[\d!]?(?=[ \t|/:,])`, r`[\[<(]${LETTER}[\]>)]`];
 
 /** A word in capitals where all other lines have a level is a level too, if one that we do not know. */
 export const UNKNOWN_LEVEL = r`(?<level>[A-Z]{3,12}\d?)(?![\w.=-])`;
@@ -70,7 +78,7 @@ export const GAPS: readonly Gap[] = [
   { name: 'arrow', regex: ` *+(?:[-=]?>{1,3}|[»›▶])${END}`, kind: 'final' },
   { name: 'double colon', regex: ' *+:: ?', kind: 'final', repeats: true },
   { name: 'colon', regex: ` *+:${END}`, kind: 'final' },
-  { name: 'tight colon', regex: ' ?:', kind: 'final', repeats: true },
+  { name: 'tight colon', regex: ' ?:(?!//)', kind: 'final', repeats: true },
   { name: 'bracket', regex: r` *+[\]>)]:?(?: -(?= ))? ?`, kind: 'firm' },
   { name: 'comma', regex: '[,;] ?', kind: 'firm', repeats: true },
   { name: 'slash', regex: '/', kind: 'weak', repeats: true },

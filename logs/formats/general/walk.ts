@@ -15,6 +15,8 @@ export interface Column {
   readonly isPadded: boolean;
   /** Whether spaces often stand before it. */
   readonly isIndented: boolean;
+  /** Whether it has a `[` and not its partner. */
+  readonly opensBracket: boolean;
 }
 
 interface Place {
@@ -55,8 +57,10 @@ export class Walk {
   step(kind: Column['kind'], regex: string, share: number): Walk | undefined {
     const least = Math.max(1, share * this.size);
     const values: string[] = [];
+    let opensBracket = false;
     const hasValue = regex.includes('(?<value>');
     const ends = advance(this.places, `[ \\t]*+(?:${regex})`, least, (match) => {
+      opensBracket = kind === 'time' && match.group()?.includes('[') === true && !match.group()?.includes(']');
       if (hasValue) values.push(match.group('value') ?? '');
     });
     if (ends === undefined) return undefined;
@@ -64,7 +68,7 @@ export class Walk {
     const places = advance(ends, gapRegex(gap), least);
     if (places === undefined) return undefined;
     const [isIndented, isPadded] = [this.places, places].map(areOftenAtSpaces);
-    return new Walk(places, [...this.columns, { kind, regex, values, gap, isPadded, isIndented }]);
+    return new Walk(places, [...this.columns, { kind, regex, values, gap, isPadded, isIndented, opensBracket }]);
   }
 }
 

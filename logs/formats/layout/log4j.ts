@@ -1,7 +1,7 @@
 /** Reads the pattern layouts of Log4j and Logback, which differ in little but how one conversion holds others. */
 import { type Cursor, DIGITS } from './cursor.js';
 import { CONDITIONALS, CONVERSIONS, WRAPPERS } from './log4j-conversions.js';
-import { PADDING, type Part } from './parts.js';
+import { END_OPTIONAL, OPTIONAL, PADDING, type Part } from './parts.js';
 
 const MAX_NESTING = 50;
 
@@ -45,7 +45,7 @@ function readConversion(cursor: Cursor, depth: number): Part[] {
   if (close === undefined) throw cursor.unknown(start);
   const inner = readLog4j(cursor, close, depth + 1);
   readOptions();
-  return padded(CONDITIONALS.includes(word) ? [{ raw: '(?:' }, ...inner, { raw: ')?' }] : inner);
+  return padded(CONDITIONALS.includes(word) ? [OPTIONAL, ...inner, END_OPTIONAL] : inner);
 }
 
 /** The value of `${NAME}` is not known here, so it is a field. In `${NAME:-%5p}` the default is taken. */

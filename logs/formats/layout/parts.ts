@@ -22,6 +22,8 @@ export interface FieldPart {
 export type Part = string | FieldPart | { readonly raw: string };
 
 export const PADDING: Part = { raw: ' *' };
+/** What stands between them may be missing. */
+export const [OPTIONAL, END_OPTIONAL]: readonly Part[] = [{ raw: '(?:' }, { raw: ')?' }];
 export const TIME: FieldPart = { name: 'time', regex: `${DATE_AND_TIME}|${TIME_OF_DAY}` };
 export const LEVEL: FieldPart = { name: 'level', regex: r`[^\s\d]+?\d?|Level \d++` };
 
@@ -65,15 +67,26 @@ export function formatOf(given: readonly Part[], singleLine: boolean): Format {
     ? `${pieces.slice(0, message).join('')}(?<message>.*)`
     : r`${pieces.join('')}${singleLine ? '' : trace}\z`;
   const firstLine = parts.findIndex((part, index) => index === message || part === '\n');
-  const head = firstLine < 0 ? parts : parts.slice(0, firstLine);
+  const head = firstLine < 0 ? parts : outsideOptional(parts.slice(0, firstLine));
+  const isWholeLine = firstLine < 0 || (head.length === firstLine && firstLine !== message);
   return {
     name: LAYOUT,
     patterns: [pattern],
-    start: pieces.slice(0, head.length).join('') + (head.length === message ? '' : r`\z`),
+    start: pieces.slice(0, head.length).join('') + (isWholeLine ? r`\z` : ''),
     singleLine: singleLine || head.every((part) => part === PADDING),
     timeFormat: joined.length > 0 ? joined.map(({ timeFormat }) => timeFormat).join(' ') : times[0]?.timeFormat,
     zone: times[0]?.zone,
   };
+}
+
+/** The parts up to the first optional stretch that they leave open. */
+function outsideOptional(parts: readonly Part[]): readonly Part[] {
+  const opened: number[] = [];
+  for (const [index, part] of parts.entries()) {
+    if (part === OPTIONAL) opened.push(index);
+    else if (part === END_OPTIONAL) opened.pop();
+  }
+  return parts.slice(0, opened[0]);
 }
 
 function isField(part: Part | undefined): part is FieldPart {

@@ -151,3 +151,19 @@ test.each([
 ])('%j is refused', async (options, message) => {
   await expect(parsedText(APP, options)).rejects.toThrow(message);
 });
+
+test('a line that lacks a learned column keeps all of its message', async () => {
+  const log = (gap: string, odd: string) =>
+    Array.from(
+      { length: 20 },
+      (_, index) => `2025-03-14 09:26:53 INFO ${index < 19 ? `shop.Till${gap}ok ${index}` : odd}\n`,
+    ).join('');
+  expect((await parsedText(log(': ', 'Starting up'))).records[19]).toMatchObject({
+    logger: null,
+    message: 'Starting up',
+  });
+  expect((await parsedText(log(' - ', 'till.exe *64 - up'))).records[19]).toMatchObject({
+    logger: 'till.exe *64',
+    message: 'up',
+  });
+});
