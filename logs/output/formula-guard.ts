@@ -17,6 +17,7 @@ const [SEMICOLON, EQUALS, AT, LOWER_E] = [0x3b, 0x3d, 0x40, 0x65];
 const LOWER_CASE_BIT = 0x20;
 /** From a printable ASCII character to its full-width form, which East Asian spreadsheets take for it. */
 const FULL_WIDTH_OFFSET = 0xfee0;
+const FULL_WIDTH_LEAD = 0xef;
 
 export type TableFormat = 'csv' | 'tsv';
 
@@ -26,8 +27,17 @@ const OTHER_SEPARATORS: Readonly<Record<TableFormat, ByteKind>> = {
   tsv: { values: [SEMICOLON, COMMA], mask: 0xff },
 };
 
+/** 1 for the bytes with which anything that is guarded can start. Nearly every value is cleared by this alone. */
+const SUSPECT = Uint8Array.from({ length: 0x100 }, (_, byte) =>
+  Number(byte <= SPACE || [QUOTE, PLUS, MINUS, EQUALS, AT, FULL_WIDTH_LEAD].includes(byte)),
+);
+
 /** Whether a value that is not empty needs an apostrophe before it to stay one cell of text. */
 export function needsApostrophe(bytes: Uint8Array, start: number, end: number, format: TableFormat): boolean {
+  return SUSPECT[bytes[start]] === 1 && isUnsafe(bytes, start, end, format);
+}
+
+function isUnsafe(bytes: Uint8Array, start: number, end: number, format: TableFormat): boolean {
   const first = bytes[start];
   if (first === TAB || first === CR || first === LF || looksLikeFormula(bytes, start, end)) return true;
   const opening = afterBlanks(bytes, start, end);
@@ -45,23 +55,35 @@ export function needsApostrophe(bytes: Uint8Array, start: number, end: number, f
  */
 export function guardInnerCells(list: RowList, source: ByteBuffer, format: TableFormat): void {
   const { words, sourceStart, sourceEnd, spelling } = list;
-  const { bytes } = source;
-  const innerStarts = (start: number, end: number, test: typeof looksLikeFormula): Int32Array => {
-    const cells = findBytes(bytes.subarray(start, end), OTHER_SEPARATORS[format]).map((at) => start + at + 1);
-    return cells.filter((at, index) => test(bytes, at, (cells[index + 1] ?? end + 1) - 1));
-  };
-  if (innerStarts(sourceStart, sourceEnd, format === 'csv' ? startsWithSign : startsWithEquals).length === 0) return;
+  const isCsv = format === 'csv';
+  const cellsIn = (start: number, end: number, test: typeof looksLikeFormula) =>
+    innerCells(source.bytes, start, end, OTHER_SEPARATORS[format], test);
+  const suspects = cellsIn(sourceStart, sourceEnd, isCsv ? startsWithSign : startsWithEquals);
+  if (suspects.length === 0) return;
 
   for (const at of list.columns()) {
-    const [start, isGuarded] = [words[at], words[at + 1] < 0];
-    if (start < 0) continue;
+    const start = words[at];
+    const isGuarded = words[at + 1] < 0;
     const end = isGuarded ? ~words[at + 1] : words[at + 1];
-    const cuts = [...innerStarts(start, end, format === 'csv' ? looksLikeFormula : startsWithEquals)];
+    if (start < 0 || end <= suspects[0] || start >= suspects[suspects.length - 1]) continue;
+    const cuts = cellsIn(start, end, isCsv ? looksLikeFormula : startsWithEquals);
     if (cuts.length === 0) continue;
     const pieces = [start, ...cuts].map((from, index) => spelling.escape(source.text(from, cuts[index] ?? end)));
     const lead = isGuarded ? "'" : '';
-    list.setLiteral(at, format === 'csv' ? `"${lead}${pieces.join('')}"` : lead + pieces.join("'"));
+    list.setLiteral(at, isCsv ? `"${lead}${pieces.join('')}"` : lead + pieces.join("'"));
   }
+}
+
+/** Where the cells start that follow a separator and pass the test. */
+function innerCells(bytes: Uint8Array, start: number, end: number, separators: ByteKind, test: typeof looksLikeFormula): number[] {
+  const found = findBytes(bytes.subarray(start, end), separators);
+  const cells: number[] = [];
+  for (let each = 0; each < found.length; each++) {
+    const cellStart = start + found[each] + 1;
+    const cellEnd = each + 1 < found.length ? start + found[each + 1] : end;
+    if (SUSPECT[bytes[afterBlanks(bytes, cellStart, cellEnd)]] === 1 && test(bytes, cellStart, cellEnd)) cells.push(cellStart);
+  }
+  return cells;
 }
 
 /** A plain number is no formula, nor is the lone `-` with which logs say "nothing". */

@@ -15,10 +15,9 @@ export class Locator {
     this.firstGroups = Int32Array.from(groups, ([first = -1]) => first);
   }
 
-  /** Stores a start and an end for each value from `spans[first]` on. Both are -1 if no group took part. */
+  /** Stores a start and an end for each value from `spans[first]` on. The start is -1 if no group took part. */
   locate(spans: Int32Array, first: number): void {
     const { search, firstGroups, text } = this;
-    const base = Math.max(0, text.byteBase);
     for (let value = 0, at = first; value < firstGroups.length; value++, at += 2) {
       let group = firstGroups[value];
       let start = group < 0 ? -1 : search.start(group);
@@ -26,12 +25,11 @@ export class Locator {
         group = this.groups[value][next];
         start = search.start(group);
       }
-      if (start < 0) spans[at] = spans[at + 1] = -1;
+      if (start < 0) spans[at] = -1;
       else {
-        spans[at] = base + start;
-        spans[at + 1] = base + search.end(group);
+        spans[at] = text.offsetOf(start);
+        spans[at + 1] = text.offsetOf(search.end(group));
       }
     }
-    if (text.byteBase < 0) text.turnIntoOffsets(spans, first, first + 2 * firstGroups.length);
   }
 }

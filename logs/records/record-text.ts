@@ -20,8 +20,6 @@ export class RecordText {
   /** The selected record, as a region of the stretch. */
   from = 0;
   to = 0;
-  /** What to add to an index in the selected record to get its byte offset, or -1 if only `offsetOf` can tell. */
-  byteBase = 0;
   /** Where each character of the block that is outside ASCII starts. */
   leads: Int32Array = NO_LEADS;
 
@@ -37,6 +35,9 @@ export class RecordText {
   /** The marks of `wide` in force at the start and at the end of the selected record. */
   private firstMark = 0;
   private lastMark = 0;
+  /** From this index on the record is ASCII, and an offset is the index plus `tailBase`. */
+  private tailStart = 0;
+  private tailBase = 0;
 
   /** A search to pass to `find`. */
   searchFor(pattern: Pattern): Search {
@@ -64,8 +65,9 @@ export class RecordText {
     this.firstMark = wide.markAt(start, this.firstMark);
     this.lastMark = wide.markAt(end, this.firstMark);
     this.from = start - wide.surplusAt(this.firstMark);
-    this.to = end - wide.surplusAt(this.lastMark);
-    this.byteBase = this.firstMark === this.lastMark ? start - this.from : -1;
+    this.tailStart = wide.indexAt(this.lastMark);
+    this.tailBase = wide.surplusAt(this.lastMark);
+    this.to = end - this.tailBase;
   }
 
   /** Finds the first match in the selected record, as if that were all the text. */
@@ -88,19 +90,15 @@ export class RecordText {
 
   /** The byte offset of an index in the selected record. The middle of a surrogate pair counts as its end. */
   offsetOf(index: number): number {
-    return this.byteBase >= 0 ? this.byteBase + index : this.wide.offsetOf(index, this.firstMark, this.lastMark);
-  }
-
-  /** Does `offsetOf` to the starts and ends in part of an array, where `byteBase` is -1. A start of -1 stays. */
-  turnIntoOffsets(spans: Int32Array, from: number, to: number): void {
-    this.wide.turnIntoOffsets(spans, from, to, this.firstMark, this.lastMark);
+    return index >= this.tailStart ? this.tailBase + index : this.wide.offsetOf(index, this.firstMark, this.lastMark);
   }
 
   private showStretch(start: number, end: number): void {
     const { bytes, leads } = this;
     while (this.firstLead < leads.length && leads[this.firstLead] < start) this.firstLead++;
     const asciiEnd = this.firstLead < leads.length ? leads[this.firstLead] : bytes.length;
-    this.stretchStart = this.byteBase = start;
+    this.stretchStart = this.tailBase = start;
+    this.tailStart = 0;
     this.isWide = asciiEnd < end;
     if (this.isWide) this.showDecoded(start, end);
     else {

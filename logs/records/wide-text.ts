@@ -53,6 +53,10 @@ export class WideText {
     return mark;
   }
 
+  indexAt(mark: number): number {
+    return this.indices[mark];
+  }
+
   /** What to add to an index to get its offset, from this mark up to the next. */
   surplusAt(mark: number): number {
     return this.offsets[mark] - this.indices[mark];
@@ -68,20 +72,6 @@ export class WideText {
       else high = middle - 1;
     }
     return index + this.surplusAt(low);
-  }
-
-  /** Does `offsetOf` to each index between two places of an array. Most lie before or after all of a record's marks. */
-  turnIntoOffsets(spans: Int32Array, from: number, to: number, first: number, last: number): void {
-    const headEnd = this.indices[first + 1];
-    const headSurplus = this.surplusAt(first);
-    const tailStart = this.indices[last];
-    const tailSurplus = this.surplusAt(last);
-    for (let at = from; at < to; at++) {
-      const index = spans[at];
-      if (index >= tailStart) spans[at] = index + tailSurplus;
-      else if (index >= headEnd) spans[at] = this.offsetOf(index, first, last);
-      else if (index >= 0) spans[at] = index + headSurplus;
-    }
   }
 
   private reserve(units: number, marks: number): void {
