@@ -14,8 +14,8 @@ export interface ByteKind {
 
 /** Fewer bytes than this do not repay the copying to and from WebAssembly. */
 const SIMD_FROM = 1 << 9;
-/** The copy of a piece stays in the first-level cache. */
-const PIECE_BYTES = 1 << 14;
+/** The copy of a piece stays in the cache. */
+const PIECE_BYTES = 1 << 16;
 const STEP = 2 * LANES;
 const SPACE = 0x20;
 
@@ -24,7 +24,7 @@ enum At {
   SecondValues = 16,
   Masks = 32,
   Piece = 64,
-  Offsets = 1 << 15,
+  Offsets = 1 << 17,
 }
 
 /** The list is moved out of the kernel's memory once it is this long. */

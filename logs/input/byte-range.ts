@@ -15,6 +15,7 @@ import type { RecordStart } from '../records/record-start.js';
 import type { ByteRange } from '../types/io.js';
 import { lastHeaderBefore } from './header-lines.js';
 import type { OpenInput } from './reader.js';
+import { RegularFile } from './regular-file.js';
 import { HEAD_BYTES, isGzip, refusePacked, wideCharsetOf } from './sniff.js';
 
 const PROBE_BYTES = 1 << 12;
@@ -29,7 +30,9 @@ export interface RangeOptions {
 }
 
 /** @internal */
-export interface OpenRange extends OpenInput {
+export interface OpenRange {
+  /** Closing it closes the file. */
+  readonly reader: OpenInput;
   /** The offset of its first byte. */
   readonly start: number;
   /** Whether it is all of the file. */
@@ -52,19 +55,12 @@ export function openRange(path: string | URL, range: ByteRange, options: RangeOp
     }
     const start = file.recordFrom(range.start);
     const end = file.recordFrom(range.end ?? size);
-    let position = start;
     return {
+      reader: new RegularFile(file.descriptor, start, end),
       start,
       isWhole: start === 0 && end === size,
-      read(into) {
-        const count = file.readAt(into.subarray(0, end - position), position);
-        position += count;
-        return count;
-      },
-      readAt: (into, offset) => file.readAt(into, offset),
       countLinesBefore: () => file.countLines(start),
       headerBefore: (mark) => lastHeaderBefore(start, mark, (offset, count) => file.bytesAt(offset, count)),
-      close: () => file.close(),
     };
   } catch (error) {
     file.close();
@@ -75,7 +71,7 @@ export function openRange(path: string | URL, range: ByteRange, options: RangeOp
 /** @internal */
 export class SeekableLog {
   readonly size: number;
-  private readonly descriptor: number;
+  readonly descriptor: number;
 
   constructor(
     path: string | URL,
@@ -100,10 +96,6 @@ export class SeekableLog {
     const charset = this.options.encoding ?? wideCharsetOf(head);
     if (charset === undefined || decodeAll(Uint8Array.of(CR, LF), charset) === '\r\n') return undefined;
     return `${charset}, in which a line end is not the byte that it is in ASCII`;
-  }
-
-  readAt(into: Uint8Array, offset: number): number {
-    return readSync(this.descriptor, into, 0, into.length, offset);
   }
 
   /** @param end The start of a line. */
@@ -170,6 +162,6 @@ export class SeekableLog {
 
   bytesAt(offset: number, count: number): Buffer {
     const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(count, this.size - offset)));
-    return bytes.subarray(0, this.readAt(bytes, offset));
+    return bytes.subarray(0, readSync(this.descriptor, bytes, 0, bytes.length, offset));
   }
 }

@@ -44,10 +44,10 @@ export class Cutter {
   }
 
   /** Where the next bytes go. */
-  space(): Buffer {
+  space(size = this.options.blockSize): Buffer {
     const { pending } = this;
-    pending.reserve(this.options.blockSize);
-    return pending.bytes.subarray(pending.length, pending.length + this.options.blockSize);
+    pending.reserve(size);
+    return pending.bytes.subarray(pending.length, pending.length + size);
   }
 
   /** Takes in bytes that were put in `space()`, and gives the records that they complete. */

@@ -1,18 +1,19 @@
 /** Opens what the caller named as an input. Regular files are read without waiting; nothing else blocks the thread. */
 
-import { closeSync, constants, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { constants, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { IOException, openAsyncChunks, Utf8Transcoder } from '../../scanner/internal.js';
 import type { LogInput } from '../types/io.js';
 import { isPath, STANDARD_INPUT } from './identity.js';
 import { type OpenInput, readerOf } from './reader.js';
+import { RegularFile } from './regular-file.js';
 
 /** @internal */
 export async function openInput(input: LogInput): Promise<OpenInput> {
   if (input === '-') return openStandardInput();
   if (!isPath(input)) return openChunks(input);
   const stats = statSync(input);
-  if (stats.isFile()) return openFile(input);
+  if (stats.isFile()) return new RegularFile(openSync(input, 'r'));
   return stats.isFIFO() ? openFifo(input) : openDevice(input);
 }
 
@@ -32,15 +33,6 @@ function openStandardInput(): OpenInput {
   // Left open, for it may be named again.
   if (stats.isFile() || stats.isBlockDevice()) return { read: (into) => readSync(STANDARD_INPUT, into), close() {} };
   return openChunks(process.stdin);
-}
-
-function openFile(path: string | URL): OpenInput {
-  const descriptor = openSync(path, 'r');
-  return {
-    read: (into) => readSync(descriptor, into),
-    readAt: (into, offset) => readSync(descriptor, into, 0, into.length, offset),
-    close: () => closeSync(descriptor),
-  };
 }
 
 /** By the event loop, since a blocking open or read would hold one of the four threads that all inputs share. */

@@ -21,6 +21,8 @@ import { type Surveyor, sampled, sampleFile, withoutSequences } from './sample.j
 
 /** A followed file that is quiet for this long is taken to have finished its last multi-line record. */
 const QUIET_MS = 2000;
+/** A read by another thread costs a turn of the event loop, so it is large. */
+const BACKGROUND_READ_BYTES = 1 << 20;
 
 /**
  * One pass over one input. A followed file starts a new one each time it is truncated or replaced.
@@ -145,7 +147,7 @@ class Pass {
     if (options.outputFiles.some((output) => isSameFile(file, output))) throw new IOException('It is also the output');
     const range = byteRange !== undefined && isPath(input) ? openRange(input, byteRange, options) : undefined;
     if (options.follow && isPath(input) && file !== undefined) this.followed = new FollowedFile(input, signal);
-    const raw = supervised(range ?? this.followed ?? (await openInput(input)), signal, options.onRead);
+    const raw = supervised(range?.reader ?? this.followed ?? (await openInput(input)), signal, options.onRead);
     this.opened = raw;
     stream.isWhole = range?.isWhole ?? true;
 
@@ -172,8 +174,16 @@ class Pass {
 
   private async *blocks(reader: Reader): AsyncGenerator<Cut> {
     const { cutter } = this;
-    for (let count = await reader.read(cutter.space()); count > 0; count = await reader.read(cutter.space())) {
+    let ahead: Promise<number> | undefined;
+    for (;;) {
+      const count = await (ahead ?? reader.read(cutter.space()));
+      if (count === 0) return;
       const block = cutter.add(count);
+      if (this.opened?.readsInBackground?.()) {
+        ahead = Promise.resolve(reader.read(cutter.space(BACKGROUND_READ_BYTES)));
+        // A failure is thrown when its turn comes.
+        ahead.catch(() => {});
+      }
       if (block !== undefined) yield block;
     }
   }

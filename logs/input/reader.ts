@@ -19,6 +19,8 @@ export interface OpenInput extends Reader {
   readAt?(into: Uint8Array, offset: number): number;
   /** Whether the latest read came from a string, and so is UTF-8 whatever the input's charset. */
   gaveText?(): boolean;
+  /** Whether a read is done by another thread, and so is best begun before the last block is worked on. */
+  readsInBackground?(): boolean;
   close(): void;
 }
 
@@ -87,8 +89,9 @@ export function supervised(input: OpenInput, signal: AbortSignal, onRead: (count
     return count;
   };
   return {
-    readAt: input.readAt,
-    gaveText: input.gaveText,
+    readAt: input.readAt?.bind(input),
+    gaveText: () => input.gaveText?.() ?? false,
+    readsInBackground: () => input.readsInBackground?.() ?? false,
     read(into) {
       if (ended || signal.aborted) return 0;
       const count = input.read(into);

@@ -124,7 +124,7 @@ describe('--format', () => {
       extract(['--format', 'tsv', '--no-header', ...args, '.+'], [...safe, ...formulas].join('\n')).stdout;
     expect(cells()).toBe(`${[...safe, ...formulas.map((cell) => `'${cell}`)].join('\n')}\n`);
     expect(cells('--no-formula-guard')).toBe(`${[...safe, ...formulas].join('\n')}\n`);
-    expect(extract(['--format', 'csv', '--no-header', '.+'], '=A(1,2)\n\t=1').stdout).toBe(`"'=A(1,2)"\r\n'\t=1\r\n`);
+    expect(extract(['--format', 'csv', '--no-header', '.+'], '=A(1,2)\n\t=1').stdout).toBe(`"'=A(1,2)"\r\n"'\t=1"\r\n`);
   });
 });
 

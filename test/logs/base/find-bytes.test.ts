@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { findBytes } from '../../../logs/base/find-bytes.js';
 import { Random } from '../../fuzz/random.js';
 
-test.each([0, 1, 511, 512, 543, 16_384, 16_385, 40_000])('every byte of a kind is found among %i', (length) => {
+test.each([0, 1, 511, 512, 543, 65_536, 65_537])('every byte of a kind is found among %i', (length) => {
   const random = new Random(length);
   const bytes = Uint8Array.from({ length }, () => random.pick([10, 13, 0xc3, 0xff, 0x80, 0x8a]));
   for (const [kind, wanted] of [
