@@ -83,13 +83,9 @@ describe('split', () => {
 
 describe('under GNU parallel', () => {
   const installed = spawnSync('parallel', ['--version']).stdout?.includes('GNU parallel');
-  const size = Buffer.byteLength(TEXT);
 
   test.for([
-    [
-      '--byte-range',
-      `seq 0 700001 ${size} | awk '{ print $1 ":" $1 + 700001 }' | parallel -k -j2 job --byte-range {} ${LOG}`,
-    ],
+    ['--byte-range', `kopi split --size 700001 ${LOG} | parallel -k -j2 --colsep '\\t' job --byte-range {1} {2}`],
     ['--pipepart', `parallel -k -j2 --pipepart -a ${LOG} --block 700k --recend '\\n' --recstart '#' job`],
   ])('%s gives every multi-line record once', ([, pipeline], { skip }) => {
     skip(!installed, 'GNU parallel is not installed');

@@ -5,12 +5,12 @@ import { type Import, importsIn, sourcesUnder } from '../project/import-graph.js
 
 type Project = TestProjectInlineConfiguration['test'];
 
-/** These need a browser, a compiler or a registry, so each has a command of its own, such as `npm run test:browser`. */
-const SUITES_APART = ['browser', 'package', 'peers', 'runtimes'];
+/** These need a browser, a compiler, a cluster or a registry, so each has a command, such as `npm run test:browser`. */
+const SUITES_APART = ['browser', 'package', 'peers', 'runtimes', 'slurm'];
 
 /** Exhaustive or random checks, huge inputs and many processes. `npm run test:slow` runs them. */
 const SLOW = [
-  'test/cli/files.test.ts',
+  'test/cli/outputs.test.ts',
   'test/cli/pipes.test.ts',
   'test/cli/real-logs.test.ts',
   'test/cli/splitting.test.ts',
