@@ -14,6 +14,8 @@ import type { OpenInput } from './reader.js';
 const HEAVY_SHARE = 1 / 5;
 const READS_PER_REVIEW = 32;
 
+const readOnOtherThread = promisify(read);
+
 /** @internal */
 export class RegularFile implements OpenInput {
   private isInBackground = false;
@@ -32,7 +34,7 @@ export class RegularFile implements OpenInput {
   read(space: Uint8Array): number | Promise<number> {
     const into = space.subarray(0, this.end - this.position);
     if (this.isInBackground) {
-      const reading = promisify(read)(this.descriptor, into, 0, into.length, this.position);
+      const reading = readOnOtherThread(this.descriptor, into, 0, into.length, this.position);
       this.reading = reading.catch(ignore);
       return reading.then(({ bytesRead }) => this.advance(bytesRead));
     }

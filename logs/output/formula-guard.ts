@@ -75,13 +75,20 @@ export function guardInnerCells(list: RowList, source: ByteBuffer, format: Table
 }
 
 /** Where the cells start that follow a separator and pass the test. */
-function innerCells(bytes: Uint8Array, start: number, end: number, separators: ByteKind, test: typeof looksLikeFormula): number[] {
+function innerCells(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  separators: ByteKind,
+  test: typeof looksLikeFormula,
+): number[] {
   const found = findBytes(bytes.subarray(start, end), separators);
   const cells: number[] = [];
   for (let each = 0; each < found.length; each++) {
     const cellStart = start + found[each] + 1;
     const cellEnd = each + 1 < found.length ? start + found[each + 1] : end;
-    if (SUSPECT[bytes[afterBlanks(bytes, cellStart, cellEnd)]] === 1 && test(bytes, cellStart, cellEnd)) cells.push(cellStart);
+    const isSuspect = SUSPECT[bytes[afterBlanks(bytes, cellStart, cellEnd)]] === 1;
+    if (isSuspect && test(bytes, cellStart, cellEnd)) cells.push(cellStart);
   }
   return cells;
 }

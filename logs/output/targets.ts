@@ -10,6 +10,8 @@ import type { LogOutput } from '../types/io.js';
 
 const RETRY_MS = 1;
 
+const writeOnOtherThread = promisify(write);
+
 /** @internal */
 export interface Target {
   write(bytes: Uint8Array): Promise<void>;
@@ -22,12 +24,12 @@ export interface Target {
  * @internal
  */
 export function descriptorTarget(descriptor: number, stop?: AbortSignal): Target {
-  const writeSome = stop === undefined ? writeSync : writeOnOtherThread;
   return {
     async write(bytes) {
       for (let written = 0; written < bytes.length; ) {
         try {
-          written += await writeSome(descriptor, bytes, written);
+          if (stop === undefined) written += writeSync(descriptor, bytes, written);
+          else written += (await writeOnOtherThread(descriptor, bytes, written)).bytesWritten;
         } catch (error) {
           // The descriptor is non-blocking, and Node offers no way to wait for it.
           if (codeOf(error) !== 'EAGAIN') throw error;
@@ -71,8 +73,4 @@ export function streamTarget(stream: Extract<LogOutput, { write: unknown }>): Ta
       if (failure !== undefined && keep && !isClosedPipe(failure)) throw failure;
     },
   };
-}
-
-async function writeOnOtherThread(descriptor: number, bytes: Uint8Array, from: number): Promise<number> {
-  return (await promisify(write)(descriptor, bytes, from)).bytesWritten;
 }
