@@ -21,9 +21,12 @@ import {
   sub,
   trailingZeros,
   when,
+  whenAll,
 } from './opcodes.js';
 
 const LANES = 16;
+const FEW_UNITS = 6;
+const SPACE = 0x20;
 
 /**
  * Moves the position forward over members, up to `stop`, which is at most `most` units away, and notes whether that
@@ -59,7 +62,13 @@ export function emitSkipMembers(context: Context, members: CodePointSet, stop: L
       jumpIf(again, lt(position, stop)),
     ),
   );
-  return [look, when(isZero(bits), increase(position, LANES * width.size), longRun), advance];
+  // A run that few units stop, and not a space, tends to be long. One of little but spaces tends to be one space.
+  if (!width.wide && others.size <= FEW_UNITS && !others.has(SPACE)) return [longRun, advance];
+  const anyRun = [look, when(isZero(bits), increase(position, LANES * width.size), longRun), advance];
+  if (members.size > FEW_UNITS || !members.has(SPACE)) return anyRun;
+  const isMemberAt = (offset: number): Code => context.isMember(members, context.load(position, offset));
+  const takeOne = [increase(position, width.size), clamp, jump(done)];
+  return block(done, whenAll([isMemberAt(0), isZero(isMemberAt(1))], takeOne), anyRun);
 }
 
 /** Moves `cursor` back to the nearest member at or before it. If there is none from `floor` on, it ends up below that. */
