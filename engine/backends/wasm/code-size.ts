@@ -1,9 +1,9 @@
 /** How much code a program makes, estimated without making it. Compiling takes time and memory in proportion. */
 import { nextInstruction, Op, type Program } from '../../bytecode/instructions.js';
 
-/** In bytes, as measured for wide text, which takes more. */
+/** In bytes, as measured for wide text, which takes more, and with the constants that the code reads. */
 const BYTES: Partial<Record<Op, number>> = {
-  [Op.Char]: 4,
+  [Op.Char]: 10,
   [Op.Run]: 400,
   [Op.Fork]: 70,
   [Op.Assert]: 150,

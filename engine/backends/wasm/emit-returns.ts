@@ -18,6 +18,7 @@ export const reported = (field: Report): Code => load(0, 4 * field);
 
 /** While a call runs, `Report.Work` is its work plus the fuel that is left, so that a step changes only the fuel. */
 export const addWork = (amount: Code): Code => report(Report.Work, add(reported(Report.Work), amount));
+export const workSoFar = ({ fuel }: Context): Code => sub(reported(Report.Work), fuel);
 
 export class Returns {
   /** The matches that this call has written. */
@@ -80,7 +81,7 @@ export class Returns {
   }
 
   private emitReturn(result: Code): Code {
-    return [report(Report.Work, sub(reported(Report.Work), this.context.fuel)), leave(result)];
+    return [report(Report.Work, workSoFar(this.context)), leave(result)];
   }
 
   private emitRefuel(): Code {

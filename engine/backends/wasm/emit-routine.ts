@@ -6,7 +6,7 @@ import { Op } from '../../bytecode/instructions.js';
 import type { StartPlan } from '../../prefilter/plan.js';
 import type { Context } from './context.js';
 import { emitAttempt } from './emit-attempt.js';
-import { addWork, Returns, report, reported } from './emit-returns.js';
+import { addWork, Returns, report, reported, workSoFar } from './emit-returns.js';
 import { emitStartSearch } from './emit-start-search.js';
 import { type Code, Label } from './encoder.js';
 import { HOST_SIGNATURES } from './host.js';
@@ -40,6 +40,8 @@ import { Bounds, Report, Status } from './protocol.js';
 
 /** One call tries starts over this many units before it pauses, or stops looking ahead for more matches. */
 const SLICE_UNITS = 1 << 16;
+/** It pauses sooner once its attempts have taken this many steps. */
+const SLICE_WORK = 1 << 20;
 /** Beyond this many registers, `memory.fill` clears them in less code than a store for each four. */
 const MOST_CLEARED_BY_STORES = 256;
 
@@ -160,6 +162,7 @@ class RoutineEmitter {
     const skipsPairs = width.wide && options.startsByCodePoint;
     const insidePair = and(ne(start, searchStart), context.splitsPair(start));
     const noteUndecided = set(undecided, select(sawTextEnd, undecided, start));
+    const endSlice = set(sliceEnd, min(sliceEnd, failsThrough));
     const onMatch = [
       increase(matchCount, 1),
       set(start, add(position, shl(eq(position, start), width.shift))),
@@ -183,6 +186,7 @@ class RoutineEmitter {
       noteUndecided,
       set(failsThrough, start),
       this.emitTry(onMatch),
+      options.canPause && context.pushes ? when(gt(workSoFar(context), SLICE_WORK), endSlice) : [],
       set(start, add(failsThrough, width.size)),
       jump(nextStart),
     );

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import initWabt from 'wabt';
 import { CompilePlan } from '../../../../engine/backends/wasm/compile-plan.js';
 import { tables } from '../../../../engine/backends/wasm/memory.js';
-import { Bounds, Report } from '../../../../engine/backends/wasm/protocol.js';
+import { Bounds, Report, Status } from '../../../../engine/backends/wasm/protocol.js';
 import { Mode } from '../../../../engine/base/query.js';
 import { Pattern } from '../../../../engine/index.js';
 import { textOf } from '../../../../engine/text/text.js';
@@ -70,4 +70,14 @@ test('a call reports its own work: a step for each backtrack, and one for each a
   expect([workOf('ab', 'ab'), workOf('ab', 'ac')]).toEqual([0, 1]);
   // So many steps outlast the first fuel.
   expect(workOf('(?:ab)*c', 'ab'.repeat(20_000))).toBe(20_001);
+});
+
+test('a search whose attempts are costly pauses early, and goes on to the match', () => {
+  const string = `${`${'a'.repeat(301)}b`.repeat(40)}aa!`;
+  const pattern = Pattern.compile('(a+)\\1[!-a](?<!a)', 0, { tier: 'compiled' });
+  const text = textOf(string);
+  const { enter } = pattern.compiled.strategy.compiledBackend().tier.routineFor(text, Mode.Find);
+  expect(enter(text.address, text.length, 0, text.length, Bounds.Anchoring, 0, 0, 1)).toBe(Status.Paused);
+  const matcher = pattern.matcher(string);
+  expect(matcher.find() && matcher.start()).toBe(302 * 40);
 });
