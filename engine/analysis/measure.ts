@@ -17,6 +17,11 @@ export function someNode(node: Node, test: (node: Node) => boolean): boolean {
   return test(node) || childrenOf(node).some((child) => someNode(child, test));
 }
 
+/** Whether a lookbehind, or a node inside one, passes the test. */
+export function someBehind(node: Node, test: (node: Node) => boolean): boolean {
+  return node.kind === 'lookBehind' ? someNode(node, test) : childrenOf(node).some((child) => someBehind(child, test));
+}
+
 export function isInputStart(node: Node | undefined): boolean {
   return node?.kind === 'assertion' && node.type === 'inputStart';
 }

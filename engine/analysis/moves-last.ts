@@ -3,15 +3,14 @@
  * after `\d{2}` has failed `matches()` on `123`, a find begins at 2. This tells what a failed search can do to that field.
  */
 import type { Node } from '../syntax/tree.js';
-import { someNode } from './measure.js';
+import { someBehind, someNode } from './measure.js';
 
 /** `forward` is to a position at or after the start of the search. */
 export type LastEndMoves = 'never' | 'forward' | 'anywhere';
 
 export function lastEndMovesOf(root: Node): LastEndMoves {
   if (!someNode(root, endsSubMatch)) return 'never';
-  const movesBack = someNode(root, (node) => node.kind === 'lookBehind' && someNode(node.body, endsSubMatch));
-  return movesBack ? 'anywhere' : 'forward';
+  return someBehind(root, endsSubMatch) ? 'anywhere' : 'forward';
 }
 
 export function endsSubMatch(node: Node): boolean {

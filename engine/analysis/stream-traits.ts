@@ -6,7 +6,7 @@
 import type { AssertionType, Node, SyntaxTree } from '../syntax/tree.js';
 import { UNBOUNDED } from '../syntax/tree.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
-import { minUnits, SUPPLEMENTARY, SURROGATES, someNode } from './measure.js';
+import { minUnits, SUPPLEMENTARY, SURROGATES, someBehind, someNode } from './measure.js';
 import type { Traits } from './traits.js';
 
 /** @internal */
@@ -35,7 +35,10 @@ export function streamTraitsOf({ root }: SyntaxTree, traits: Traits): StreamTrai
     leaksBetweenStarts: traits.leaksCaptures || readsLastEnd,
     dependsOnSearchStart: hasBackReference || traits.readsPreviousMatch || readsLastEnd,
     matchPersists:
-      !hasBackReference && !readsLastEnd && !someNode(root, (node) => mayChangeItsMind(node, hasConditions)),
+      !hasBackReference &&
+      !readsLastEnd &&
+      !someBehind(root, looksForward) &&
+      !someNode(root, (node) => mayChangeItsMind(node, hasConditions)),
     canBeEmpty: minUnits(root) === 0,
     runOf: runOf(root),
   };
@@ -67,8 +70,6 @@ function mayChangeItsMind(node: Node, hasConditions: boolean): boolean {
       return node.greed === 'possessive' && (hasConditions || node.body.kind !== 'set');
     case 'lookAhead':
       return node.negated && unwrapped(node.body).kind !== 'set';
-    case 'lookBehind':
-      return someNode(node, looksForward);
     default:
       return false;
   }

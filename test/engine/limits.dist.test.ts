@@ -20,7 +20,7 @@ test.each([
   ['patternLength', `Pattern.compile('a'.repeat(2 ** 23 + 1))`],
   ['patternParts', `Pattern.compile('a?'.repeat(2 ** 22))`],
   ['nestingDepth', `Pattern.compile('('.repeat(100000) + ')'.repeat(100000))`],
-  ['programSize', `Pattern.compile('(?:ab){2,3}'.repeat(700000))`],
+  ['programSize', `Pattern.compile('a'.repeat(2 ** 23))`],
   ['combiningMarks', `Pattern.compile('a' + '\\u0301'.repeat(13), Pattern.CANON_EQ)`],
   [
     'backtrackMemory',

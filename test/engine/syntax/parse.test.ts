@@ -100,6 +100,14 @@ describe('spans point into the pattern as written', () => {
   });
 });
 
+test('a tree keeps nothing of the buffer that the next parse reuses', () => {
+  for (const flags of [0, Pattern.LITERAL]) {
+    const tree = parse('kopi', flags);
+    parse('milo', flags);
+    expect(String.fromCodePoint(...tree.root.codePoints)).toBe('kopi');
+  }
+});
+
 describe('limits', () => {
   const depth = limitValue('nestingDepth');
   const length = limitValue('patternLength');
