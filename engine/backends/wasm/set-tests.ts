@@ -31,7 +31,7 @@ export type LaneTest =
 /** A nibble lookup costs about as much as this many compares and ors. */
 const NIBBLES_COST = 8;
 const PACKING_COST = 2;
-const CLAMPING_COST = 2;
+const WIDE_NIBBLES_COST = 12;
 const MOST_HALF_COST = 16;
 /** With more ranges than this, neither a set nor its complement is within that cost. */
 const MOST_RANGES = MOST_HALF_COST / 2 + 1;
@@ -109,12 +109,12 @@ export class SetTests implements BlockTests {
     if (isUniformIn(FROM_DEL, units)) {
       const { chart, inverted } = chartOf(units);
       const compares = comparesFor(chart, inverted);
-      const cost = PACKING_COST + Math.min(compares.cost, NIBBLES_COST);
-      return compares.cost > NIBBLES_COST ? { by: 'nibbles', cost } : { by: 'bytes', ...compares, cost };
+      if (compares.cost > NIBBLES_COST) return { by: 'nibbles', cost: WIDE_NIBBLES_COST };
+      return { by: 'bytes', ...compares, cost: PACKING_COST + compares.cost };
     }
     const compares = this.compares(units);
     const byHalves = compares.cost <= MOST_HALF_COST ? 2 * compares.cost + 1 : Infinity;
-    const byNibbles = isUniformIn(BEYOND_ASCII, units) ? NIBBLES_COST + PACKING_COST + CLAMPING_COST : Infinity;
+    const byNibbles = isUniformIn(BEYOND_ASCII, units) ? WIDE_NIBBLES_COST : Infinity;
     if (byNibbles < byHalves) return { by: 'nibbles', cost: byNibbles };
     return byHalves < Infinity ? { by: 'halves', ...compares, cost: byHalves } : null;
   }
