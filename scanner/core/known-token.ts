@@ -31,16 +31,20 @@ export function nextKnownToken(core: ScanCore): string {
 /** In the default radix. */
 export function hasKnownInteger(core: ScanCore, type: IntegerType): boolean {
   if (core.values.defaultRadix !== DECIMAL || !knowsToken(core)) return false;
-  const number = core.tokens.batchedInteger();
+  const { tokens, values } = core;
+  const number = tokens.hasIntegers() ? tokens.integer : values.plainInteger(tokens.start, tokens.end);
   if (type === 'int' ? (number | 0) !== number : !integerFits(type, number)) return false;
-  core.values.lastRadix = DECIMAL;
+  values.lastRadix = DECIMAL;
   peekNumber(core, type, number);
   return true;
 }
 
 export function hasKnownFloat(core: ScanCore, type: BinaryFloatType): boolean {
   if (!knowsToken(core)) return false;
-  const nearest = core.tokens.batchedDecimal(core.values.grammar.point);
+  const { tokens, window } = core;
+  const { grammar } = core.values;
+  const isBatched = tokens.hasDecimals(grammar.point);
+  const nearest = isBatched ? tokens.decimal : grammar.plainDouble(window.units, tokens.start, tokens.end);
   const number = type === 'float' ? floatUnlessTie(nearest) : nearest;
   if (Number.isNaN(number)) return false;
   core.values.prepareBinaryFloat();

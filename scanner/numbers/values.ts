@@ -66,20 +66,13 @@ export class ValueReader {
     return radix === this.lastRadix || type === 'double' || type === 'float' || type === 'bigDecimal';
   }
 
-  read<Type extends TokenType>(type: Type, radix: number, start: number, end: number): TokenValues[Type] | Mismatch {
-    if (type === 'int' && radix === DECIMAL) {
-      const value = this.shortInteger(start, end);
-      if (value !== NOT_SHORT) return value as TokenValues[Type];
-    }
-    return this.readAny(type, radix, start, end);
+  /** The value of a sign and up to 15 ASCII digits in radix 10, else NaN. */
+  plainInteger(start: number, end: number): number {
+    const value = this.shortInteger(start, end);
+    return value === NOT_SHORT ? plainInteger(this.window.units, start, end) : value;
   }
 
-  private readAny<Type extends TokenType>(
-    type: Type,
-    radix: number,
-    start: number,
-    end: number,
-  ): TokenValues[Type] | Mismatch {
+  read<Type extends TokenType>(type: Type, radix: number, start: number, end: number): TokenValues[Type] | Mismatch {
     if (type === 'double') {
       const value = this.grammar.plainDouble(this.window.units, start, end);
       if (!Number.isNaN(value)) return value as TokenValues[Type];
@@ -87,7 +80,7 @@ export class ValueReader {
       const value = this.grammar.plainFloat(this.window.units, start, end);
       if (!Number.isNaN(value)) return value as TokenValues[Type];
     } else if (radix === DECIMAL) {
-      const value = plainInteger(this.window.units, start, end);
+      const value = this.plainInteger(start, end);
       const isBig = type === 'long' || type === 'bigInteger';
       if (integerFits(type, value)) return (isBig ? bigIntOf(value) : value | 0) as TokenValues[Type];
       const long = isBig ? plainLong(this.window.units, start, end) : null;

@@ -20,7 +20,9 @@ const LINE_END_LENGTH = 2;
 
 const NO_BOUNDS = /* @__PURE__ */ new Int32Array(0);
 const NO_NUMBERS = /* @__PURE__ */ new Float64Array(0);
+/** In place of a point: the batch's numbers have not been asked for, or there is no batch or kernel to give them. */
 const NOT_READ = -1;
+const UNREADABLE = -2;
 
 /** @internal */
 export class Tokens {
@@ -38,7 +40,7 @@ export class Tokens {
   private boundCount = 0;
   /** Beside each pair of bounds, the token as an integer and as a decimal with this point. */
   private numbers = NO_NUMBERS;
-  private numbersPoint = NOT_READ;
+  private numbersPoint = UNREADABLE;
 
   constructor(
     private finder: TokenFinder,
@@ -82,14 +84,23 @@ export class Tokens {
     return true;
   }
 
-  /** The known token's value, if it is a plain integer and the batch has it. Else NaN. */
-  batchedInteger(): number {
-    return this.numbersPoint !== NOT_READ || this.readNumbers(NO_POINT) ? this.numbers[this.nextBound - 2] : Number.NaN;
+  /** Whether the known token's batch has numbers, with any point. */
+  hasIntegers(): boolean {
+    return this.numbersPoint >= 0 || (this.numbersPoint === NOT_READ && this.readNumbers(NO_POINT));
   }
 
-  /** As `batchedInteger`, for a decimal. */
-  batchedDecimal(point: number): number {
-    return this.numbersPoint === point || this.readNumbers(point) ? this.numbers[this.nextBound - 1] : Number.NaN;
+  hasDecimals(point: number): boolean {
+    return this.numbersPoint === point || (this.numbersPoint !== UNREADABLE && this.readNumbers(point));
+  }
+
+  /** After `hasIntegers`: the known token's value if it is a plain integer, else NaN. */
+  get integer(): number {
+    return this.numbers[this.nextBound - 2];
+  }
+
+  /** After `hasDecimals`: the known token's value if it is a plain decimal, else NaN. */
+  get decimal(): number {
+    return this.numbers[this.nextBound - 1];
   }
 
   /** Follows the window when it drops `count` units. */
@@ -110,7 +121,7 @@ export class Tokens {
 
   private dropBatch(): void {
     this.nextBound = this.boundCount = 0;
-    this.numbersPoint = NOT_READ;
+    this.numbersPoint = UNREADABLE;
   }
 
   /** Notes a new position, and returns whether a batch, old or new, has the token there. */
@@ -136,12 +147,14 @@ export class Tokens {
     this.dropBatch();
     this.boundCount = this.finder.findBatch(position, position + span, this.bounds);
     if (this.boundCount === 0) this.inARow = 0;
+    else this.numbersPoint = NOT_READ;
     return this.boundCount > 0;
   }
 
   private readNumbers(point: number): boolean {
     const { bounds, boundCount, window } = this;
-    if (boundCount === 0 || !repaysKernel(window, bounds[0], bounds[boundCount - 1])) return false;
+    this.numbersPoint = UNREADABLE;
+    if (!repaysKernel(window, bounds[0], bounds[boundCount - 1])) return false;
     if (this.numbers.length < boundCount) this.numbers = new Float64Array(Math.min(2 * boundCount, bounds.length));
     if (!readNumbersWithSimd(window.units, bounds.subarray(0, boundCount), point, this.numbers)) return false;
     this.numbersPoint = point;
