@@ -14,12 +14,19 @@ function differsOtherwise([pattern, flags]: Case): boolean {
   return hasCanonicalClass || foldsBackReference || /Is(?:Emoji|Extended_Pictographic)|\\$/i.test(pattern);
 }
 
+/** Grapheme clusters differ only around a virama, which joins consonants since Unicode 15.1. */
+function splitsConjunct([pattern, , input, calls]: Case): boolean {
+  return /\\X|\\b\{g/.test(pattern) && `${input}${calls}`.includes('\u094d');
+}
+
 export function jdk17Judge(oracle: Oracle): Judge<string> {
   const judge = jdkJudge(oracle);
   return {
     ...judge,
     select: (cases) =>
-      HAS_WORD_BOUNDARY.test(cases[0][0]) && !differsOtherwise(cases[0]) ? cases.map(searchesOf) : [],
+      HAS_WORD_BOUNDARY.test(cases[0][0]) && !differsOtherwise(cases[0])
+        ? cases.filter((one) => !splitsConjunct(one)).map(searchesOf)
+        : [],
     fault: (tried, ...rest) => judge.fault(withJdk17Boundaries(tried), ...rest),
   };
 }
