@@ -9,6 +9,10 @@ import type { Pattern } from './pattern.js';
 import { FinalMatch, findAs, MatcherCursor } from './pattern-set-cursor.js';
 import { SetMembers } from './pattern-set-members.js';
 
+/** Lists often begin with their commonest cases. Where so many members take most texts, trying them beats a scan. */
+const EARLY_MEMBERS = 4;
+const MOST_EARLINESS = 16;
+
 /** A match of one of a set's patterns. */
 export interface SetMatch {
   /** The pattern's place in the set, from 0. */
@@ -29,6 +33,8 @@ export interface SetMatch {
 export class PatternSet {
   private readonly members: SetMembers;
   private readonly search: SetSearch;
+  /** Positive while `first` mostly ends at one of the early members. */
+  private earliness = -MOST_EARLINESS;
 
   private constructor(members: SetMembers, tuning?: Tuning) {
     this.members = members;
@@ -77,13 +83,10 @@ export class PatternSet {
 
   /** The first match of the pattern with the lowest index that is found in the input, or `null` if none is. */
   first(input: string): SetMatch | null {
-    const { search, members } = this;
-    for (let i = 0, count = search.select(requireString(input, 'input')); i < count; i++) {
-      const index = search.candidates[i];
-      const matcher = members.pattern(index).matcher(input);
-      if (findAs(index, matcher, search.firstStart(index, input))) return { index, match: new FinalMatch(matcher) };
-    }
-    return null;
+    const found = this.findFirst(requireString(input, 'input'));
+    const isEarly = found !== null && found.index < EARLY_MEMBERS;
+    this.earliness = Math.max(-MOST_EARLINESS, Math.min(MOST_EARLINESS, this.earliness + (isEarly ? 1 : -2)));
+    return found;
   }
 
   /**
@@ -92,6 +95,24 @@ export class PatternSet {
    */
   findAll(input: string): IterableIterator<SetMatch> {
     return this.search.isLong(requireString(input, 'input')) ? this.inLongText(input) : this.inShortText(input);
+  }
+
+  private findFirst(input: string): SetMatch | null {
+    const { search } = this;
+    const early = this.earliness > 0 ? Math.min(EARLY_MEMBERS, this.size) : 0;
+    let found: SetMatch | null = null;
+    for (let index = 0; found === null && index < early; index++) found = this.firstOf(index, input, 0);
+    if (found !== null) return found;
+    for (let i = 0, count = search.select(input); found === null && i < count; i++) {
+      const index = search.candidates[i];
+      if (index >= early) found = this.firstOf(index, input, search.firstStart(index, input));
+    }
+    return found;
+  }
+
+  private firstOf(index: number, input: string, start: number): SetMatch | null {
+    const matcher = this.members.pattern(index).matcher(input);
+    return findAs(index, matcher, start) ? { index, match: new FinalMatch(matcher) } : null;
   }
 
   private *inShortText(input: string): IterableIterator<SetMatch> {

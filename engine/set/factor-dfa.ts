@@ -190,7 +190,7 @@ export class FactorDfa {
 
 /** Numbers the symbols so that those which no step tells apart share a column. */
 function symbolClasses(factors: readonly Factor[], sought: readonly number[], steps: Steps): Uint8Array {
-  const isUsed = new Uint8Array(steps.rarities.length);
+  const isUsed = new Uint8Array(steps.count);
   for (const number of sought) {
     const factor = factors[number];
     for (let i = 0; i < factor.length; i++) isUsed[factor.charCodeAt(i) & ~STAR] = 1;

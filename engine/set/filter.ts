@@ -4,10 +4,9 @@
  */
 import type { Units } from '../base/units.js';
 import type { Node } from '../syntax/tree.js';
-import { BEHIND } from './clauses.js';
 import { FactorDfa, IDLE, STATE_MEMORY, type State } from './factor-dfa.js';
 import { Hits } from './hits.js';
-import { type Requirement, type Requirements, RequirementsBuilder } from './requirements.js';
+import { locates, type Requirement, type Roots, requirementsOf } from './requirements.js';
 import { CHUNK_LENGTH, type ScanLoop, sharedScanLoop } from './scan-loop.js';
 import { TEXT_END, TEXT_START } from './symbols.js';
 
@@ -27,20 +26,20 @@ export function membersByFactor(
   factorCount: number,
 ): MembersByFactor {
   const members: (number[] | undefined)[] = new Array(factorCount).fill(undefined);
-  requirements.forEach((requirement, member) => {
-    for (const factor of requirement?.factors ?? []) {
-      members[factor] ??= [];
-      members[factor].push(member);
+  for (let member = 0; member < requirements.length; member++) {
+    const factors = requirements[member]?.factors ?? [];
+    for (let i = 0; i < factors.length; i++) {
+      const listed = members[factors[i]];
+      if (listed === undefined) members[factors[i]] = [member];
+      else listed.push(member);
     }
-  });
+  }
   return members;
 }
 
-/** @param roots Null for a member that must never be ruled out. None is kept. */
-export function filterOf(roots: Iterable<Node | null>, stateMemory?: number): Filter {
-  const builder = new RequirementsBuilder();
-  for (const root of roots) builder.add(root);
-  return new Filter(builder.finish(), stateMemory);
+/** For a caller that has all the trees at hand. Null stands for a member that must never be ruled out. */
+export function filterOf(roots: readonly (Node | null)[], memory?: number): Filter {
+  return new Filter(roots.length, (index) => roots[index], memory);
 }
 
 export class Filter {
@@ -55,7 +54,8 @@ export class Filter {
   private readonly unfiltered: number[] = [];
   private readonly isListed: Uint8Array;
 
-  constructor({ ofMembers, factors, sought, steps }: Requirements, memory: number = STATE_MEMORY) {
+  constructor(size: number, roots: Roots, memory: number = STATE_MEMORY) {
+    const { ofMembers, factors, sought, steps } = requirementsOf(size, roots);
     this.requirements = ofMembers;
     this.candidates = new Int32Array(ofMembers.length);
     this.isListed = new Uint8Array(ofMembers.length);
@@ -94,13 +94,13 @@ export class Filter {
     return unfiltered.length === 0 ? count : mergeInto(candidates, count, unfiltered);
   }
 
-  /** After `select`: no match of the candidate starts before this, which may be negative. */
+  /** After `select`: no match of the candidate starts before this. */
   earliestStart(member: number): number {
     const requirements = this.requirements[member];
     let earliest = 0;
     for (let i = 0; i < requirements.length; i++) {
-      const { factors, reach } = requirements[i];
-      if (reach !== BEHIND && reach < Infinity) earliest = Math.max(earliest, this.hits.firstEnd(factors) - reach);
+      const each = requirements[i];
+      if (locates(each)) earliest = Math.max(earliest, this.hits.firstEnd(each.factors) - each.reach);
     }
     return earliest;
   }

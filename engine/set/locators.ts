@@ -1,7 +1,7 @@
 /** For each member, the requirement by which it is found in a long text. See long-scan.ts. */
 import { traitsOf } from '../analysis/traits.js';
 import type { SyntaxTree } from '../syntax/tree.js';
-import { BEHIND } from './clauses.js';
+import { BEHIND } from './clause.js';
 import { type Extent, extentOf } from './extent.js';
 import { type MembersByFactor, membersByFactor } from './filter.js';
 import type { Requirement } from './requirements.js';

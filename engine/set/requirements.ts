@@ -4,7 +4,8 @@
  */
 import { checkLimit } from '../base/limits.js';
 import type { Node } from '../syntax/tree.js';
-import { BEHIND, type Clause, clausesOf, type FactorKind } from './clauses.js';
+import { BEHIND, CREDIBLE_RARITY } from './clause.js';
+import { clausesOf, type FactorKind } from './find-clauses.js';
 import { type Factor, Steps } from './steps.js';
 
 /** A clause, with its factors by number. */
@@ -32,14 +33,28 @@ interface Option extends Requirement {
 
 /** In bits. A member with no literal this rare has its shape looked for, and a lesser clause is only a first choice. */
 const USABLE_RARITY = 14;
-/** Words are far more common than their letters suggest, so beyond this, length counts for little. */
-const CREDIBLE_RARITY = 30;
+/** In bits, for each doubling of the rules that have a factor. */
+const SHARING_PENALTY = 3;
 const MOST_OPTIONS = 32;
+/** Each one that is kept adds states to the automaton, and hits to every scan. */
 const MOST_KEPT = 3;
+const KEPT_IF_RARE = 2;
 /** A pass for shapes costs about as much as this many members' own searches. */
 const FEWEST_SHAPES = 3;
+/** More members than this are too many to run whenever the literal that they share is found. */
+const CROWD = 16;
 
-export class RequirementsBuilder {
+/** Gives a member's tree, perhaps twice, or null for a member that must never be ruled out. No tree is kept. */
+export type Roots = (index: number) => Node | null;
+
+export function requirementsOf(size: number, roots: Roots): Requirements {
+  const builder = new Builder();
+  for (let index = 0; index < size; index++) builder.add(roots(index));
+  builder.tellCrowdsApart(roots);
+  return builder.finish();
+}
+
+class Builder {
   private readonly steps = new Steps();
   private readonly numbers: Record<FactorKind, Map<Factor, number>> = { literal: new Map(), shape: new Map() };
   private readonly factors: Factor[] = [];
@@ -47,14 +62,21 @@ export class RequirementsBuilder {
   private readonly options: Option[][] = [];
   private shapeCount = 0;
 
-  /** @param root Null for a member that must never be ruled out. */
   add(root: Node | null): void {
     const options: Option[] = [];
     this.options.push(options);
     if (root === null) return;
-    const rarity = this.addOptions(options, root, 'literal');
-    if (rarity < USABLE_RARITY && this.addOptions(options, root, 'shape') > 0) this.shapeCount++;
-    checkLimit('setFactors', this.factors.length);
+    if (this.addOptions(options, root, 'literal') < USABLE_RARITY) this.addShapes(options, root);
+  }
+
+  /** Rules such as `id=[a-f]{4}` and `id=[A-Z]\d+` have a literal, but the same one. */
+  tellCrowdsApart(roots: Roots): void {
+    const crowded: number[] = [];
+    const isCommon = (option: Option): boolean => option.kind === 'literal' && this.usesOf(option) > CROWD;
+    for (let index = 0; index < this.options.length; index++) {
+      if (this.options[index].length > 0 && this.options[index].every(isCommon)) crowded.push(index);
+    }
+    if (crowded.length > CROWD) for (const index of crowded) this.addShapes(this.options[index], roots(index) as Node);
   }
 
   finish(): Requirements {
@@ -62,19 +84,28 @@ export class RequirementsBuilder {
     const sought: Record<FactorKind, number[]> = { literal: [], shape: [] };
     const isSought = new Uint8Array(factors.length);
     const ofMembers = this.options.map((options) => this.choose(options));
-    for (const option of ofMembers.flat()) {
-      for (const factor of option.factors) {
-        if (isSought[factor] === 0) sought[option.kind].push(factor);
-        isSought[factor] = 1;
+    for (let member = 0; member < ofMembers.length; member++) {
+      const options = ofMembers[member];
+      for (let i = 0; i < options.length; i++) {
+        const { kind, factors: numbers } = options[i];
+        for (let j = 0; j < numbers.length; j++) {
+          if (isSought[numbers[j]] === 0) sought[kind].push(numbers[j]);
+          isSought[numbers[j]] = 1;
+        }
       }
     }
     return { ofMembers, factors, sought, steps };
   }
 
+  private addShapes(options: Option[], root: Node): void {
+    if (this.addOptions(options, root, 'shape') > 0) this.shapeCount++;
+  }
+
   /** Returns the rarity of the best. */
   private addOptions(options: Option[], root: Node, kind: FactorKind): number {
     let clauses = clausesOf(root, kind, this.steps);
-    if (clauses.length > MOST_OPTIONS) clauses = clauses.sort(byRarity).slice(0, MOST_OPTIONS);
+    if (clauses.length > MOST_OPTIONS)
+      clauses = clauses.sort((one, other) => other.rarity - one.rarity).slice(0, MOST_OPTIONS);
     let best = 0;
     for (let i = 0; i < clauses.length; i++) {
       const { factors, rarity, reach } = clauses[i];
@@ -83,6 +114,7 @@ export class RequirementsBuilder {
       options.push({ factors: numbers, reach, kind, rarity, merit: 0 });
       best = Math.max(best, rarity);
     }
+    checkLimit('setFactors', this.factors.length);
     return best;
   }
 
@@ -97,26 +129,44 @@ export class RequirementsBuilder {
     return number;
   }
 
-  private choose(all: Option[]): Option[] {
-    const options = this.shapeCount < FEWEST_SHAPES ? all.filter(({ kind }) => kind === 'literal') : all;
-    if (options.length < 2) return options;
-    for (const option of options) {
-      let uses = 1;
-      for (const factor of option.factors) uses = Math.max(uses, this.uses[factor]);
-      option.merit = Math.min(option.rarity, CREDIBLE_RARITY + option.rarity / 64) - 3 * Math.log2(uses);
+  private choose(options: Option[]): Option[] {
+    const hasShapes = this.shapeCount >= FEWEST_SHAPES;
+    const ranked: Option[] = [];
+    for (let i = 0; i < options.length; i++) {
+      const option = options[i];
+      if (option.kind === 'shape' && !hasShapes) continue;
+      option.merit = this.meritOf(option);
+      let at = ranked.length;
+      for (; at > 0 && ranked[at - 1].merit < option.merit; at--) ranked[at] = ranked[at - 1];
+      ranked[at] = option;
     }
-    options.sort((one, other) => other.merit - one.merit);
-    const usable = options.filter(
-      ({ rarity, kind }, rank) => rank === 0 || rarity >= USABLE_RARITY || kind === 'shape',
-    );
-    const kept = usable.slice(0, MOST_KEPT);
-    // One that tells where a match can start spares the member the text before it.
-    const locating = usable.find(({ reach }) => reach !== BEHIND && reach < Infinity);
-    if (locating !== undefined && !kept.includes(locating)) kept[kept.length - 1] = locating;
+    if (ranked.length < 2) return ranked;
+    const most = ranked[0].merit >= CREDIBLE_RARITY ? KEPT_IF_RARE : MOST_KEPT;
+    const kept = [ranked[0]];
+    // One that tells where a match can start spares the member the text before it, so it may take the last place.
+    let isLocated = locates(ranked[0]);
+    for (let i = 1; i < ranked.length; i++) {
+      const option = ranked[i];
+      if (option.rarity < USABLE_RARITY && option.kind === 'literal') continue;
+      if (kept.length < most) kept.push(option);
+      else if (!isLocated && locates(option)) kept[most - 1] = option;
+      isLocated ||= locates(option);
+    }
     return kept;
+  }
+
+  private meritOf(option: Option): number {
+    const { rarity } = option;
+    return Math.min(rarity, CREDIBLE_RARITY + rarity / 64) - SHARING_PENALTY * Math.log2(this.usesOf(option));
+  }
+
+  private usesOf({ factors }: Option): number {
+    let uses = 1;
+    for (let i = 0; i < factors.length; i++) uses = Math.max(uses, this.uses[factors[i]]);
+    return uses;
   }
 }
 
-function byRarity(one: Clause, other: Clause): number {
-  return other.rarity - one.rarity;
+export function locates({ reach }: Requirement): boolean {
+  return reach !== BEHIND && reach < Infinity;
 }

@@ -3,7 +3,7 @@ import { traitsOf } from '../analysis/traits.js';
 import type { CompiledPattern } from '../search/compiled-pattern.js';
 import type { Node, SyntaxTree } from '../syntax/tree.js';
 import { textOf } from '../text/text.js';
-import { type Filter, filterOf } from './filter.js';
+import { Filter } from './filter.js';
 import { Locators, locatorOf } from './locators.js';
 import { LongScan } from './long-scan.js';
 import { maySkipStarts, wholeStart } from './skipping.js';
@@ -49,7 +49,7 @@ export class SetSearch {
     private readonly patterns: Patterns,
     private readonly tuning: Tuning = USUAL,
   ) {
-    this.filter = filterOf(this.roots(), tuning.stateMemory);
+    this.filter = new Filter(patterns.size, (index) => this.rootOf(index), tuning.stateMemory);
     for (let index = 0; index < patterns.size; index++) {
       const maxSteps = patterns.maxSteps(index);
       if (maxSteps < Infinity) this.limited.push(index);
@@ -110,14 +110,12 @@ export class SetSearch {
     return new Locators(locators, filter.factorCount);
   }
 
-  /** Asks for every tree, as that is what checks the syntax. */
-  private *roots(): Iterable<Node | null> {
+  /** Asks for the tree in any case, as that is what checks the syntax. */
+  private rootOf(index: number): Node | null {
     const { patterns, tuning } = this;
-    for (let index = 0; index < patterns.size; index++) {
-      const tree = patterns.tree(index);
-      // Whoever limits a pattern that can run away is told when it does, as without the set.
-      const isAlwaysRun = patterns.maxSteps(index) < Infinity && traitsOf(tree).nonLinearReasons.length > 0;
-      yield isAlwaysRun || patterns.size < tuning.fewestFiltered ? null : tree.root;
-    }
+    const tree = patterns.tree(index);
+    // Whoever limits a pattern that can run away is told when it does, as without the set.
+    const isAlwaysRun = patterns.maxSteps(index) < Infinity && traitsOf(tree).nonLinearReasons.length > 0;
+    return isAlwaysRun || patterns.size < tuning.fewestFiltered ? null : tree.root;
   }
 }

@@ -8,6 +8,7 @@ import { Frequencies } from '../prefilter/frequencies.js';
 import { type CaseFolding, runVariants } from '../unicode/case.js';
 import { word } from '../unicode/classes.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
+import { lazy } from '../unicode/packing.js';
 import { FIRST_SHARED, SHARED_COUNT, SYMBOL_COUNT, symbolOf, TEXT_END, TEXT_START } from './symbols.js';
 
 export type Factor = string;
@@ -19,6 +20,24 @@ export const STAR = 0x8000;
 const SHARED_SYMBOL_SHARE = 0.03;
 const MOST_SHARED_SHARE = 0.1;
 const EDGE_SHARE = 0.01;
+const LEAST_SHARE = 0.0001;
+const PARTS_OF_A_BIT = 32;
+/** A set with more bounds is likely to be a property, which many patterns share and which is slow to compare. */
+const FEW_BOUNDS = 16;
+/** The host takes only so many arguments. */
+const LONGEST_SPREAD = 4096;
+
+const symbolShares: () => readonly number[] = /* @__PURE__ */ lazy(() => {
+  const guess = new Frequencies('');
+  return Array.from({ length: SYMBOL_COUNT }, (_, symbol) => {
+    if (symbol < FIRST_SHARED) return guess.of(CodePointSet.of(symbol));
+    return symbol < TEXT_START ? SHARED_SYMBOL_SHARE : EDGE_SHARE;
+  });
+});
+
+function rarityOfShare(share: number): number {
+  return Math.round(-PARTS_OF_A_BIT * Math.log2(Math.min(1, Math.max(share, LEAST_SHARE)))) | 0;
+}
 
 export function starred(step: Factor): Factor {
   return String.fromCharCode(step.charCodeAt(0) | STAR);
@@ -26,8 +45,6 @@ export function starred(step: Factor): Factor {
 
 /** The steps of one set's factors. */
 export class Steps {
-  /** For each step, how unlikely it is at a given place, in bits. */
-  readonly rarities: number[] = [];
   /** What lies on the other side of an anchor. */
   readonly textStart: Factor = String.fromCharCode(TEXT_START);
   readonly lineStart: Factor;
@@ -36,8 +53,9 @@ export class Steps {
   readonly afterWord: Factor;
   /** Takes the second half of a pair, if there is one. */
   readonly restOfPair: Factor;
+  /** For each step, how unlikely it is at a given place. Whole numbers, as cold code allocates every fraction. */
+  private readonly rarities: number[] = symbolShares().map(rarityOfShare);
   private readonly anything: Factor;
-  private readonly shares: number[] = [];
   /** For each step from `SYMBOL_COUNT` on, 1 at each symbol that it takes. */
   private readonly classes: Uint8Array[] = [];
   private readonly byBounds = new Map<string, Factor>();
@@ -45,12 +63,6 @@ export class Steps {
   private readonly foldedAscii: Record<CaseFolding, Factor[]> = { none: [], ascii: [], unicode: [] };
 
   constructor() {
-    const guess = new Frequencies('');
-    for (let symbol = 0; symbol < SYMBOL_COUNT; symbol++) {
-      const beyondAscii = symbol < TEXT_START ? SHARED_SYMBOL_SHARE : EDGE_SHARE;
-      this.shares.push(symbol < FIRST_SHARED ? guess.of(CodePointSet.range(symbol, symbol)) : beyondAscii);
-      this.rarities.push(-Math.log2(this.shares[symbol]));
-    }
     const notWord = word(false).complement();
     this.anything = this.add(CodePointSet.ALL);
     this.lineStart = this.add(LINE_TERMINATORS, TEXT_START);
@@ -58,6 +70,10 @@ export class Steps {
     this.beforeWord = this.add(notWord, TEXT_START);
     this.afterWord = this.add(notWord, TEXT_END);
     this.restOfPair = starred(this.add(SUPPLEMENTARY));
+  }
+
+  get count(): number {
+    return this.rarities.length;
   }
 
   /** For a step with no star. */
@@ -72,33 +88,39 @@ export class Steps {
     return this.classes[step - SYMBOL_COUNT].every((isTaken, symbol) => isTaken === 0 || table[symbol] === 1);
   }
 
+  /** How unlikely it is at a given place, in bits. */
   rarityOf(factor: Factor): number {
+    const { rarities } = this;
     let rarity = 0;
     for (let i = 0; i < factor.length; i++) {
       const step = factor.charCodeAt(i);
-      if (step < STAR) rarity += this.rarities[step];
+      if (step < STAR) rarity += rarities[step];
     }
-    return rarity;
+    return rarity / PARTS_OF_A_BIT;
   }
 
   /** The step for the first unit of a member. */
   ofSet(set: CodePointSet): Factor {
     const { single } = set;
     if (single >= 0 && single <= 0xffff) return String.fromCharCode(symbolOf(single));
-    let step = this.bySet.get(set);
-    if (step === undefined) {
-      const key = set.bounds.join();
-      step = this.byBounds.get(key) ?? this.add(set);
-      this.byBounds.set(key, step);
-      this.bySet.set(set, step);
-    }
+    if (set.bounds.length <= FEW_BOUNDS) return this.ofBounds(set);
+    const step = this.bySet.get(set) ?? this.ofBounds(set);
+    this.bySet.set(set, step);
     return step;
   }
 
-  /** The steps for a character in a run of literals. */
-  ofCharacter(codePoint: number, folding: CaseFolding): Factor {
+  ofLiteral(codePoints: readonly number[], folding: CaseFolding): Factor {
+    let bits = 0;
+    for (let i = 0; i < codePoints.length; i++) bits |= codePoints[i];
+    const isPlain = folding === 'none' && bits < FIRST_SHARED && codePoints.length <= LONGEST_SPREAD;
+    if (isPlain) return String.fromCharCode(...codePoints);
+    let factor = '';
+    for (let i = 0; i < codePoints.length; i++) factor += this.ofCharacter(codePoints[i], folding);
+    return factor;
+  }
+
+  private ofCharacter(codePoint: number, folding: CaseFolding): Factor {
     if (codePoint < FIRST_SHARED) {
-      if (folding === 'none') return String.fromCharCode(codePoint);
       this.foldedAscii[folding][codePoint] ??= this.ofSet(runVariants(codePoint, folding));
       return this.foldedAscii[folding][codePoint];
     }
@@ -107,6 +129,16 @@ export class Steps {
     if (variants.single < 0) return this.ofSet(variants) + this.restOfPair;
     const pair = String.fromCodePoint(codePoint);
     return String.fromCharCode(symbolOf(pair.charCodeAt(0)), symbolOf(pair.charCodeAt(1)));
+  }
+
+  private ofBounds(set: CodePointSet): Factor {
+    const key = set.bounds.join();
+    let step = this.byBounds.get(key);
+    if (step === undefined) {
+      step = this.add(set);
+      this.byBounds.set(key, step);
+    }
+    return step;
   }
 
   private add({ bounds }: CodePointSet, edge?: number): Factor {
@@ -119,14 +151,15 @@ export class Steps {
       if (bounds[i + 1] > Math.min(0x10000, first + SHARED_COUNT)) taken.fill(1, FIRST_SHARED, TEXT_START);
       else for (let unit = first; unit < bounds[i + 1]; unit++) taken[symbolOf(unit)] = 1;
     }
+    const shares = symbolShares();
     let asciiShare = 0;
     let otherShare = 0;
     for (let symbol = taken.indexOf(1); symbol >= 0; symbol = taken.indexOf(1, symbol + 1)) {
-      if (symbol < FIRST_SHARED) asciiShare += this.shares[symbol];
-      else otherShare += this.shares[symbol];
+      if (symbol < FIRST_SHARED) asciiShare += shares[symbol];
+      else otherShare += shares[symbol];
     }
     const share = asciiShare + Math.min(MOST_SHARED_SHARE, otherShare);
     this.classes.push(taken);
-    return String.fromCharCode(this.rarities.push(-Math.log2(Math.min(1, Math.max(share, 2 ** -16)))) - 1);
+    return String.fromCharCode(this.rarities.push(rarityOfShare(share)) - 1);
   }
 }

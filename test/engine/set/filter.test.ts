@@ -1,12 +1,11 @@
 /** That the filter rules members out. The fuzzer and pattern-set.test.ts show that it never rules out too many. */
 import { expect, test } from 'vitest';
 import { PatternSet } from '../../../engine/index.js';
-import { filterOf } from '../../../engine/set/filter.js';
+import { Filter } from '../../../engine/set/filter.js';
 import { parse } from '../../../engine/syntax/parse.js';
 
 function candidatesAmong(patterns, memory) {
-  const roots = patterns.map((pattern) => parse(pattern, 0).root);
-  const filter = filterOf(roots, memory);
+  const filter = new Filter(patterns.length, (index) => parse(patterns[index], 0).root, memory);
   return (text) => [...filter.candidates.subarray(0, filter.select(text, 0, text.length))];
 }
 
@@ -14,6 +13,7 @@ const SHAPES = ['[A-Z]{30}', '[a-z]{30}', '[a-z]{15}[A-Z]{15}'];
 
 test.each([
   ['(?:GET|PUT) /api/.*\\.json', 'PUT /api/a.json', ['PUT /api/a.xml', 'POST /api/a.json']],
+  ['(?:iPhone|Windows Phone).*Bot/|Crawler/', 'iPhone Bot/', ['iPhone', 'Bot/']],
   ['(?i)refused', 'REFused', ['refuse']],
   ['Refused', 'Refused', ['refused']],
   ['; {0,2}Acer[ _]', ';  Acer_', ['; Acer-', 'Acer ']],
@@ -33,6 +33,11 @@ test('rules are told apart by whichever part differs', () => {
   const rule = (n) => `org\\.example\\.service\\.orders\\.Handler${n} failed to process the request (\\d+)`;
   const candidates = candidatesAmong(Array.from({ length: 2000 }, (_, n) => rule(n + 1000)));
   expect(candidates('org.example.service.orders.Handler1234 failed to process the request 7')).toEqual([234]);
+});
+
+test('rules that share their only literal are told apart by their shapes', () => {
+  const candidates = candidatesAmong(Array.from({ length: 30 }, (_, n) => `request id=[a-z]{${n + 1}}[A-Z]`));
+  expect(candidates('request id=abcdeF')).toEqual([4]);
 });
 
 test('a filter that builds states as fast as it reads lets all through for a while, and then tries again', () => {

@@ -9,18 +9,8 @@
 import { maxUnits, measure } from '../analysis/measure.js';
 import { ASSERTION_FACTS } from '../syntax/assertions.js';
 import { type Assertion, type CharSet, type Literal, type Node, type Repeat, UNBOUNDED } from '../syntax/tree.js';
+import { anyOf, BEHIND, type Clause, CREDIBLE_RARITY, rarestOf } from './clause.js';
 import { type Factor, STAR, type Steps, starred } from './steps.js';
-import { FIRST_SHARED } from './symbols.js';
-
-export interface Clause {
-  readonly factors: readonly Factor[];
-  /** How unlikely it is to be met at a given place, in bits. */
-  readonly rarity: number;
-  /** A match has one of the factors end at most this far after its start. `BEHIND` if that may be before its start. */
-  readonly reach: number;
-}
-
-export const BEHIND = -1;
 
 /**
  * - `literal`: characters and small classes. An automaton for any number of such factors has few states.
@@ -31,6 +21,8 @@ export type FactorKind = 'literal' | 'shape';
 const LONGEST_FACTOR: Record<FactorKind, number> = { literal: 12, shape: 48 };
 const LARGEST_LITERAL_CLASS = 12;
 const MOST_OPEN = 16;
+/** Each alternative copies the open factors, so without a bound the walk could take quadratic time. */
+const LONGEST_OPEN = 128;
 /** Literal factors that are this long gain nothing from being multiplied by an alternation. */
 const LONG_ENOUGH = 8;
 /** A loop over nearly anything, such as `.*`, would stay alive in every later state of the automaton. */
@@ -52,6 +44,8 @@ export function clausesOf(root: Node, kind: FactorKind, steps: Steps): Clause[] 
 class Walk {
   readonly clauses: Clause[] = [];
   private hasGap = false;
+  /** The most steps that this walk has added to an open factor. */
+  private openLength = 0;
 
   /**
    * @param offset The most units that a match has taken so far.
@@ -66,6 +60,7 @@ class Walk {
   ) {}
 
   visit(node: Node): void {
+    if (this.openLength > LONGEST_OPEN) this.close();
     switch (node.kind) {
       case 'literal':
         this.visitLiteral(node);
@@ -105,6 +100,7 @@ class Walk {
     const { open } = this;
     this.hasGap = true;
     this.open = NOTHING_OPEN;
+    this.openLength = 0;
     if (open === NOTHING_OPEN) return;
     const width = LONGEST_FACTOR[this.kind];
     for (let from = 0, isLast = false; !isLast; from += width) {
@@ -118,11 +114,12 @@ class Walk {
         const factor = this.trimmed(whole, Math.max(0, end - width), end);
         factors.push(factor);
         chance += 2 ** -this.steps.rarityOf(factor);
-        leastAfter = Math.min(leastAfter, unstarredFrom(whole, end));
+        leastAfter = end === whole.length ? 0 : Math.min(leastAfter, unstarredFrom(whole, end));
         isLast &&= end === whole.length;
       }
-      const rarity = -Math.log2(chance);
-      if (rarity >= LEAST_RARITY) this.clauses.push({ factors, rarity, reach: this.offset - leastAfter });
+      // Rules with a phrase in common are cut alike only at its ends, so the middle can seem rarer than it is.
+      const rarity = Math.min(-Math.log2(chance), from === 0 || isLast ? Infinity : CREDIBLE_RARITY - 1);
+      this.require({ factors, rarity, reach: this.offset - leastAfter, part: open });
     }
   }
 
@@ -149,19 +146,16 @@ class Walk {
   }
 
   private append(steps: Factor): void {
-    const longer: Factor[] = [];
-    for (let i = 0; i < this.open.length; i++) longer.push(this.open[i] + steps);
+    if (steps === '') return;
+    const { open } = this;
+    const longer = [open[0] + steps];
+    for (let i = 1; i < open.length; i++) longer.push(open[i] + steps);
     this.open = longer;
+    this.openLength += steps.length;
   }
 
   private visitLiteral({ codePoints, folding, byCodePoint }: Literal): void {
-    let steps = '';
-    for (let i = 0; i < codePoints.length; i++) {
-      const codePoint = codePoints[i];
-      const isPlain = codePoint < FIRST_SHARED && folding === 'none';
-      steps += isPlain ? String.fromCharCode(codePoint) : this.steps.ofCharacter(codePoint, folding);
-    }
-    this.append(steps);
+    this.append(this.steps.ofLiteral(codePoints, folding));
     this.offset += byCodePoint ? 2 * codePoints.length : codePoints.length;
     // The JDK can skip a unit after such a literal: see `attemptInsidePair`.
     if (byCodePoint) this.close();
@@ -173,7 +167,7 @@ class Walk {
     const takesPairs = bounds[bounds.length - 1] > 0x10000;
     const width = takesPairs ? 2 : 1;
     const after = max === UNBOUNDED ? Infinity : this.offset + width * max;
-    if (kind === 'literal' && (bounds.length > 2 * LARGEST_LITERAL_CLASS || set.size > LARGEST_LITERAL_CLASS)) {
+    if (kind === 'literal' && !isSmall(bounds)) {
       this.close();
       this.offset = after;
       return;
@@ -181,7 +175,7 @@ class Walk {
     const step = steps.ofSet(set);
     const count = Math.min(min, LONGEST_FACTOR[kind]);
     let least = step;
-    if (takesPairs) least = set.single < 0 ? step + steps.restOfPair : steps.ofCharacter(set.single, 'none');
+    if (takesPairs) least = set.single < 0 ? step + steps.restOfPair : steps.ofLiteral([set.single], 'none');
     if (count !== 1) least = least.repeat(count);
     this.append(least);
     if (max > count) {
@@ -214,7 +208,7 @@ class Walk {
     this.offset = Math.max(this.offset, after);
   }
 
-  /** Each alternative goes on from the open factors. If one has a gap, a match has the best clause of one of them. */
+  /** Each alternative goes on from the open factors. If one has a gap, the clauses of one of them are met. */
   private visitChoice(alternatives: readonly Node[]): void {
     const isLongEnough = this.kind === 'literal' && this.open[0].length >= LONG_ENOUGH;
     if (isLongEnough || (this.open.length > 1 && this.open.length * alternatives.length > MOST_OPEN)) this.close();
@@ -222,6 +216,7 @@ class Walk {
     const open: Factor[] = [];
     let { offset } = this;
     let hasGap = false;
+    let longest = 0;
     for (let i = 0; i < alternatives.length; i++) {
       const branch = this.branch(this.open);
       branch.visit(alternatives[i]);
@@ -229,28 +224,38 @@ class Walk {
       for (let j = 0; j < branch.open.length; j++) open.push(branch.open[j]);
       offset = Math.max(offset, branch.offset);
       hasGap ||= branch.hasGap;
+      longest = Math.max(longest, branch.openLength);
     }
     if (hasGap || open.length > MOST_OPEN) {
       this.close();
       this.requireOneOf(branches);
-    } else this.open = open;
+    } else {
+      this.open = open;
+      this.openLength += longest;
+    }
     this.offset = offset;
   }
 
+  /** One clause joins the best clause of each branch, and another the best of some other part of each. */
   private requireOneOf(branches: readonly Walk[]): void {
-    const factors: Factor[] = [];
-    let chance = 0;
-    let reach = 0;
-    for (const branch of branches) {
-      branch.close();
-      if (branch.clauses.length === 0) return;
-      const best = branch.clauses.reduce((one, other) => (other.rarity > one.rarity ? other : one));
-      for (let i = 0; i < best.factors.length; i++) factors.push(best.factors[i]);
-      chance += 2 ** -best.rarity;
-      reach = reach === BEHIND || best.reach === BEHIND ? BEHIND : Math.max(reach, best.reach);
+    const firsts: Clause[] = [];
+    const seconds: Clause[] = [];
+    let differ = false;
+    for (let i = 0; i < branches.length; i++) {
+      branches[i].close();
+      const first = rarestOf(branches[i].clauses, null);
+      if (first === null) return;
+      const second = rarestOf(branches[i].clauses, first.part);
+      firsts.push(first);
+      seconds.push(second ?? first);
+      differ ||= second !== null;
     }
-    const rarity = -Math.log2(chance);
-    if (rarity >= LEAST_RARITY) this.clauses.push({ factors, rarity, reach });
+    this.require(anyOf(firsts));
+    if (differ) this.require(anyOf(seconds));
+  }
+
+  private require(clause: Clause): void {
+    if (clause.rarity >= LEAST_RARITY) this.clauses.push(clause);
   }
 
   private visitLook(body: Node, isBehind: boolean): void {
@@ -289,6 +294,12 @@ class Walk {
   private branch(open: readonly Factor[]): Walk {
     return new Walk(this.kind, this.steps, open, this.offset, this.copies);
   }
+}
+
+function isSmall(bounds: readonly number[]): boolean {
+  let size = 0;
+  for (let i = 0; i < bounds.length && size <= LARGEST_LITERAL_CLASS; i += 2) size += bounds[i + 1] - bounds[i];
+  return size <= LARGEST_LITERAL_CLASS;
 }
 
 /** Counts no further than is worth the time. */
