@@ -1,6 +1,6 @@
 /** General categories, and the sets that are stored as their difference from some categories. */
 import { CodePointSet } from './code-point-set.js';
-import { lazy, unpackAscending } from './packing.js';
+import { lazy, unpack, unpackAscending } from './packing.js';
 import { Partition } from './partition.js';
 import { CATEGORY_STARTS, CATEGORY_VALUES } from './tables/categories.js';
 import type { PackedSet } from './tables/packed-set.js';
@@ -8,7 +8,7 @@ import type { PackedSet } from './tables/packed-set.js';
 /** Each category at the number that `Character.getType` gives it. Java leaves 17 unused. */
 const CATEGORY_NAMES = 'Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf -- Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf';
 
-const partition = /* @__PURE__ */ lazy(() => new Partition(CATEGORY_STARTS, CATEGORY_VALUES));
+const partition = /* @__PURE__ */ lazy(() => new Partition(unpackAscending(CATEGORY_STARTS), unpack(CATEGORY_VALUES)));
 
 function selectCategories(mask: number): CodePointSet {
   return mask === 0 ? CodePointSet.EMPTY : partition().select((category) => ((mask >> category) & 1) === 1);

@@ -1,10 +1,11 @@
 /** Canonical normalization (Unicode Standard Annex 15) for CANON_EQ, on the JDK's data. Lone surrogates pass through. */
 
 import { codePointAt, type Units, unitCount } from '../base/units.js';
+import { toLowerCase } from './case.js';
+import { categories } from './categories.js';
 import { MAX_CODE_POINT } from './code-point-set.js';
 import { isSyllable, joinSyllable, splitSyllable } from './hangul.js';
-import { lazy, unpackAscending, unpackSteps } from './packing.js';
-import { Partition } from './partition.js';
+import { lazy, unpack, unpackAscending, unpackSteps } from './packing.js';
 import * as tables from './tables/normalization.js';
 
 const FIRST_DECOMPOSABLE = 0xc0;
@@ -13,20 +14,27 @@ const FIRST_COMBINING = 0x300;
 /** No code point decomposes to more than four, and none takes more than two units. */
 const MOST_UNITS_IN_A_COMPOSITE = 8;
 
-const combiningClasses = /* @__PURE__ */ lazy(
-  () => new Partition(tables.COMBINING_CLASS_STARTS, tables.COMBINING_CLASS_VALUES),
-);
+/** Only marks have a class, so the table passes over all else. It has stretches of marks that share a class. */
+const combiningClasses = /* @__PURE__ */ lazy(() => {
+  const values = unpack(tables.COMBINING_CLASS_VALUES);
+  const ofMarks = unpack(tables.COMBINING_CLASS_LENGTHS).flatMap((length, i) => new Array(length).fill(values[i]));
+  return new Map<number, number>(Array.from(categories('M'), (mark, i) => [mark, ofMarks[i]]));
+});
 
-/** One step of decomposition: one code point or two, which may decompose further. */
+/**
+ * One step of decomposition: one code point or two, which may decompose further. A small letter is not stored if it
+ * follows from its capital, as `é` from `É`. The `i` that is the lower case of `İ` does not decompose at all.
+ */
 const decompositions = /* @__PURE__ */ lazy(() => {
   const firsts = unpackSteps(tables.DECOMPOSITION_FIRSTS);
   const seconds = unpackSteps(tables.DECOMPOSITION_SECONDS);
-  return new Map(
-    unpackAscending(tables.DECOMPOSABLE).map((codePoint, i) => [
-      codePoint,
-      seconds[i] === 0 ? [firsts[i]] : [firsts[i], seconds[i]],
-    ]),
-  );
+  const partsOf = new Map<number, number[]>();
+  unpackSteps(tables.DECOMPOSABLE).forEach((codePoint, i) => {
+    const [first, second, lower] = [firsts[i], seconds[i], toLowerCase(codePoint)];
+    if (second !== 0 && lower >= FIRST_DECOMPOSABLE) partsOf.set(lower, [toLowerCase(first), second]);
+    partsOf.set(codePoint, second === 0 ? [first] : [first, second]);
+  });
+  return partsOf;
 });
 
 function pairKey(first: number, second: number): number {
@@ -44,7 +52,7 @@ const compositions = /* @__PURE__ */ lazy(() => {
 
 /** The canonical combining class: 0 for a starter, else the rank by which marks are put in order. */
 export function combiningClass(codePoint: number): number {
-  return codePoint < FIRST_COMBINING ? 0 : combiningClasses().valueAt(codePoint);
+  return codePoint < FIRST_COMBINING ? 0 : (combiningClasses().get(codePoint) ?? 0);
 }
 
 function appendDecomposed(output: number[], codePoint: number): void {

@@ -9,9 +9,6 @@ export const LEADING_DIGIT = { zero: 93, base: 34 } as const;
 /** Blocks start and end at multiples of this, and their bounds are stored divided by it. */
 export const BLOCK_ALIGNMENT = 16;
 
-/** The place of the script Unknown in the table of names. */
-export const UNKNOWN_SCRIPT = 0;
-
 export function unpack(packed: string): number[] {
   const numbers: number[] = [];
   let leading = 0;
@@ -47,11 +44,6 @@ export function unpackSteps(packed: string): number[] {
 /** The spellings that follow from a block's name in Unicode: as it is, without spaces, and as a Java constant. */
 export function blockSpellings(name: string): string[] {
   return [name, name.replaceAll(' ', ''), name.replaceAll(' ', '_').replaceAll('-', '_')];
-}
-
-/** A script's name as a Java constant, and its ISO 15924 code, which is stored only if the name does not begin with it. */
-export function scriptSpellings([name, code = name.slice(0, 4)]: string[]): string[] {
-  return [name.replaceAll(' ', '_'), code];
 }
 
 /** Calls `make` at the first use and no sooner, so that importing a module decodes nothing. */

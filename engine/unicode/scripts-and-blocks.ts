@@ -1,19 +1,31 @@
 /** Scripts and blocks, under the names that `UnicodeScript.forName` and `UnicodeBlock.forName` accept. */
 import { categories } from './categories.js';
 import { CodePointSet } from './code-point-set.js';
-import { BLOCK_ALIGNMENT, blockSpellings, lazy, scriptSpellings, UNKNOWN_SCRIPT, unpackAscending } from './packing.js';
+import { BLOCK_ALIGNMENT, blockSpellings, lazy, unpack, unpackAscending } from './packing.js';
 import { Partition } from './partition.js';
 import { BLOCK_BOUNDS, BLOCK_NAMES } from './tables/blocks.js';
 import { SCRIPT_NAMES, SCRIPT_STARTS, SCRIPT_VALUES } from './tables/scripts.js';
 import { upperCaseName } from './upper-case-name.js';
 
-/** In a table of names, semicolons part the entries and commas part the names of one entry. */
+/**
+ * In a table of names, semicolons part the entries and commas part the names of one entry.
+ * It is ASCII in lower case, which compresses better beside code.
+ */
 function indexByName(table: string, spellings: (names: string[]) => string[]): Map<string, number> {
   const indexes = new Map<string, number>();
-  table.split(';').forEach((entry, index) => {
+  const entries = table.toUpperCase().split(';');
+  entries.forEach((entry, index) => {
     for (const spelling of spellings(entry.split(','))) indexes.set(spelling, index);
   });
   return indexes;
+}
+
+/** The first entry in the table of names. */
+const UNKNOWN_SCRIPT = 0;
+
+/** A script's name as a Java constant, and its ISO 15924 code, which is stored only if the name starts otherwise. */
+function scriptSpellings([name, code = name.slice(0, 4)]: string[]): string[] {
+  return [name.replaceAll(' ', '_'), code];
 }
 
 const scriptIndexes = /* @__PURE__ */ lazy(() => indexByName(SCRIPT_NAMES, scriptSpellings));
@@ -22,7 +34,12 @@ const scriptIndexes = /* @__PURE__ */ lazy(() => indexByName(SCRIPT_NAMES, scrip
  * Most stretches of a script end only at a gap in the assigned code points, which the categories already record.
  * So here each script runs on through the gaps, and they are taken out afterwards. They make up the script Unknown.
  */
-const scripts = /* @__PURE__ */ lazy(() => new Partition(SCRIPT_STARTS, SCRIPT_VALUES));
+const scripts = /* @__PURE__ */ lazy(() => {
+  // Scripts are numbered from 1 as they first appear, so a first appearance needs no number and is stored as 0.
+  let newest = 0;
+  const values = unpack(SCRIPT_VALUES).map((script) => script || ++newest);
+  return new Partition(unpackAscending(SCRIPT_STARTS), values);
+});
 const unknownScript = /* @__PURE__ */ lazy(() => categories('Cn', 'Co', 'Cs'));
 
 /** A name after `=` is exact: it has no other spellings. */

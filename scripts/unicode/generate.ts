@@ -1,12 +1,12 @@
 /** Writes engine/unicode/tables/ and the table of names from JDK 25's answers. Run it as `npm run unicode:generate`. */
 import { writeFileSync } from 'node:fs';
 import { CodePointSet } from '../../engine/unicode/code-point-set.js';
-import { isSyllable } from '../../engine/unicode/hangul.js';
 import type { NameTable } from '../../engine/unicode/names.js';
-import { BLOCK_ALIGNMENT, blockSpellings, UNKNOWN_SCRIPT } from '../../engine/unicode/packing.js';
+import { BLOCK_ALIGNMENT, blockSpellings } from '../../engine/unicode/packing.js';
 import type { PackedSet } from '../../engine/unicode/tables/packed-set.js';
 import { askFacts, type Facts } from './java.js';
-import { pack, packAscending, packSet, packSigned, packSteps, type Runs, select } from './pack.js';
+import { normalizationTables } from './normalization-tables.js';
+import { pack, packAscending, packSet, packSigned, select } from './pack.js';
 
 type Tables = Record<string, string | PackedSet>;
 
@@ -28,10 +28,10 @@ const GRAPHEME_ROLES = {
   SYLLABLE: [0xac00, 0xac01],
 };
 
-function partitionTables(name: string, runs: Runs<number>): Tables {
+function categoryTables({ category }: Facts): Tables {
   return {
-    [`${name}_STARTS`]: packAscending(runs.map(([start]) => start)),
-    [`${name}_VALUES`]: pack(runs.map(([, value]) => value)),
+    CATEGORY_STARTS: packAscending(category.map(([start]) => start)),
+    CATEGORY_VALUES: pack(category.map(([, value]) => value)),
   };
 }
 
@@ -52,6 +52,10 @@ function irregularUpperCases({ upperCase, lowerCase }: Facts): [number, number][
     .map((codePoint) => [codePoint, actual.get(codePoint) ?? codePoint]);
 }
 
+function nameList(entries: string[]): string {
+  return entries.join(';').toLowerCase();
+}
+
 function spellingsOf(target: string, spellings: Record<string, string>): string[] {
   return Object.keys(spellings).filter((spelling) => spellings[spelling] === target);
 }
@@ -67,13 +71,12 @@ function scriptEntry(constant: string, aliases: Record<string, string>): string 
 function scriptTables({ script, scriptAliases }: Facts): Tables {
   const known = script.filter(([, name]) => name !== 'UNKNOWN');
   const throughGaps = known.filter(([, name], i) => name !== known[i - 1]?.[1]);
-  const names = [...new Set(known.map(([, name]) => name))].toSpliced(UNKNOWN_SCRIPT, 0, 'UNKNOWN');
+  const inOrder = throughGaps.map(([, name]) => name);
+  const names = ['UNKNOWN', ...new Set(inOrder)];
   return {
-    ...partitionTables(
-      'SCRIPT',
-      throughGaps.map(([start, name]) => [start, names.indexOf(name)]),
-    ),
-    SCRIPT_NAMES: names.map((name) => scriptEntry(name, scriptAliases)).join(';'),
+    SCRIPT_STARTS: packAscending(throughGaps.map(([start]) => start)),
+    SCRIPT_VALUES: pack(inOrder.map((name, i) => (inOrder.indexOf(name) === i ? 0 : names.indexOf(name)))),
+    SCRIPT_NAMES: nameList(names.map((name) => scriptEntry(name, scriptAliases))),
   };
 }
 
@@ -96,8 +99,8 @@ function blockTables({ block, blockSpellings: spellings }: Facts): Tables {
   const names = [...new Set([...inUse, ...Object.values(spellings)])];
   const bounds = inUse.flatMap((name) => select(block, (value) => value === name).bounds);
   return {
-    BLOCK_NAMES: names.map((name) => blockEntry(spellingsOf(name, spellings))).join(';'),
     BLOCK_BOUNDS: packAscending(bounds.map((bound) => bound / BLOCK_ALIGNMENT)),
+    BLOCK_NAMES: nameList(names.map((name) => blockEntry(spellingsOf(name, spellings)))),
   };
 }
 
@@ -120,29 +123,6 @@ function graphemeTables({ graphemeBehaviour, category }: Facts): Tables {
       return [role, packSet(set, category)];
     }),
   );
-}
-
-/** The JDK tells full decompositions only. Each is cut back to one step: a shorter composite and a last part. */
-function normalizationTables({ decomposition, combiningClass }: Facts): Tables {
-  const entries = decomposition.filter(([codePoint]) => !isSyllable(codePoint));
-  const composites = new Map<string, number>();
-  for (const [codePoint, [parts, recomposes]] of entries) {
-    if (recomposes || !composites.has(parts.join())) composites.set(parts.join(), codePoint);
-  }
-  const pairs = entries.map(([codePoint, [parts]]) => {
-    if (parts.length <= 2) return [parts[0], parts[1] ?? 0];
-    const first = composites.get(parts.slice(0, -1).join());
-    if (first === undefined) throw new Error(`U+${codePoint.toString(16)} does not decompose in pairs.`);
-    return [first, parts[parts.length - 1]];
-  });
-  const excluded = entries.filter(([, [parts, recomposes]]) => parts.length > 1 && !recomposes);
-  return {
-    ...partitionTables('COMBINING_CLASS', combiningClass),
-    DECOMPOSABLE: packAscending(entries.map(([codePoint]) => codePoint)),
-    DECOMPOSITION_FIRSTS: packSteps(pairs.map(([first]) => first)),
-    DECOMPOSITION_SECONDS: packSteps(pairs.map(([, second]) => second)),
-    COMPOSITION_EXCLUSIONS: packAscending(excluded.map(([codePoint]) => codePoint)),
-  };
 }
 
 function nameTable(facts: Facts): NameTable {
@@ -189,7 +169,7 @@ function writeTables(file: string, tables: Tables): void {
 }
 
 const facts = askFacts();
-writeTables('categories', partitionTables('CATEGORY', facts.category));
+writeTables('categories', categoryTables(facts));
 writeTables('properties', propertyTables(facts));
 writeTables('scripts', scriptTables(facts));
 writeTables('blocks', blockTables(facts));
