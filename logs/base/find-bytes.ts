@@ -1,6 +1,8 @@
 /** Lists where some kind of byte lies in a block, in one pass. A call into the host for each would cost more than that. */
 
-import { type Code, FunctionBuilder, Label, wasmOpcodes as op, Type } from '../../engine/internal.js';
+import { type Code, FunctionBuilder, Label, Type } from '../../engine/internal.js';
+import * as op from '../../engine/wasm-opcodes.js';
+import { add, and, i8x16, increase, jumpIf, loop, set, v128 } from '../../engine/wasm-opcodes.js';
 import { type Kernel, LANES, lazyKernel } from './kernel.js';
 
 /**
@@ -88,7 +90,6 @@ function joined(lists: readonly Int32Array[]): Int32Array {
  * Whether a step holds a byte cannot be predicted, so an offset is always stored, and counted only if there was one.
  */
 function encodeKernel(): Uint8Array<ArrayBuffer> {
-  const { add, and, i8x16, increase, jumpIf, loop, set, v128 } = op;
   const builder = new FunctionBuilder();
   const [end, toOffset, out] = Array.from({ length: 3 }, () => builder.parameter());
   const [at, found] = [builder.local(), builder.local()];

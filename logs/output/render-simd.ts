@@ -3,7 +3,27 @@
  * Copies run past their end, and what follows then overwrites the excess.
  */
 
-import { type Code, FunctionBuilder, Label, wasmOpcodes as op, Type } from '../../engine/internal.js';
+import { type Code, FunctionBuilder, Label, Type } from '../../engine/internal.js';
+import * as op from '../../engine/wasm-opcodes.js';
+import {
+  add,
+  block,
+  either,
+  ge,
+  i8x16,
+  increase,
+  isZero,
+  jump,
+  jumpIf,
+  load,
+  load8,
+  loop,
+  lt,
+  set,
+  sub,
+  v128,
+  when,
+} from '../../engine/wasm-opcodes.js';
 import type { ByteBuffer } from '../base/byte-buffer.js';
 import { KERNEL_MEMORY_BYTES, LANES, lazyKernel } from '../base/kernel.js';
 import { ABSENT, LITERAL, type RowList } from './row-list.js';
@@ -54,8 +74,6 @@ export function renderWithSimd(list: RowList, source: ByteBuffer, output: ByteBu
 }
 
 function encodeKernel(): Uint8Array<ArrayBuffer> {
-  const { add, block, either, ge, i8x16, increase, isZero, jump, jumpIf, load, load8, loop, lt, set, sub, v128, when } =
-    op;
   const builder = new FunctionBuilder();
   const [at, texts, source, out, absentLength, alwaysQuoted] = Array.from({ length: 6 }, () => builder.parameter());
   const [lead, left, from, to, step, quoted, guarded, valueOut] = Array.from({ length: 8 }, () => builder.local());

@@ -7,15 +7,9 @@
  * set's lowest and highest member outside ASCII is then looked up by itself, in a bitmap. The indices of the mask's bits
  * are written eight at a time, wanted or not, because a loop that ends with the bits would be mispredicted.
  */
-import {
-  type Code,
-  type CodePointSet,
-  type FunctionBuilder,
-  Label,
-  wasmOpcodes as op,
-  Type,
-  type Units,
-} from '../../engine/internal.js';
+import { type Code, type CodePointSet, type FunctionBuilder, Label, Type, type Units } from '../../engine/internal.js';
+import * as op from '../../engine/wasm-opcodes.js';
+import { i8x16, i16x8, v128 } from '../../engine/wasm-opcodes.js';
 import { At, baseAddress, everyByte, Kernel, LANES, loadLanes } from './kernel.js';
 
 const BLOCK = 2 * LANES;
@@ -89,7 +83,6 @@ function loadSet(set: CodePointSet, bytes: Uint8Array, halves: Uint16Array): voi
 
 /** Takes the base address, the two indices and a mask of all ones for edges. Gives the address after the last index. */
 function emit(builder: FunctionBuilder, wide: boolean): Code {
-  const { v128, i8x16, i16x8 } = op;
   const [base, index, to, edgesWanted] = Array.from({ length: 4 }, () => builder.parameter());
   const [address, members, previous, bits, unit, output, next] = Array.from({ length: 7 }, () => builder.local());
   const [lanes, byLow, byHigh, nibbleMask, lowest, span] = Array.from({ length: 6 }, () => builder.local(Type.V128));

@@ -6,7 +6,9 @@
  * before the point move up a lane to close the gap. Three rounds of multiplying and adding neighbours then make pairs,
  * fours and eights of digits. Their value and the power of ten are both exact doubles, so one division rounds rightly.
  */
-import { type Code, type FunctionBuilder, Label, wasmOpcodes as op, Type, type Units } from '../../engine/internal.js';
+import { type Code, type FunctionBuilder, Label, Type, type Units } from '../../engine/internal.js';
+import * as op from '../../engine/wasm-opcodes.js';
+import { f64, i8x16, i16x8, i32x4, v128 } from '../../engine/wasm-opcodes.js';
 import { MINUS, PLUS, ZERO } from '../base/constants.js';
 import { At, baseAddress, everyByte, Kernel, type KernelMemory, LANES, loadLanes } from './kernel.js';
 
@@ -61,7 +63,6 @@ function writeTables({ bytes, doubles }: KernelMemory): void {
 
 /** Takes the base address, the address after the last bound, and the point. */
 function emit(builder: FunctionBuilder, wide: boolean): Code {
-  const { v128, i8x16, i16x8, i32x4, f64 } = op;
   const [base, boundsEnd, point] = Array.from({ length: 3 }, () => builder.parameter());
   const [bound, output, first, length, place, window, divisor] = Array.from({ length: 7 }, () => builder.local());
   const [lanes, kept, digits, points] = Array.from({ length: 4 }, () => builder.local(Type.V128));
