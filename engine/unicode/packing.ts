@@ -3,8 +3,9 @@
  * and one final digit, in printable ASCII that needs no escape. scripts/unicode/pack.ts is the writing side.
  */
 
-export const FINAL_DIGIT = { zero: 40, base: 52 } as const;
-export const LEADING_DIGIT = { zero: 93, base: 34 } as const;
+/** From `a` on: the commonest digits are then common in code too, and a bundle compresses better. */
+export const FINAL_DIGIT = { zero: 97, base: 30 } as const;
+export const LEADING_DIGIT = { zero: 40, base: 52 } as const;
 
 /** Blocks start and end at multiples of this, and their bounds are stored divided by it. */
 export const BLOCK_ALIGNMENT = 16;
@@ -14,7 +15,7 @@ export function unpack(packed: string): number[] {
   let leading = 0;
   for (let i = 0; i < packed.length; i++) {
     const digit = packed.charCodeAt(i);
-    if (digit >= LEADING_DIGIT.zero) {
+    if (digit < FINAL_DIGIT.zero) {
       leading = leading * LEADING_DIGIT.base + digit - LEADING_DIGIT.zero;
     } else {
       numbers.push(leading * FINAL_DIGIT.base + digit - FINAL_DIGIT.zero);

@@ -2,15 +2,15 @@
 // biome-ignore-all format: generated
 import type { PackedSet } from './packed-set.js';
 
-export const CONTROL: PackedSet = [0x8e001, '`9)jN)i[)_q9)^b8)**B-Y-)2}dK)aQ+dp(8pv<,`]?0al-,^X47*7)7)M2`:^,E5T,1/*6._ZoX,9+5+_7,^S.4,)74,^,02.P0F*4,*^2cD46*5+2-^,/7*3.1/aXpJj_xO)'];
-export const EXTEND: PackedSet = [0x100c0, '`9)w2.>)`L)Y)d<*^D)_*)_0)6)1)aM)_0)6)1)^Z)@)_5)_2))),*)*1*^[)6)1)_7)7)^h9)F)a1)lB)-)))-*^Y)^;*q/-B-Y-)2_fB*no;)_,)ihJ)`**^M+_kA)7)aJ)_4)b,)6)1)^T)1)*))+-)a8)4)aI)b*)i1)4)zG)`^*8erT*h`B,`]1*.6a~T-jaoQ)'];
-export const LINKER: PackedSet = [0x0, '^hQ)_?)aW)_?)aW)aW)'];
-export const ZERO_WIDTH_JOINER: PackedSet = [0x0, 'arQ)'];
-export const SPACING_MARK: PackedSet = [0x100, '^jZ)@)cV)@)^Z)@)a@))),*)*1*^[)@)_7)7)^G)_?)d3*3)Q+*/=)+.*)2+|T)F)lH))*a()-)))-*^Y)^;*q0)_h=*no;)_,)`F)))k}:)_4)b,)6)1)^T)1)*))+-)a8)4)aI)b*)i1)4)zG)ht2*k`O*..'];
-export const PREPEND: PackedSet = [0x0, 'zD.a/)Y)d<*^D)rO)^`p2)7)aL*g-)wM)))aP)^=.j@)eC)'];
-export const CONSONANT: PackedSet = [0x0, '^gMMF0@0=<)/))+,J*))8*`/<)/)*)-^3)C<)/)*)-J*))9)`/<)8F+`FN'];
-export const REGIONAL_INDICATOR: PackedSet = [0x0, '_a`2B'];
-export const LEADING_JAMO: PackedSet = [0x0, '_lL^Ts]8E'];
-export const VOWEL_JAMO: PackedSet = [0x0, '_nD^<ysX?rsD)+,'];
-export const TRAILING_JAMO: PackedSet = [0x0, '_oX^LyrOY'];
-export const SYLLABLE: PackedSet = [0x0, 'u{PcgT'];
+export const CONTROL: PackedSet = [0x8e001, '-xb?yb>pb*Ydb)8ebcc{f)tfbkLCfb0jd0Eoq>;we+=ri-)|e+kmpcpbpb)hk-y){~n)oejhcog-eHyerdnd+~e+fgmebpme){ikg)ki)acmec*c3kmocndkf){hpclgjh0qJc1L.pb'];
+export const EXTEND: PackedSet = [0x100c0, '-xbUmgwb.mb)tb4yc*ub+qb+wbobjb0fb+wbobjb+mbyb+|b+ybbbecbcjc+nbobjb+~bpb)Brb)ab/hbB{bfbbbfc+lb*lcJ|f{f)tfbk*Fkc;Uvb+sb5[mb-ic*~d*N~bpb0cb+{b0ybobjb+gbjbcbbdfb/obmb0bb0wb=dbmb[jb+>sq1Qkc4Fke+=dcgo-Jmf1N,zb'];
+export const LINKER: PackedSet = [0x0, ')Clb,hb0pb,hb0pb0pb'];
+export const ZERO_WIDTH_JOINER: PackedSet = [0x0, '-5pb'];
+export const SPACING_MARK: PackedSet = [0x100, ')Gebyb3}byb+mbyb/wbbbecbcjc+nbyb+~bpb*xb,hb4pclb)ldchvbdgcbkd)+gb)abCcbbc.}bfbbbfc+lb*lcJ}b*Itc;Uvb+sb.gbbb8Yeb+{b0ybobjb+gbjbcbbdfb/obmb0bb0wb=dbmb[jb54oc7[rcgg'];
+export const PREPEND: PackedSet = [0x0, '[gg/fb)tb4yc*ubMvbREybpb0ec9pbVjbbb0ib*ng?kb6xb'];
+export const CONSONANT: PackedSet = [0x0, ')Ap)h)aiyivubhbbde)ecbbqc-nubhbcbf*db|ubhbcbf)ecbbrb-nubq)ad.g)i'];
+export const REGIONAL_INDICATOR: PackedSet = [0x0, ')ELw{'];
+export const LEADING_JAMO: PackedSet = [0x0, '*Qc+g@Yc~'];
+export const VOWEL_JAMO: PackedSet = [0x0, '*Ti*mHA{x@Dubde'];
+export const TRAILING_JAMO: PackedSet = [0x0, '*Vu*}H?z)t'];
+export const SYLLABLE: PackedSet = [0x0, 'D3w/0m'];
