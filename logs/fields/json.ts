@@ -19,9 +19,12 @@ export function readJson(text: string): Json | undefined {
   return json !== undefined && reader.atEnd() ? new Json(json) : undefined;
 }
 
-/** The members of an object in their order, or undefined if the text is not one. */
+/**
+ * The members of an object in their order, or undefined if the text is not one. Python writes NaN and Infinity into
+ * JSON, which lacks them; lest a record be lost for that, they become strings.
+ */
 export function readMembers(text: string): Entry[] | undefined {
-  const reader = new JsonReader(text);
+  const reader = new JsonReader(text, true);
   const members: Entry[] = [];
   const isObject = reader.list('{', '}', () => {
     const name = reader.name();
@@ -65,7 +68,7 @@ class JsonReader {
   private compacted = '';
   private uncopied = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(private readonly text: string, private readonly takesNonNumbers = false) {}
 
   atEnd(): boolean {
     this.skipSpace();
@@ -114,8 +117,16 @@ class JsonReader {
       case '[':
         return depth < MAX_NESTING && this.list('[', ']', () => this.value(depth + 1));
       default:
-        return this.take('true') || this.take('false') || this.take('null') || this.number();
+        return this.take('true') || this.take('false') || this.take('null') || this.nonNumber() || this.number();
     }
+  }
+
+  private nonNumber(): boolean {
+    const start = this.at;
+    if (!this.takesNonNumbers || !(this.take('NaN') || this.take('Infinity') || this.take('-Infinity'))) return false;
+    this.compacted += `${this.text.slice(this.uncopied, start)}"${this.text.slice(start, this.at)}"`;
+    this.uncopied = this.at;
+    return true;
   }
 
   private string(): boolean {

@@ -51,7 +51,9 @@ export function detectFormat(lines: readonly string[], timeFormat: string | unde
   const general = learned && all.fitOf(learned);
   const hasLevels = general?.records.some((record) => textOf(record, 'level') !== undefined);
   if (general !== undefined && isPlausible(general, hasLevels ? DISTINCT_SHARE : UNLEVELED_SHARE)) {
-    return named !== undefined && outdoes(named, general) ? named.format : general.format;
+    return named !== undefined && outdoes(named, general, hasLevels ? COVERED_SHARE : VAGUE_SHARE)
+      ? named.format
+      : general.format;
   }
   return named?.format ?? (isPlausible(all.fitOf(LEVEL_FIRST), VAGUE_SHARE) ? LEVEL_FIRST : undefined);
 }
@@ -97,13 +99,14 @@ function isPlausible({ format, records, share }: Fit, leastShare: number): boole
   // A file of settings has one pair a line.
   const hasPairs = ({ entries }: SampleRecord) => entries.filter(([, value]) => value !== null).length > 1;
   if (format.structure === 'logfmt' && 2 * records.filter(hasPairs).length <= records.length) return false;
-  return records.length > 0 && share >= (format.isCertain ? 0 : format.isVague ? VAGUE_SHARE : leastShare);
+  const hasTimes = format.structure !== undefined && records.every((record) => textOf(record, 'time') !== undefined);
+  return records.length > 0 && share >= (format.isCertain ? 0 : format.isVague && !hasTimes ? VAGUE_SHARE : leastShare);
 }
 
-function outdoes(named: Fit, general: Fit): boolean {
+function outdoes(named: Fit, general: Fit, leastCovered: number): boolean {
   const lines = new Set(named.records.map(({ line }) => line));
   const covered = general.records.filter(({ line }) => lines.has(line)).length;
-  return covered >= COVERED_SHARE * general.records.length || lines.size > general.records.length;
+  return covered >= leastCovered * general.records.length || lines.size > general.records.length;
 }
 
 /** What only has the look of a timestamp is no evidence. A structured record is one whatever its time. */

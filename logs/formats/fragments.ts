@@ -53,7 +53,7 @@ const OFFSET = r`(?: ?[+-][01]\d:?[0-5]\d|[+-][01]\d)(?!\d)`;
 const ZONE = r`(?:Z(?![a-z])|${OFFSET})?(?: ${ZONE_NAME}\b(?:${OFFSET})?|\[[A-Z][a-z]++/[\w/-]++\])?`;
 const CLOCK = r`[0-2]?\d:(?:[0-5]?\d:[0-6]?\d${FRACTION}?|[0-5]\d)(?!\d)${HALF_OF_DAY}?`;
 const MONTH_AND_DAY = r`(?:0[1-9]|1[0-2])[0-3]\d`;
-const BEFORE_CLOCK = r`(?:T| - | at |, | {1,2}|::|\] ?\[|[-_:@|,/\t])`;
+const BEFORE_CLOCK = r`(?:T| - | at |, | {1,2}|::|\] ?\[|[-_:@|,/\t\u00a0])`;
 
 const NUMERIC_DATE = r`${YEAR}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]${ANY_YEAR}`;
 const DATE = anyOf([
@@ -77,7 +77,7 @@ export const DATE_AND_TIME = anyOf([
   '@4000000[0-9a-f]{17}',
 ]);
 /** The part of it that most logs use. */
-export const YEAR_FIRST = r`${YEAR}[-/]\d\d[-/]\d\d[T ]${CLOCK}${ZONE}`;
+export const YEAR_FIRST = r`${YEAR}[-/]\d\d[-/]\d\d[T \u00a0]${CLOCK}${ZONE}`;
 export const DATE_ALONE = r`${YEAR}[-/.]\d\d[-/.]\d\d(?!\d)`;
 export const TIME_OF_DAY = r`[0-2]?\d:[0-5]\d(?::[0-6]\d${FRACTION}?${HALF_OF_DAY}?|${HALF_OF_DAY})(?!:?\d)${ZONE}`;
 /** From 2001 to 2033, in seconds or a finer unit. */

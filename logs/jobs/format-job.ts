@@ -4,25 +4,22 @@
  * Most take the path of `extract`, on which no string is made: a pattern's groups become spans in a row. The others
  * become lists of names and values: structured records, and those whose fields are not just spans.
  */
-import type { Search } from '../../engine/internal.js';
 import { LF } from '../../engine/internal.js';
 import type { ByteBuffer } from '../base/byte-buffer.js';
 import { SPACE, TAB } from '../fields/ascii.js';
 import { Converter } from '../fields/converter.js';
-import type { Field } from '../fields/field.js';
 import type { Entry } from '../fields/value.js';
-import { allPatterns, compileRecordPattern } from '../formats/compile.js';
+import { allPatterns } from '../formats/compile.js';
 import { type Unwrapped, unwrapped } from '../formats/containers.js';
-import { furtherPieces, recordFields } from '../formats/fields.js';
 import type { Format } from '../formats/format.js';
 import { withHeader } from '../formats/header.js';
 import { readStructured } from '../formats/structured.js';
 import type { Block } from '../input/block.js';
 import { EntryRows } from '../output/entry-rows.js';
 import { ABSENT } from '../output/row-list.js';
-import { Rows } from '../output/rows.js';
-import { Locator } from '../records/locator.js';
+import type { Rows } from '../output/rows.js';
 import { EntryMaker } from './entry-maker.js';
+import { FormatPattern } from './format-pattern.js';
 import type { BlockResult } from './job.js';
 import { recordStartOf } from './patterns.js';
 import type { ParsePlan } from './plan.js';
@@ -30,17 +27,6 @@ import { RecordJob } from './record-job.js';
 
 /** Where in a row's words the level is, which is the second field. */
 const LEVEL_AT = 2;
-
-/** One of the format's patterns, ready for use. */
-interface Reading {
-  readonly search: Search;
-  readonly fields: readonly Field[];
-  readonly locator: Locator;
-  readonly pieces: readonly Field[];
-  readonly pieceLocator: Locator;
-  /** Undefined if the fields do not fit the table's columns as they are. */
-  readonly rows: Rows | undefined;
-}
 
 /** @internal */
 export class FormatJob extends RecordJob {
@@ -52,7 +38,7 @@ export class FormatJob extends RecordJob {
   private readonly mayBeUnpatterned: boolean;
   private sources: readonly string[] = [];
   /** Each is made when a record first gets that far. */
-  private readings: Reading[] = [];
+  private patterns: FormatPattern[] = [];
   private header: string | undefined;
   /** What holds rows that are not yet written. It is flushed before another takes over, to keep them in order. */
   private writer: Rows | EntryRows;
@@ -88,13 +74,13 @@ export class FormatJob extends RecordJob {
 
     if (end < last) text.select(start, end);
     for (let index = 0; index < this.sources.length; index++) {
-      if (index === this.readings.length) {
-        this.readings.push(this.readingOf(this.sources[index]));
+      if (index === this.patterns.length) {
+        this.patterns.push(new FormatPattern(this.sources[index], this.plan, this.columns, text, this.converter));
         // A new pattern can change how `text` has to show the record.
         text.select(start, end);
       }
-      const reading = this.readings[index];
-      if (text.find(reading.search)) return this.addMatch(reading, start, end, source, result);
+      const pattern = this.patterns[index];
+      if (text.find(pattern.search)) return this.addMatch(pattern, start, end, source, result);
     }
     return false;
   }
@@ -120,9 +106,9 @@ export class FormatJob extends RecordJob {
     return record !== undefined && this.addEntries(this.entries.ofStructured(record, result), source, result);
   }
 
-  private addMatch(reading: Reading, start: number, end: number, source: ByteBuffer, result: BlockResult): true {
-    const { fields, locator, rows } = reading;
-    if (rows !== undefined && (reading.pieces.length === 0 || !hasPieces(reading))) {
+  private addMatch(pattern: FormatPattern, start: number, end: number, source: ByteBuffer, result: BlockResult): true {
+    const { fields, locator, rows } = pattern;
+    if (rows !== undefined && !pattern.hasPieces()) {
       this.handTo(rows, source, result);
       const { list, layouts } = rows;
       const at = list.addRow(layouts[0].template, start, end);
@@ -137,10 +123,11 @@ export class FormatJob extends RecordJob {
       }
       list.dropRow(at);
     }
-    const spans = new Int32Array(2 * (fields.length + reading.pieces.length));
-    locator.locate(spans, 0);
-    reading.pieceLocator.locate(spans, 2 * fields.length);
-    return this.addEntries(this.entries.ofSpans(fields, reading.pieces, spans, source, result), source, result);
+    return this.addEntries(
+      this.entries.ofSpans(fields, pattern.pieces, pattern.spans(), source, result),
+      source,
+      result,
+    );
   }
 
   private addUnwrapped(records: readonly Unwrapped[] | undefined, source: ByteBuffer, result: BlockResult): boolean {
@@ -170,39 +157,8 @@ export class FormatJob extends RecordJob {
     if (header !== undefined && header === this.header) return;
     this.header = header;
     this.sources = format === undefined ? [] : allPatterns(header === undefined ? format : withHeader(format, header));
-    this.readings = [];
+    this.patterns = [];
   }
-
-  private readingOf(source: string): Reading {
-    const { plan, columns, text } = this;
-    const compiled = compileRecordPattern(source, plan.maxSteps);
-    const own = recordFields(compiled.fields, plan);
-    const fits = columns === undefined || own.every(({ name }) => columns.includes(name));
-    const inColumns = (name: string): Field =>
-      own.find((each) => each.name === name) ?? { name, groups: [], type: null };
-    const fields = columns !== undefined && fits ? columns.map(inColumns) : own;
-    const pieces = furtherPieces(compiled.fields);
-    const search = text.searchFor(compiled.pattern);
-    const locatorOf = (some: readonly Field[]) =>
-      new Locator(
-        text,
-        search,
-        some.map(({ groups }) => groups),
-      );
-    const style = { ...plan, shape: columns === undefined ? plan.shape : undefined };
-    return {
-      search,
-      fields,
-      pieces,
-      locator: locatorOf(fields),
-      pieceLocator: locatorOf(pieces),
-      rows: fits ? new Rows([{ fields }], style, this.converter) : undefined,
-    };
-  }
-}
-
-function hasPieces({ pieces, search }: Reading): boolean {
-  return pieces.some(({ groups }) => groups.some((group) => search.start(group) >= 0));
 }
 
 /** Where a record ends, less the blank lines after it. Spaces at the end of its last line stay. */

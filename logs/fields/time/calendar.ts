@@ -26,12 +26,17 @@ export function settleCalendar(
   const reader = new TimeReader({ timeFormat });
   const order = known ?? (timeFormat === undefined ? settleOrder(texts, modified, reader) : undefined);
   const days: (readonly [month: number, day: number])[] = [];
+  let latestDated: number | undefined;
   for (const text of texts) {
     if (reader.readAsWritten(text, order) !== 'read') continue;
     const { year, month, day } = reader.timestamp;
-    if (year === NONE && month !== NONE) days.push([month, day]);
+    if (month === NONE) continue;
+    if (year === NONE) days.push([month, day]);
+    else latestDated = dateMs(year, month, day);
   }
-  return { timeFormat, zone, order, window: settleWindow(days, modified, options.year) };
+  // Where some records have their year, they date the log better than its file does.
+  const age = latestDated === undefined || days.length === 0 ? modified : Math.min(modified, latestDated + YEAR_MS / 2);
+  return { timeFormat, zone, order, window: settleWindow(days, age, options.year) };
 }
 
 /** Whether there are some, and each has its year and one order, so that more of them would settle nothing. */

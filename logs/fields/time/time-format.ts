@@ -58,7 +58,8 @@ function partsOf(pattern: string): (string | Letters)[] {
     const fail = (problem: string) => mistakeAt(`The time format ${problem}`, pattern, at);
     if (character.toLowerCase() !== character.toUpperCase() && character <= 'z') {
       while (pattern[next] === character) next++;
-      const letters = lettersOf(character, next - at);
+      // It pads the next field with spaces, as in syslog's `MMM ppd`.
+      const letters = character === 'p' ? ` {0,${next - at - 1}}` : lettersOf(character, next - at);
       if (letters === undefined) throw fail(`cannot read ${pattern.slice(at, next)}. Plain text goes in 'quotes'.`);
       parts.push(letters);
     } else if (character === "'") {

@@ -81,10 +81,8 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
     patterns: [
       r`${HAPROXY_HEAD} ${HAPROXY_ROUTE} ${slashed('request_ms queue_ms connect_ms response_ms total_ms')} ${numberOrDash('status')} ${slashed('bytes')} ${words('request_cookie response_cookie termination')} ${HAPROXY_COUNTS} (?:\{(?<request_headers>[^}]*+)\} )?(?:\{(?<response_headers>[^}]*+)\} )?"(?:${REQUEST}|(?<request>[^"]*+))(?:"(?: (?<rest>.*))?)?\z`,
       r`${HAPROXY_HEAD} ${HAPROXY_ROUTE} ${slashed('queue_ms connect_ms total_ms')} ${slashed('bytes')} (?<termination>\S++) ${HAPROXY_COUNTS}(?: (?<rest>.*))?\z`,
-    ],
-    fallbacks: [
       `${HAPROXY_HEAD} ${MESSAGE}`,
-      r`(?:<\d++>)?(?<time>${SYSLOG_TIME}|${ISO_TIME}) (?:(?<host>\S++) )?[\w.-]++\[(?<pid:int>\d++)\]: ${MESSAGE}`,
+      r`(?:<\d++>)?(?<time>${SYSLOG_TIME}|${ISO_TIME}) (?:(?<host>\S++) )?haproxy\[(?<pid:int>\d++)\]: ${MESSAGE}`,
     ],
   },
   {

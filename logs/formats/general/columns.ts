@@ -5,8 +5,8 @@ import { LETTER_TOKENS, LEVEL_TOKENS, TOKENS, type TokenKind, UNKNOWN_LEVEL } fr
 import type { Column, Walk } from './walk.js';
 
 /** The share of lines that must have a column. Lower for a level, which is evidence in itself. */
-const COLUMN_SHARE = 0.9;
-const LEVEL_SHARE = 0.6;
+export const COLUMN_SHARE = 0.9;
+export const LEVEL_SHARE = 0.6;
 const MOST_PLAIN_COLUMNS = 8;
 /** From this many lines on, their agreeing means something; and from this many, their repeating a value does. */
 const FEW_LINES = 3;

@@ -13,7 +13,7 @@ import { Pattern } from '../../../engine/internal.js';
 import { TimeFormat } from '../../fields/time/time-format.js';
 import type { Format } from '../format.js';
 import { DATE_ALONE, DATE_AND_TIME, EPOCH, LEVEL_WORD, TIME_OF_DAY, YEAR_FIRST } from '../fragments.js';
-import { anyColumn, levelColumn, withPlainColumns } from './columns.js';
+import { anyColumn, COLUMN_SHARE, LEVEL_SHARE, levelColumn, withPlainColumns } from './columns.js';
 import { patternsOf } from './pattern.js';
 import { LEVEL_TOKENS } from './tokens.js';
 import { Walk } from './walk.js';
@@ -84,14 +84,14 @@ function walkToLevel(start: Walk): Walk {
   for (let count = 0; walk !== undefined && count <= MOST_COLUMNS_BEFORE_LEVEL; count++) {
     const found = levelColumn(walk);
     if (found !== undefined) return found;
-    walk = anyColumn(walk, 0.9);
+    walk = anyColumn(walk, COLUMN_SHARE) ?? anyColumn(walk, LEVEL_SHARE);
   }
   // A column with spaces in it, such as a thread's name, puts the level at a different word in each line.
   const [bare, bracketed] = LEVEL_TOKENS;
   const skipped = start.step(
     'anything',
     r`(?<value>[^\n]{1,100}?)(?=(?: -)? ++(?=\[?[A-Z]{4})\[?${LEVEL_WORD}\b)`,
-    0.9,
+    COLUMN_SHARE,
   );
   const found = start.size < 3 ? undefined : (skipped?.step('level', bare, 1) ?? skipped?.step('level', bracketed, 1));
   return found ?? start;

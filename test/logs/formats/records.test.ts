@@ -55,6 +55,12 @@ describe('keys from the log', () => {
     ]);
   });
 
+  test("may hold Python's NaN", async () => {
+    expect((await parsedText('{"msg": "a", "loss": NaN, "range": [-Infinity, -1]}')).records).toMatchObject([
+      { loss: 'NaN', range: ['-Infinity', -1] },
+    ]);
+  });
+
   test('can be converted and shaped', async () => {
     const log = 'ts=1741944413 msg="{\\"a\\":1}" [pot][size]=2 due=14.03.2025 note=\n';
     const { records } = await parsedText(log, { types: { message: 'json', due: 'time' }, shape: 'logstash' });

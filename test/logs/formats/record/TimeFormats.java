@@ -16,6 +16,7 @@ public class TimeFormats {
     "dd.MM.yyyy", "HH:mm:ss.SS", "yyyy-MM-dd[ HH:mm[:ss]]", "yyyy-MM-dd HH:mm:ss VV", "yyyy-MM-dd HH:mm X",
     "yyyy-MM-dd HH:mm xx", "yyyy-MM-dd HH:mm ZZZZ", "yyyy-MM-dd HH:mm ZZZZZ", "yyyy-MM-dd HH:mm O", "yyyy-LL-dd A",
     "yyyy-MM-dd HH:mm:ss.n", "G yyyy-MM-dd hh 'o''clock' a", "''yy-MM-dd HH'h'mm", "yyyy年M月d日 H時mm分", "ccc yyyy-D",
+    "yyyy MMM ppd HH:mm",
   };
   static final String[] ZONES = {"UTC", "Europe/Paris", "America/St_Johns", "Asia/Kathmandu", "Australia/Lord_Howe"};
 
