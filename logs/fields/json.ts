@@ -68,7 +68,10 @@ class JsonReader {
   private compacted = '';
   private uncopied = 0;
 
-  constructor(private readonly text: string, private readonly takesNonNumbers = false) {}
+  constructor(
+    private readonly text: string,
+    private readonly takesNonNumbers = false,
+  ) {}
 
   atEnd(): boolean {
     this.skipSpace();
