@@ -6,6 +6,8 @@ import { loopOver, lukewarmModel, matcherRule, type Rule, type RuleSet, ruleMode
 
 /** The engine keeps the latest string longer than this in its memory, and does not copy it a second time. */
 const REMEMBERED_LENGTH = 256;
+/** A string of up to 1,024 units takes the engine's short path, and displaces nothing. */
+const DECOY_LENGTH = 1025;
 
 /** Undefined in a build that has no PatternSet, as a baseline may be. */
 export async function patternSetCompiler(): Promise<((rules: string[]) => PatternSet) | undefined> {
@@ -55,7 +57,7 @@ export async function kopiCompiler(): Promise<(pattern: string, flags: string) =
  */
 export async function textForgetter(): Promise<(text: string) => void> {
   const { Pattern } = await import('kopi-regex');
-  const decoy = 'x'.repeat(REMEMBERED_LENGTH + 1);
+  const decoy = 'x'.repeat(DECOY_LENGTH);
   let decoyPattern: Pattern | undefined;
   return (text) => {
     if (text.length <= REMEMBERED_LENGTH || !('WebAssembly' in globalThis)) return;
