@@ -13,6 +13,8 @@ const [{ text: library }] = buildSync({
 
 /** As old versions of the `buffer` package, which know no 'latin1'. */
 class StandInBuffer extends Uint8Array {
+  static override from = (buffer, offset, length) => new StandInBuffer(buffer, offset, length);
+
   override toString(encoding?: string): string {
     throw new TypeError(`Unknown encoding: ${encoding}`);
   }
