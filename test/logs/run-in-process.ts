@@ -2,7 +2,8 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { setImmediate } from 'node:timers/promises';
+import { afterAll, expect, onTestFinished, vi } from 'vitest';
 import { type ExtractOptions, extract, type LogInput, type LogProblem, type LogSummary } from '../../logs/index.js';
 
 export const folder = mkdtempSync(join(tmpdir(), 'kopi-logs-'));
@@ -40,5 +41,16 @@ export function* cutUp(bytes: Uint8Array, sizes: number[]) {
 
 export const asJsonLines = (records: string[]) =>
   records.map((record) => `${JSON.stringify({ 0: record })}\n`).join('');
+
+/** Expects a rejection, and that the stream's 'error' event, which may come later, does not reach the process. */
+export async function expectOnlyRejection(stream: { closed: boolean }, run: () => Promise<unknown>, reason: string) {
+  const onUncaught = vi.fn();
+  process.on('uncaughtException', onUncaught);
+  onTestFinished(() => void process.off('uncaughtException', onUncaught));
+  await expect(run()).rejects.toThrow(reason);
+  await vi.waitUntil(() => stream.closed, { timeout: 30_000 });
+  await setImmediate();
+  expect(onUncaught).not.toHaveBeenCalled();
+}
 
 export const messagesOf = ({ problems }: { problems: LogProblem[] }) => problems.map(({ message }) => message);

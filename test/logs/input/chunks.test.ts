@@ -5,7 +5,16 @@ import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { Scanner } from '../../../index.js';
 import { extract } from '../../../logs/index.js';
-import { ALL, asJsonLines, cutUp, extracted, file, folder, messagesOf } from '../run-in-process.js';
+import {
+  ALL,
+  asJsonLines,
+  cutUp,
+  expectOnlyRejection,
+  extracted,
+  file,
+  folder,
+  messagesOf,
+} from '../run-in-process.js';
 
 const latin1 = (text: string) => Buffer.from(text, 'latin1');
 
@@ -64,8 +73,8 @@ test('a stream that fails before its turn rejects the run', async () => {
     await sleep(50);
     yield 'a\n';
   }
-  const inputs = [slowly(), createReadStream(join(folder, 'missing'))];
-  await expect(extract('.', inputs, { output() {} })).rejects.toThrow('No such file or directory');
+  const stream = createReadStream(join(folder, 'missing'));
+  await expectOnlyRejection(stream, () => extract('.', [slowly(), stream], { output() {} }), 'No such file');
 });
 
 test('U+FEFF is a mark only at the start of the file, not of a range', async () => {

@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { PassThrough, Writable } from 'node:stream';
 import { describe, expect, test, vi } from 'vitest';
 import { extract, replace } from '../../../logs/index.js';
-import { file, folder, read } from '../run-in-process.js';
+import { expectOnlyRejection, file, folder, read } from '../run-in-process.js';
 
 const MISSING = join(folder, 'missing.log');
 const LOG = file('in.log', '1\nx\n');
@@ -91,14 +91,13 @@ test('the two outputs cannot be one file, and neither is read', async () => {
 
 describe('a stream that fails rejects the run', () => {
   test.skipIf(!existsSync('/dev/full')).each(['output', 'unmatched'])('a full disk as %s', async (name) => {
-    const options = { output() {}, [name]: createWriteStream('/dev/full') };
-    await expect(extract('\\d', LOG, options)).rejects.toThrow('No space left on device');
+    const stream = createWriteStream('/dev/full');
+    await expectOnlyRejection(stream, () => extract('\\d', LOG, { output() {}, [name]: stream }), 'No space left');
   });
 
   test('one that cannot be opened', async () => {
-    await expect(extract('\\d', LOG, { output: createWriteStream(join(MISSING, 'out')) })).rejects.toThrow(
-      'No such file',
-    );
+    const output = createWriteStream(join(MISSING, 'out'));
+    await expectOnlyRejection(output, () => extract('\\d', LOG, { output }), 'No such file');
   });
 
   test('and a sound one is left with no listener of ours', async () => {
