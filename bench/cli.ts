@@ -106,7 +106,8 @@ function report({ title, rivals, references, ratios }: Case, size: number): void
   const header = ['program', 's', 'MB/s', 'CPU s', `peak at ${megabytes(logs.textBytes(smallSize))}`, 'peak'];
   console.log(`\n## ${title}, ${megabytes(logs.textBytes(size))}\n\n${table(header, rows)}\n`);
   for (const [label, value] of ratios({ whole, net: (entry) => whole(entry) - startUp(entry) })) {
-    if (!Number.isNaN(value)) console.log(`- ${label}: ${ratio(value)}`);
+    // NaN where a program is absent, and below 0 where a run is too short to tell from its start-up.
+    if (value > 0) console.log(`- ${label}: ${ratio(value)}`);
   }
 }
 
