@@ -1,5 +1,5 @@
 /** Compiles a format's patterns, each when it is first needed: most records of a log match its first. */
-import { Pattern } from '../../engine/internal.js';
+import { type Matcher, Pattern } from '../../engine/internal.js';
 import type { Field } from '../fields/field.js';
 import { literal } from '../fields/time/time-format.js';
 import { Grok } from '../grok/grok.js';
@@ -15,6 +15,15 @@ export interface RecordPattern {
 /** Enough for the built-in formats and many learned ones. A log's headers could otherwise fill the memory. */
 const MOST_CACHED = 256;
 const cache = new Map<string, RecordPattern>();
+const regexes = new Map<string, Pattern>();
+
+/** For the regexes that look at samples. A run over many files asks for the same ones again and again. */
+export function matcherFor(regex: string): Matcher {
+  const pattern = regexes.get(regex) ?? Pattern.compile(regex);
+  if (regexes.size === MOST_CACHED) regexes.clear();
+  regexes.set(regex, pattern);
+  return pattern.matcher('');
+}
 
 /** @internal */
 export function compileRecordPattern(source: string, maxSteps?: number): RecordPattern {

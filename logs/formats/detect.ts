@@ -6,9 +6,9 @@
  * general format, learned from the same lines. The winner still needs a share that fits how easily other text could
  * pass for it: a timestamp and a level are no accident even in a few lines, but a `key=value` is.
  */
-import { Pattern } from '../../engine/internal.js';
 import { TimeReader } from '../fields/time/time-reader.js';
 import { LEVEL_FIRST, SPECIFIC_FORMATS } from './built-in/index.js';
+import { matcherFor } from './compile.js';
 import type { Format } from './format.js';
 import { learnFormat } from './general/learn.js';
 import { mayFit, recordsOf, type SampleRecord, textOf } from './trial.js';
@@ -66,7 +66,7 @@ class Contest {
     private readonly lines: readonly string[],
     private readonly timeFormat: string | undefined,
   ) {
-    const continuation = Pattern.compile(CONTINUATION).matcher('');
+    const continuation = matcherFor(CONTINUATION);
     this.heads = [...lines.keys()].filter((line) => !continuation.reset(lines[line]).lookingAt());
   }
 

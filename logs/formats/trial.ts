@@ -1,7 +1,7 @@
 /** Tries a format on the lines of a sample, as a run would read them. */
-import { LimitExceededError, type Matcher, Pattern } from '../../engine/internal.js';
+import { LimitExceededError, type Matcher } from '../../engine/internal.js';
 import { type Entry, Json } from '../fields/value.js';
-import { compileRecordPattern, startOf } from './compile.js';
+import { compileRecordPattern, matcherFor, startOf } from './compile.js';
 import { type Format, MORE } from './format.js';
 import { withHeader } from './header.js';
 import { readStructured } from './structured.js';
@@ -23,7 +23,7 @@ export function textOf({ entries }: Pick<SampleRecord, 'entries'>, name: string)
 /** Whether any of these lines could begin a record. It spares a format that is plainly wrong the whole trial. */
 export function mayFit(format: Format, lines: readonly string[]): boolean {
   const { structure, start, clue, writer, patterns } = format;
-  const clues = clue === undefined ? undefined : Pattern.compile(clue).matcher('');
+  const clues = clue === undefined ? undefined : matcherFor(clue);
   if (clues !== undefined && !lines.some((line) => finds(clues, line))) return false;
   if (structure !== undefined) return lines.some((line) => (structure === 'logfmt') !== line.startsWith('{'));
   return (start === undefined || writer !== undefined ? patterns : [start]).some((source) => {

@@ -1,5 +1,5 @@
 /** Decides whether what comes next in the lines of a sample is a column, and of which shape. */
-import { Pattern } from '../../../engine/internal.js';
+import { matcherFor } from '../compile.js';
 import { DATE_ALONE } from '../fragments.js';
 import { LETTER_TOKENS, LEVEL_TOKENS, TOKENS, type TokenKind, UNKNOWN_LEVEL } from './tokens.js';
 import type { Column, Walk } from './walk.js';
@@ -29,7 +29,7 @@ export const LOOKS = {
 };
 
 export function shareLike(look: keyof typeof LOOKS, values: readonly string[]): number {
-  const matcher = Pattern.compile(LOOKS[look]).matcher('');
+  const matcher = matcherFor(LOOKS[look]);
   return values.filter((value) => matcher.reset(value).matches()).length / values.length;
 }
 

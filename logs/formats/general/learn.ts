@@ -9,8 +9,9 @@
  * 2. To the level, over a few more. Finding it proves that those were columns; otherwise they are given back.
  * 3. On, for as long as the next thing is plainly a column (columns.ts). In doubt it stays in the message.
  */
-import { Pattern } from '../../../engine/internal.js';
+
 import { TimeFormat } from '../../fields/time/time-format.js';
+import { matcherFor } from '../compile.js';
 import type { Format } from '../format.js';
 import { DATE_ALONE, DATE_AND_TIME, EPOCH, LEVEL_WORD, TIME_OF_DAY, YEAR_FIRST } from '../fragments.js';
 import { anyColumn, COLUMN_SHARE, LEVEL_SHARE, levelColumn, withPlainColumns } from './columns.js';
@@ -41,9 +42,7 @@ export function learnFormat(sample: readonly string[], timeFormat: string | unde
   let best: { walk: Walk; count: number; isDated: boolean } | undefined;
   for (const spelling of spellings) {
     // The short spelling only saves time. Further into a line, it could be in the message after a longer one.
-    const finder = Pattern.compile(spelling === YEAR_FIRST ? r`\A\[?${spelling}` : r`(?<![\d.])${spelling}`).matcher(
-      '',
-    );
+    const finder = matcherFor(spelling === YEAR_FIRST ? r`\A\[?${spelling}` : r`(?<![\d.])${spelling}`);
     const lines = heads.filter((line) => finder.reset(line.slice(0, NEAR_START)).find());
     // A poorer spelling is also found within a better one, so it has to be in many more lines.
     if (lines.length <= 2 * (best?.count ?? 0)) continue;

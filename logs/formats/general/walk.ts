@@ -1,5 +1,6 @@
 /** A walk along all the lines of a sample at once, a column at a time. A step makes a new walk, so it can be undone. */
-import { type Matcher, Pattern } from '../../../engine/internal.js';
+import type { Matcher } from '../../../engine/internal.js';
+import { matcherFor } from '../compile.js';
 import { GAPS, type Gap, SPACE, type TokenKind } from './tokens.js';
 
 /** The share of lines that must have a gap for it to be the column's. */
@@ -23,8 +24,6 @@ interface Place {
   readonly line: string;
   readonly at: number;
 }
-
-const matchers = new Map<string, Matcher>();
 
 export class Walk {
   private constructor(
@@ -83,8 +82,7 @@ function areOftenAtSpaces(places: readonly Place[]): boolean {
 
 /** The places after the regex, unless fewer than `least` have it. */
 function advance(places: readonly Place[], regex: string, least: number, onMatch?: (match: Matcher) => void) {
-  const matcher = matchers.get(regex) ?? Pattern.compile(regex).matcher('').useTransparentBounds(true);
-  matchers.set(regex, matcher);
+  const matcher = matcherFor(regex).useTransparentBounds(true);
   const reached: Place[] = [];
   for (const [index, { line, at }] of places.entries()) {
     if (reached.length + places.length - index < least) return undefined;
