@@ -176,10 +176,17 @@ class RoutineEmitter {
       this.emitClearCaptures(),
       jump(nextStart),
     ];
+    const isLastSlice = eq(sliceEnd, lastStart);
+    const lastThatFits = sub(regionTo, options.minLength * width.size);
+    // A start that is too near the end only for the sake of a lookahead could match if the text went on.
+    const reach = Math.min(ENDLESS, starts.reach);
+    const looksAhead = reach > options.minLength;
+    // Through transparent bounds, a lookahead can find its inner part past the region.
+    const seesAll = looksAhead ? and(isLastSlice, eq(context.lookTo, regionTo)) : isLastSlice;
     const search = loop(
       nextStart,
       jumpIf(stop, gt(start, sliceEnd)),
-      emitStartSearch(context, starts, { sliceEnd, lastStart, stop }),
+      emitStartSearch(context, starts, { sliceEnd, seesAll, stop }),
       skipsPairs && context.firstUnits(0).overlaps(SURROGATES)
         ? when(insidePair, increase(start, 2), jump(nextStart))
         : [],
@@ -190,11 +197,6 @@ class RoutineEmitter {
       set(start, add(failsThrough, width.size)),
       jump(nextStart),
     );
-    const isLastSlice = eq(sliceEnd, lastStart);
-    const lastThatFits = sub(regionTo, options.minLength * width.size);
-    // A start that is too near the end only for the sake of a lookahead could match if the text went on.
-    const reach = Math.min(ENDLESS, starts.reach);
-    const looksAhead = reach > options.minLength;
     return [
       set(lastStart, looksAhead ? min(lastThatFits, sub(context.lookTo, reach * width.size)) : lastThatFits),
       set(sliceEnd, options.canPause ? min(lastStart, add(start, SLICE_UNITS * width.size)) : lastStart),

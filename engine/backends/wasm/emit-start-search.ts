@@ -29,9 +29,10 @@ import {
 } from './opcodes.js';
 
 export interface Slice {
-  /** The last start of this call, and of the whole search. */
+  /** The last start of this call. */
   readonly sliceEnd: Local;
-  readonly lastStart: Local;
+  /** Whether a scan from that start sees the last place where an inner part can be. */
+  readonly seesAll: Code;
   /** Takes over with `start` at the first position not ruled out. */
   readonly stop: Label;
 }
@@ -78,11 +79,11 @@ function emitStepToNextLine(context: Context, { sliceEnd }: Slice, chosen: Label
  * begins after the candidate, and no walk back passes `start`, so the search stays linear.
  *
  * Where the scan finds nothing, the argument still holds of the last position that it looked at. That rules out most
- * of the slice, and leaves a window for an inner part in the next slice, if there is one.
+ * of the slice, and leaves a window for an inner part that lies further on, if one can.
  */
 function emitInnerSearch(context: Context, prefilter: Prefilter, leadIn: LeadIn, slice: Slice): Code {
   const { builder, start, width } = context;
-  const { sliceEnd, lastStart, stop } = slice;
+  const { sliceEnd, seesAll, stop } = slice;
   const [windowEnd, candidate, lastCandidate, noneLeft] = Array.from({ length: 4 }, () => builder.local());
   const shortest = leadIn.min * width.size;
   const again = new Label();
@@ -93,7 +94,7 @@ function emitInnerSearch(context: Context, prefilter: Prefilter, leadIn: LeadIn,
       set(candidate, add(start, shortest)),
       set(lastCandidate, add(sliceEnd, shortest)),
       emitPrefilter(context, prefilter, candidate, lastCandidate),
-      set(noneLeft, and(gt(candidate, lastCandidate), eq(sliceEnd, lastStart))),
+      set(noneLeft, and(gt(candidate, lastCandidate), seesAll)),
       set(candidate, min(candidate, lastCandidate)),
       set(windowEnd, sub(candidate, shortest)),
       emitRuleOutStarts(context, leadIn, candidate),

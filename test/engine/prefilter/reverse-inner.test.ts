@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Pattern } from '../../../engine/index.js';
 import { compiledMatches, planOf, scattered, spell } from './planning.js';
 
 test.each([
@@ -44,4 +45,9 @@ test.each([
 test('a lead-in can be longer than the slice of one call', () => {
   const long = `${'a'.repeat(150_000)}@`;
   expect(compiledMatches('\\w+@', `b ${long} c`)).toEqual([long]);
+});
+
+test('an inner part in a lookahead can lie far past a region with transparent bounds', () => {
+  const matcher = Pattern.compile('[a-c](?=[a-c]*#!)', 0, { tier: 'compiled' }).matcher('cabbca#!');
+  expect(matcher.region(0, 1).useTransparentBounds(true).find()).toBe(true);
 });
