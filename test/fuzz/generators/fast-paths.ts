@@ -112,6 +112,7 @@ class Shapes {
         this.maybe(this.captured(this.dots())),
       ],
       () => [repeated(random, group('(?:', this.field()), random.pick(words`{3} + * {1,4} +? ++`), 1, 4), this.run()],
+      () => [this.maybe(this.part()), group('(?=', sequence(this.maybe(this.run()), this.separator(), this.part()))],
       () => [this.quoted()],
       () => [group('(', this.run()), this.separator(), this.maybe(this.dots()), { source: '\\1', sample: () => 'a' }],
       () => random.list(2, 6, () => this.oneOfClass()),
