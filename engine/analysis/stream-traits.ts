@@ -6,11 +6,13 @@
 import type { AssertionType, Node, SyntaxTree } from '../syntax/tree.js';
 import { UNBOUNDED } from '../syntax/tree.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
-import { minUnits, SUPPLEMENTARY, SURROGATES, someBehind, someNode } from './measure.js';
+import { lookBehindReach, minUnits, SUPPLEMENTARY, SURROGATES, someBehind, someNode } from './measure.js';
 import type { Traits } from './traits.js';
 
 /** @internal */
 export interface StreamTraits {
+  /** How many units before its start a match may read. */
+  readonly lookBehindReach: number;
   /** It may read past the end of its region. */
   readonly looksPastRegion: boolean;
   /** A failed attempt may leave something for a later start: a capture, as `(?>(a))b|c` on "ac", or what `\b{g}` reads. */
@@ -31,6 +33,7 @@ export function streamTraitsOf({ root }: SyntaxTree, traits: Traits): StreamTrai
   const { hasBackReference, readsLastEnd } = traits;
   const hasConditions = hasBackReference || someNode(root, (node) => node.kind === 'assertion' || isLookaround(node));
   return {
+    lookBehindReach: lookBehindReach(root),
     looksPastRegion: someNode(root, looksForward),
     leaksBetweenStarts: traits.leaksCaptures || readsLastEnd,
     dependsOnSearchStart: hasBackReference || traits.readsPreviousMatch || readsLastEnd,

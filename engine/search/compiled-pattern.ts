@@ -1,5 +1,4 @@
 /** All that the engine keeps of a pattern: its tree, what is known of it, its program and its back ends. */
-import { lookBehindReach } from '../analysis/measure.js';
 import { type LastEndMoves, lastEndMovesOf } from '../analysis/moves-last.js';
 import { type Traits, traitsOf } from '../analysis/traits.js';
 import { compile } from '../bytecode/compile.js';
@@ -12,7 +11,6 @@ export class CompiledPattern {
   readonly traits: Traits;
   readonly program: Program;
   readonly strategy: Strategy;
-  private reach = -1;
   private moves: LastEndMoves | null = null;
 
   constructor(tree: SyntaxTree, options: EngineOptions) {
@@ -20,12 +18,6 @@ export class CompiledPattern {
     this.traits = traitsOf(tree);
     this.program = compile(tree, this.traits, {});
     this.strategy = new Strategy(tree, this.traits, this.program, options);
-  }
-
-  /** How many units before its start a match may read. */
-  get lookBehindReach(): number {
-    if (this.reach < 0) this.reach = lookBehindReach(this.tree.root);
-    return this.reach;
   }
 
   /** If not, what a failed attempt leaves behind can decide a later one, so a find cannot be resumed halfway. */

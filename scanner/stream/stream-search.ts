@@ -57,7 +57,7 @@ export class StreamSearch {
     this.search = new Search(pattern.compiled, input.window.text());
     this.search.transparent = true;
     this.search.anchoring = false;
-    input.retainForLookbehind(pattern.compiled.lookBehindReach);
+    input.retainForLookbehind(this.traits.lookBehindReach);
   }
 
   /** Whether the pattern matches exactly the text from `from` to `to`. */

@@ -6,7 +6,7 @@ import { BLOCK_ALIGNMENT, blockSpellings } from '../../engine/unicode/packing.js
 import type { PackedSet } from '../../engine/unicode/tables/packed-set.js';
 import { askFacts, type Facts } from './java.js';
 import { normalizationTables } from './normalization-tables.js';
-import { pack, packAscending, packSet, packSigned, select } from './pack.js';
+import { pack, packAscending, packSet, packSigned, type Runs, select } from './pack.js';
 
 type Tables = Record<string, string | PackedSet>;
 
@@ -28,10 +28,25 @@ const GRAPHEME_ROLES = {
   SYLLABLE: [0xac00, 0xac01],
 };
 
-function categoryTables({ category }: Facts): Tables {
+/** Each category at the number that `Character.getType` gives it. Java leaves 17 unused. */
+const JAVA_CATEGORIES = 'Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf -- Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf';
+
+/** Numbers the categories anew, from the one with the most stretches down, because small numbers compress best. */
+function rankCategories({ category }: Facts): { names: string[]; runs: Runs<number> } {
+  const types = category.map(([, type]) => type);
+  const stretchesOf = (type: number): number => types.filter((other) => other === type).length;
+  const ranked = [...new Set(types)].sort((a, b) => stretchesOf(b) - stretchesOf(a));
   return {
-    CATEGORY_STARTS: packAscending(category.map(([start]) => start)),
-    CATEGORY_VALUES: pack(category.map(([, value]) => value)),
+    names: ranked.map((type) => JAVA_CATEGORIES.split(' ')[type]),
+    runs: category.map(([start, type]) => [start, ranked.indexOf(type)]),
+  };
+}
+
+function categoryTables(names: string[], runs: Runs<number>): Tables {
+  return {
+    CATEGORY_NAMES: names.join(' '),
+    CATEGORY_STARTS: packAscending(runs.map(([start]) => start)),
+    CATEGORY_VALUES: pack(runs.map(([, value]) => value)),
   };
 }
 
@@ -60,15 +75,20 @@ function spellingsOf(target: string, spellings: Record<string, string>): string[
   return Object.keys(spellings).filter((spelling) => spellings[spelling] === target);
 }
 
-/** The name has spaces, like that of the block which is often its namesake, so that a compressor finds it again. */
-function scriptEntry(constant: string, aliases: Record<string, string>): string {
-  const name = constant.replaceAll('_', ' ');
-  const [code = constant, ...others] = spellingsOf(constant, aliases).filter((alias) => alias !== constant);
-  if (others.length > 0) throw new Error(`The script ${constant} has more than one code.`);
-  return code === name.slice(0, 4) ? name : `${name},${code}`;
+function scriptEntries(constants: string[], aliases: Record<string, string>, blocks: string[]): string[] {
+  let lastBlock = 0;
+  return constants.map((constant) => {
+    const name = constant.replaceAll('_', ' ');
+    const [code = constant, ...others] = spellingsOf(constant, aliases).filter((alias) => alias !== constant);
+    if (others.length > 0) throw new Error(`The script ${constant} has more than one code.`);
+    const block = blocks.indexOf(name);
+    const nameOrStep = block < 0 ? name : String(block - lastBlock);
+    if (block >= 0) lastBlock = block;
+    return code === name.slice(0, 4) ? nameOrStep : `${nameOrStep},${code}`;
+  });
 }
 
-function scriptTables({ script, scriptAliases }: Facts): Tables {
+function scriptTables({ script, scriptAliases }: Facts, blocks: string[]): Tables {
   const known = script.filter(([, name]) => name !== 'UNKNOWN');
   const throughGaps = known.filter(([, name], i) => name !== known[i - 1]?.[1]);
   const inOrder = throughGaps.map(([, name]) => name);
@@ -76,7 +96,7 @@ function scriptTables({ script, scriptAliases }: Facts): Tables {
   return {
     SCRIPT_STARTS: packAscending(throughGaps.map(([start]) => start)),
     SCRIPT_VALUES: pack(inOrder.map((name, i) => (inOrder.indexOf(name) === i ? 0 : names.indexOf(name)))),
-    SCRIPT_NAMES: nameList(names.map((name) => scriptEntry(name, scriptAliases))),
+    SCRIPT_NAMES: nameList(scriptEntries(names, scriptAliases, blocks)),
   };
 }
 
@@ -94,17 +114,23 @@ function blockEntry(accepted: string[]): string {
   return names.join(',');
 }
 
-function blockTables({ block, blockSpellings: spellings }: Facts): Tables {
+/** In the order of their code points, and then those that Java has retired. */
+function blockEntries({ block, blockSpellings: spellings }: Facts): string[] {
+  const names = new Set([...block.map(([, name]) => name), ...Object.values(spellings)]);
+  names.delete('');
+  return [...names].map((name) => blockEntry(spellingsOf(name, spellings)));
+}
+
+function blockTables({ block }: Facts, entries: string[]): Tables {
   const inUse = block.map(([, name]) => name).filter((name) => name !== '');
-  const names = [...new Set([...inUse, ...Object.values(spellings)])];
   const bounds = inUse.flatMap((name) => select(block, (value) => value === name).bounds);
   return {
     BLOCK_BOUNDS: packAscending(bounds.map((bound) => bound / BLOCK_ALIGNMENT)),
-    BLOCK_NAMES: nameList(names.map((name) => blockEntry(spellingsOf(name, spellings)))),
+    BLOCK_NAMES: nameList(entries),
   };
 }
 
-function propertyTables({ properties, category }: Facts): Tables {
+function propertyTables({ properties }: Facts, category: Runs<number>): Tables {
   return Object.fromEntries(
     Object.entries(properties).map(([name, runs]) => [
       name.replace(/([a-z])([A-Z])/g, '$1_$2').toUpperCase(),
@@ -113,7 +139,7 @@ function propertyTables({ properties, category }: Facts): Tables {
   );
 }
 
-function graphemeTables({ graphemeBehaviour, category }: Facts): Tables {
+function graphemeTables({ graphemeBehaviour }: Facts, category: Runs<number>): Tables {
   const behaviourOf = (codePoint: number): number | undefined =>
     graphemeBehaviour.findLast(([start]) => start <= codePoint)?.[1];
   return Object.fromEntries(
@@ -169,14 +195,16 @@ function writeTables(file: string, tables: Tables): void {
 }
 
 const facts = askFacts();
-writeTables('categories', categoryTables(facts));
-writeTables('properties', propertyTables(facts));
-writeTables('scripts', scriptTables(facts));
-writeTables('blocks', blockTables(facts));
+const categories = rankCategories(facts);
+const blocks = blockEntries(facts);
+writeTables('categories', categoryTables(categories.names, categories.runs));
+writeTables('properties', propertyTables(facts, categories.runs));
+writeTables('scripts', scriptTables(facts, blocks));
+writeTables('blocks', blockTables(facts, blocks));
 writeTables('case', {
   ...mappingTables('LOWER_CASE', facts.lowerCase),
   ...mappingTables('IRREGULAR_UPPER_CASE', irregularUpperCases(facts)),
 });
-writeTables('graphemes', graphemeTables(facts));
+writeTables('graphemes', graphemeTables(facts, categories.runs));
 writeTables('normalization', normalizationTables(facts));
 writeFileSync(new URL('unicode-names.json', FOLDER), `${JSON.stringify(nameTable(facts), null, 2)}\n`);

@@ -47,15 +47,23 @@ export function select<Value>(runs: Runs<Value>, isWanted: (value: Value) => boo
 /** A set with no more bounds than this stands alone, and so decodes without the table of categories. */
 const FEW_BOUNDS = 24;
 
-/** Starts from the categories that lie mostly in the set, where that leaves less to list. */
+/** Starts from the categories that lie mostly in the set, and then takes or drops any that leaves less to list. */
 export function packSet(set: CodePointSet, categories: Runs<number>): PackedSet {
+  const exceptionsTo = (mask: number): readonly number[] => {
+    const base = select(categories, (category) => ((mask >> category) & 1) === 1);
+    return base.union(set).subtract(base.intersect(set)).bounds;
+  };
+  const all = new Set(categories.map(([, value]) => value));
   let mask = 0;
-  for (const category of new Set(categories.map(([, value]) => value))) {
+  for (const category of all) {
     const members = select(categories, (value) => value === category);
     if (members.intersect(set).size > members.size / 2) mask |= 1 << category;
   }
-  const base = select(categories, (category) => ((mask >> category) & 1) === 1);
-  const exceptions = base.union(set).subtract(base.intersect(set));
-  const standsAlone = set.bounds.length <= Math.max(FEW_BOUNDS, exceptions.bounds.length);
-  return standsAlone ? [0, packAscending(set.bounds)] : [mask, packAscending(exceptions.bounds)];
+  for (const category of all) {
+    const other = mask ^ (1 << category);
+    if (exceptionsTo(other).length < exceptionsTo(mask).length) mask = other;
+  }
+  const exceptions = exceptionsTo(mask);
+  const standsAlone = set.bounds.length <= Math.max(FEW_BOUNDS, exceptions.length);
+  return standsAlone ? [0, packAscending(set.bounds)] : [mask, packAscending(exceptions)];
 }

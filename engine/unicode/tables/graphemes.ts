@@ -2,11 +2,11 @@
 // biome-ignore-all format: generated
 import type { PackedSet } from './packed-set.js';
 
-export const CONTROL: PackedSet = [0x8e001, '-xb?yb>pb*Ydb)8ebcc{f)tfbkLCfb0jd0Eoq>;we+=ri-)|e+kmpcpbpb)hk-y){~n)oejhcog-eHyerdnd+~e+fgmebpme){ikg)ki)acmec*c3kmocndkf){hpclgjh0qJc1L.pb'];
-export const EXTEND: PackedSet = [0x100c0, '-xbUmgwb.mb)tb4yc*ub+qb+wbobjb0fb+wbobjb+mbyb+|b+ybbbecbcjc+nbobjb+~bpb)Brb)ab/hbB{bfbbbfc+lb*lcJ|f{f)tfbk*Fkc;Uvb+sb5[mb-ic*~d*N~bpb0cb+{b0ybobjb+gbjbcbbdfb/obmb0bb0wb=dbmb[jb+>sq1Qkc4Fke+=dcgo-Jmf1N,zb'];
+export const CONTROL: PackedSet = [0x3c010001, 'Esb=rg/fb)tb4yc*ub+QtcOAzbpbLJce+kmpcpbpb)hk-y){~n)oejhcog-eHyerdnd+~e+fgmebpme){ikg)ki)acmec*c3kmocndkf){hpclgjh0qJc1L/q+g'];
+export const EXTEND: PackedSet = [0x1000010, ')Clb+wbobjb0fb+wbobjb+mbyb+|b+ybbbecbcjc+nbobjb+~bpb)Brb)abJebfbbbfc+lb*lc+8sc;Uvb+sb6,vc*Zub+{b0ybobjb+gbjbcbbdfb/obmb0bb0wb=dbmb[jb54oc7[rcgg-Juf1N-{+g'];
 export const LINKER: PackedSet = [0x0, ')Clb,hb0pb,hb0pb0pb'];
 export const ZERO_WIDTH_JOINER: PackedSet = [0x0, '-5pb'];
-export const SPACING_MARK: PackedSet = [0x100, ')Gebyb3}byb+mbyb/wbbbecbcjc+nbyb+~bpb*xb,hb4pclb)ldchvbdgcbkd)+gb)abCcbbc.}bfbbbfc+lb*lcJ}b*Itc;Uvb+sb.gbbb8Yeb+{b0ybobjb+gbjbcbbdfb/obmb0bb0wb=dbmb[jb54oc7[rcgg'];
+export const SPACING_MARK: PackedSet = [0x40, ')Gebyb3}byb+mbyb/wbbbecbcjc+nbyb+~bpb*xb,hb4pclb)ldchvbdgcbkd)+gb)abCcbbc.}bfbbbfc+lb*lcJ}b*Itc;Uvb+sb.gbbb8Yeb+{b0ybobjb+gbjbcbbdfb/obmb0bb0wb=dbmb[jb54oc7[rcgg'];
 export const PREPEND: PackedSet = [0x0, '[gg/fb)tb4yc*ubMvbREybpb0ec9pbVjbbb0ib*ng?kb6xb'];
 export const CONSONANT: PackedSet = [0x0, ')Ap)h)aiyivubhbbde)ecbbqc-nubhbcbf*db|ubhbcbf)ecbbrb-nubq)ad.g)i'];
 export const REGIONAL_INDICATOR: PackedSet = [0x0, ')ELw{'];

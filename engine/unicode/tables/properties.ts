@@ -2,14 +2,14 @@
 // biome-ignore-all format: generated
 import type { PackedSet } from './packed-set.js';
 
-export const IS_ALPHABETIC: PackedSet = [0x53e, 'C|b~n;gobbbcbcbb*ml)snbhqb+lheecceb)fb)aq+ml+lcdjbdbe+qb*amdhgt)zbgimdkc~b*de~c~c*cceccceb)acdblc*cfbczcwdeb*bbberblc)ab*bb*dbdb)|dfdbdiclc~b*bbgbfbvc}c*de~c~b*udbb+abchsb+jbcgbcqb+wc)tobejlb)g+webfgczcedqenbccgbpb)+ccbb}d~c)ac*hhib.kc)eb+}decjb/sccb)}bbhdbcigc*ocld)te)ufbbfbbb)~c)cecdbc)}cdbbf){icb-ubvb/j)e)-t)w)@o)c:sc;=gi)ec3ybibzc-ib)|b)if}lbb)od)vecccb)gb*hgccccmbib)rb)vbbdccfb)pc0hbcbdb4[xb);ff)+udbcfeBie*fb2vc*tb0ub)yo)pclc)telb*bd)gfbg*rc)wjbbob+fdccbbgbcb-hbdgxc*cbmb+tgob+oidc+ugbbec0begc)ac*zicbcb+qbbbch+mbbbcebe0uj0td-aecc)hk)mecesgcd)qn5thbg*ywchbcbc,cgdbbcbdbbdb*mcdb3tclc)wffc2Ramdc*8qb*de4Inb+=icgg*<fhbrchbcbf+kb)>lb)7o{g{g{'];
+export const IS_ALPHABETIC: PackedSet = [0x124045e, 'As*jb~1sh0x)b-sb,ocjd*xl-kjjb{ctb)nd*ai)mkmcig*qbqbde+nbqb)sb*bbqb+ubqb)rd*abqbhb+~b+ubqb+ubqb+tcqb,eb,egbb+rbnfbb*nc|bbbbbec*ibbc*cb+wbbcBwdGsc)ab,hctljb)pdbb1|d1wbuicb)spcl+obpb)ij)yc)}blc*hb-cdbvebgbcd.st)el@a)dHf)w)8nd,vb>wg+pc;9oejc+yc1gb)hb-bb|s)|d)hb+fbmb0obbb)wb0fc5@kqqqHnb/qb)2tdeb-pc=ne5jd*kl)te.mb)lbob)|c,ac*cb*qbie+oc-}c*ucqbyhdf*~dbboc+fbdbxb+jc0lc,gb+}c+zb0~c0sceb-gb*wcsb*uc6bb0sbbc*vb6fcxb+>jbgp/:vb)Ggf)~hO|b4Fub+({)qcx:cfdgiich)ae,}d)5~)ze)uibobwfbp)+oh4pb*be8}e0oc@qh+tdbd)7l{g{g{1NJk0a'];
 export const IS_IDEOGRAPHIC: PackedSet = [0x0, '/UyczjodHf,3w*e5?w6Go4gc+q;2wb|+XqiQi)lk-Zt5g4IgC<a)c*Jog/mc+Lco,Qdp<w)Fg:cZg+0tf*Kw'];
-export const IS_LOWERCASE: PackedSet = [0x14, '-ubpb9ahgm{bbb*{b)qb8eb/ub-oc0~ceb)bbjbdb-kb-rbQgb,hb)Akb+rb<lb7ogRgqDi{)<vb.lb7tb)nffb+hc+dd:3}bQug1ab+yb-bj+ob;mbwb,rb+sbvc5T|b)pc)7hcYnb)cb7<qe8}d)kc:kn*ecbb2Bqebhbc0,ahGlbMjb'];
-export const IS_UPPERCASE: PackedSet = [0x2, '-@yqC}{)?Dq{g{g{'];
-export const IS_HEX_DIGIT: PackedSet = [0x200, '*fg{gQQug{g'];
+export const IS_LOWERCASE: PackedSet = [0x2, '-ubpb8vjhc)af+gb)wb*3hb)[~*dnb)e)h>~bnbqn/bqDi{)4sc<*cc/ab,jddcD{ejb7-ybcdb)mbjKCd*c'];
+export const IS_UPPERCASE: PackedSet = [0x4, '-@yqC}{)?Dq{g{g{'];
+export const IS_HEX_DIGIT: PackedSet = [0x1000, '*fg{gQQug{g'];
 export const IS_WHITE_SPACE: PackedSet = [0x0, 'jfsb+kb{b+Ftb)Ebl~cfb)rb*Ekb'];
 export const IS_JOIN_CONTROL: PackedSet = [0x0, '-5oc'];
-export const IS_NONCHARACTER_CODE_POINT: PackedSet = [0x0, 'QI{)c9qcR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(oc'];
+export const IS_NONCHARACTER_CODE_POINT: PackedSet = [0x2000000, 'LOo,-kQc)c9qcR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(ocR(o)H)e'];
 export const IS_EMOJI: PackedSet = [0x0, ')fbgbfk+vbeb-1hbmb/gbwb+agpc4hcmb-qbzled.tb/vckbjb)}ebfjbcbcccbebcbbccbdbdcidfbbbfmlccbbcbbsbccsgbbbcdcfbcceclcfccbfcbbbcucfgbecbebcbcgbbcbbbbbgbdbgbkcpbcbebbbedbblc)sdjbobob4mc7ndtc)vbebQmbmb<bbbb)=,{b.wb-kcmcobck*p{bcxbubcjvc-y)ec+wccbdc*xcdb0xb*dlgbyhccimbcecbecnccbicjbfdmdidcbbbebgbdbg*{)s*kficdekdbbcdbck/rmeb1n)rbkb.f+wndkf){hpclgj'];
 export const IS_EMOJI_PRESENTATION: PackedSet = [0x0, '-Oqc.zedbcb9lcvc)um)nbtbnbicrcfcibfbvbhcbbebcbhbec}b)fbbbedbb*bdybobDtc)vbeb)>6{b.wb.kbck*p{bbybubcfbdvc-y)dmjb*kbwm)nefmrdbd*lbbb.hc*dnebysb{cnb*{*z)s*kgbddcdeelchj/rmeb1n)rbkb.f+wndkf){hpclgj'];
 export const IS_EMOJI_MODIFIER: PackedSet = [0x0, ')F*pf'];
@@ -17,12 +17,12 @@ export const IS_EMOJI_MODIFIER_BASE: PackedSet = [0x0, '.5hb/jbqe)?Ejb*adcbcd+|c
 export const IS_EMOJI_COMPONENT: PackedSet = [0x0, ')fbgbfk-3rb/dbL7jbP(w{8|fXqe1M1g+g'];
 export const IS_EXTENDED_PICTOGRAPHIC: PackedSet = [0x0, '-tbeb-1hbmb/gbwb+agpc4hcmb+fb*kbzled.tb/vckbjb)}ebgbmb+yk+}clbbbbgbdbgbkcpbcbebbbedbblf)pdjbobob4mc7ndtc)vbebQmbmb<bbbb)=,w0qnd)bb*agmcobcks)||pkbubcjbej6of2si0{)s,i+{m*z)nme){ikg)ki)a*wm)rbkb6v0qJc'];
 export const BLANK: PackedSet = [0x0, 'jbwb,hb+Ftb)Ebl)gb)rb*Ekb'];
-export const GRAPH: PackedSet = [0x7ff50ffe, ''];
-export const PRINT: PackedSet = [0x7ff51ffe, ''];
-export const JAVA_MIRRORED: PackedSet = [0x60600000, '*abbb-3xi1sb.medgdbdcdebebbbbejfbbsfejcbbbib)ccefbjcctfcjfcceycq)ccOmbccdcbdfefdde6rgboibhgdbefbcgbebbdcckgqtbecbbbcbbefcgdyclceebccce)ncib)kfbbbdffdebdfbb0qb;jb7ydIJkc/fc}qcc|c.cbbbK<}b)|b)|b)|b)|b'];
+export const GRAPH: PackedSet = [0x3bffffe, ''];
+export const PRINT: PackedSet = [0x3fffffe, ''];
+export const JAVA_MIRRORED: PackedSet = [0x180300, '*abbb-3xi1sb.medgdbdcdebebbbbejfbbsfejcbbbib)ccefbjcctfcjfcceycq)ccOmbccdcbdfefdde6rgboibhgdbefbcgbebbdcckgqtbecbbbcbbefcgdyclceebccce)ncib)kfbbbdffdebdfbb0qb;jb7ydIJkc/fc}qcc|c.cbbbK<}b)|b)|b)|b)|b'];
 export const JAVA_WHITESPACE: PackedSet = [0x0, 'jfof+J|b)Ebhbd~c)xb*Ekb'];
-export const JAVA_IDENTIFIER_IGNORABLE: PackedSet = [0x18000, 'jfoe'];
-export const JAVA_JAVA_IDENTIFIER_START: PackedSet = [0x480043e, ''];
-export const JAVA_JAVA_IDENTIFIER_PART: PackedSet = [0x481877e, 'jfoe'];
-export const JAVA_UNICODE_IDENTIFIER_START: PackedSet = [0x43e, ',)hc)=dbvb*Csc'];
-export const JAVA_UNICODE_IDENTIFIER_PART: PackedSet = [0x81877e, 'jfoe-bb?~b*Gpj)*ub)1xbvb*Csc+ebIUlb'];
+export const JAVA_IDENTIFIER_IGNORABLE: PackedSet = [0x4010000, 'jfoe'];
+export const JAVA_JAVA_IDENTIFIER_START: PackedSet = [0xa4840e, ''];
+export const JAVA_JAVA_IDENTIFIER_PART: PackedSet = [0x4a5945e, 'jfoe'];
+export const JAVA_UNICODE_IDENTIFIER_START: PackedSet = [0x24040e, ',)hc)=dbvb*Csc'];
+export const JAVA_UNICODE_IDENTIFIER_PART: PackedSet = [0x4a5145e, 'jfoe-bb?~b*Gpj)*ub)1xbvb*Csc+ebIUlb'];
