@@ -16,7 +16,6 @@ import { withHeader } from '../formats/header.js';
 import { readStructured } from '../formats/structured.js';
 import type { Block } from '../input/block.js';
 import { EntryRows } from '../output/entry-rows.js';
-import { ABSENT } from '../output/row-list.js';
 import type { Rows } from '../output/rows.js';
 import { EntryMaker } from './entry-maker.js';
 import { FormatPattern } from './format-pattern.js';
@@ -24,9 +23,6 @@ import type { BlockResult } from './job.js';
 import { recordStartOf } from './patterns.js';
 import type { ParsePlan } from './plan.js';
 import { RecordJob } from './record-job.js';
-
-/** Where in a row's words the level is, which is the second field. */
-const LEVEL_AT = 2;
 
 /** @internal */
 export class FormatJob extends RecordJob {
@@ -107,27 +103,13 @@ export class FormatJob extends RecordJob {
   }
 
   private addMatch(pattern: FormatPattern, start: number, end: number, source: ByteBuffer, result: BlockResult): true {
-    const { fields, locator, rows } = pattern;
-    if (rows !== undefined && !pattern.hasPieces()) {
+    const { rows } = pattern;
+    if (rows !== undefined) {
       this.handTo(rows, source, result);
-      const { list, layouts } = rows;
-      const at = list.addRow(layouts[0].template, start, end);
-      const { words } = list;
-      locator.locate(words, at);
-      if (
-        words[at + LEVEL_AT] === ABSENT ||
-        this.converter.isLevel(source.bytes, words[at + LEVEL_AT], words[at + LEVEL_AT + 1])
-      ) {
-        rows.finishRow(layouts[0], at, source, result);
-        return true;
-      }
-      list.dropRow(at);
+      if (pattern.addRow(rows, start, end, source, result)) return true;
     }
-    return this.addEntries(
-      this.entries.ofSpans(fields, pattern.pieces, pattern.spans(), source, result),
-      source,
-      result,
-    );
+    const entries = this.entries.ofSpans(pattern.fields, pattern.pieces, pattern.spans(), source, result);
+    return this.addEntries(entries, source, result);
   }
 
   private addUnwrapped(records: readonly Unwrapped[] | undefined, source: ByteBuffer, result: BlockResult): boolean {

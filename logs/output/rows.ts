@@ -55,7 +55,7 @@ interface InspectedColumn {
  * @internal
  */
 export interface RowLayout {
-  /** In a table, those of all the patterns. One that this pattern lacks has no groups. */
+  /** In a table, those of all the patterns. One that this pattern lacks has no groups; JSON may leave it out. */
   readonly columns: readonly Field[];
   readonly template: number;
   /** The columns whose values must be looked at before they are rendered. */
@@ -90,13 +90,17 @@ export class Rows {
     this.guarded = isTable && style.formulaGuard ? format : undefined;
     this.quotesEmpty = format === 'csv' && names.length === 1;
     this.layouts = patterns.map(({ fields }) => {
-      const columns =
+      const all =
         isTable && shape === undefined
           ? names.map((name) => fields.find((each) => each.name === name) ?? blank(name))
           : fields;
+      const { columns, leads } =
+        format === 'jsonl' && shape === undefined
+          ? withNullsInLeads(all, style)
+          : { columns: all, leads: leadsOf(all, style) };
       return {
         columns,
-        template: this.list.addTemplate(leadsOf(columns, style), this.list.spelling.rowEnd),
+        template: this.list.addTemplate(leads, this.list.spelling.rowEnd),
         inspected: columns
           .map((field, index) => ({ field, offset: 2 * index, isInteger: INTEGER_TYPES.includes(field.type) }))
           .filter(({ field }) => this.guarded !== undefined || this.quotesEmpty || field.type !== null),
@@ -241,4 +245,19 @@ function leadsOf(columns: readonly Field[], { format, color }: RowStyle): string
     if (format === 'csv' || format === 'tsv') return index === 0 ? '' : SEPARATORS[format];
     return `${index === 0 ? '{' : ','}${keyText(name, color)}:`;
   });
+}
+
+/** A field with no groups is always null, so it is written as part of what comes before the next value. */
+function withNullsInLeads(fields: readonly Field[], style: RowStyle): { columns: Field[]; leads: string[] } {
+  const [columns, leads]: [Field[], string[]] = [[], []];
+  let nulls = '';
+  for (const [index, lead] of leadsOf(fields, style).entries()) {
+    if (fields[index].groups.length === 0 && index < fields.length - 1) nulls += `${lead}null`;
+    else {
+      columns.push(fields[index]);
+      leads.push(nulls + lead);
+      nulls = '';
+    }
+  }
+  return { columns, leads };
 }
