@@ -8,6 +8,7 @@ export type { PatternOptions } from './api/options.js';
 export { Pattern } from './api/pattern.js';
 export { parseReplacement } from './api/replacement.js';
 export { type Code, FunctionBuilder, Label, Type } from './backends/wasm/encoder.js';
+export * as wasmOpcodes from './backends/wasm/opcodes.js';
 export { ifOffered } from './backends/wasm/refusal.js';
 export { requireInteger, requireString, wrongType } from './base/arguments.js';
 export {
@@ -23,7 +24,7 @@ export { CR, isHighSurrogate, isLowSurrogate, LF, type Units } from './base/unit
 export { Search } from './search/search.js';
 export { type Filter, filterOf } from './set/filter.js';
 export { withPlace } from './set/place-error.js';
-export { ASSERTION_FACTS, type AssertionKind } from './syntax/assertions.js';
+export { ASSERTION_FACTS } from './syntax/assertions.js';
 export { CANON_EQ, COMMENTS, LITERAL, MULTILINE, UNICODE_CASE, UNIX_LINES } from './syntax/flags.js';
 export {
   type AssertionType,

@@ -26,7 +26,7 @@ const ENGINE_LAYERS = [
   'unicode',
   'base',
 ];
-const ENGINE_DOORS = ['engine/index.ts', 'engine/internal.ts', 'engine/wasm-opcodes.ts'];
+const ENGINE_DOORS = ['engine/index.ts', 'engine/internal.ts'];
 /** An entry point of the package that exports nothing, and is imported for its effect. */
 const UNICODE_NAMES = 'engine/unicode/unicode-names.ts';
 /** Compiled code calls back for its rarest instructions, and these are answered by the interpreter's own code. */
@@ -43,7 +43,7 @@ test.each(Object.entries(MAY_IMPORT))('%s imports only itself and %j', (folder, 
   expect(listed(own.filter(({ target }) => ![folder, ...others].includes(partOf(target, 0))))).toEqual([]);
 });
 
-test('the engine is entered only by its doors', () => {
+test('the engine is entered only by its two doors', () => {
   const entering = imports.filter(({ file, target }) => partOf(file, 0) !== 'engine' && partOf(target, 0) === 'engine');
   expect(listed(entering.filter(({ target }) => ![...ENGINE_DOORS, UNICODE_NAMES].includes(target)))).toEqual([]);
 });
