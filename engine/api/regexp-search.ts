@@ -31,8 +31,12 @@ export class RegExpSearch {
     return this.sticky ? matcher.region(start, text.length).lookingAt() : matcher.find(start);
   }
 
-  /** Finds the match after the latest one. An empty match is passed by one unit, as in both languages. */
+  /**
+   * Finds the match after the latest one. An empty match is passed by one unit, as in both languages, but `\G` stays at
+   * its end: Java's `split("(?<=\\G..)")` relies on that to cut a text into pairs.
+   */
   findNext(): boolean {
+    if (!this.sticky) return this.matcher.find();
     const end = this.matcher.end();
     return this.find(this.text, end === this.matcher.start() ? end + 1 : end);
   }

@@ -30,7 +30,7 @@ class JavaRegExp {
   readonly #search: RegExpSearch;
   /** The short path, for a `test` that needs no offset. */
   readonly #isFoundIn: (text: string) => boolean;
-  /** Whether the latest thing asked of this object was whether it is a RegExp. */
+  /** Whether `Symbol.match` has just been read, which is how the host tells a RegExp. */
   #wasProbed = false;
 
   constructor(pattern: Pattern, source: string, flags: string) {
@@ -77,11 +77,18 @@ class JavaRegExp {
   }
 
   exec(input: string): RegExpExecArray | null {
+    this.#wasProbed = false;
     return this.#step(`${input}`) ? this.#search.result() : null;
   }
 
   test(input: string): boolean {
+    this.#wasProbed = false;
     return this.#global || this.#sticky ? this.#step(`${input}`) : this.#isFoundIn(`${input}`);
+  }
+
+  /** The inherited one reads `source`, which a probe just before would make throw. */
+  toString(): string {
+    return `/${this.#source}/${this.flags}`;
   }
 
   get [Symbol.match](): (input: string) => string[] | null {

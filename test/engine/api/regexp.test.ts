@@ -100,6 +100,12 @@ describe("the matching is Java's", () => {
     expect('12a3'.match(java('\\G\\d', 'g'))).toEqual(['1', '2']);
   });
 
+  // The answers of JDK 25's split and replaceAll.
+  test('\\G stays at the end of an empty match', () => {
+    expect('abcdefg'.split(java('(?<=\\G..)'))).toEqual(['ab', 'cd', 'ef', 'g']);
+    expect('12a3'.replace(java('\\G\\d*', 'g'), '[$&]')).toBe('[12][]a3');
+  });
+
   test('a limit is reported, and lastIndex stays', () => {
     const regexp = Pattern.compile('(a|aa)+\\1b', 0, { maxSteps: 100 }).asRegExp('g');
     regexp.lastIndex = 1;
@@ -150,6 +156,17 @@ describe('to a library', () => {
   test.each(['match', 'matchAll', 'replaceAll'])('its source can be read after %s', (method) => {
     const regexp = java('a', 'g');
     'a'[method](regexp, '');
+    expect(regexp.source).toBe('a');
+  });
+
+  test.each([
+    ['toString', (regexp) => expect(`${regexp}`).toBe('/a/')],
+    ['test', (regexp) => regexp.test('a')],
+    ['exec', (regexp) => regexp.exec('a')],
+  ])('once startsWith has refused it, %s works, and then its source can be read', (_, use) => {
+    const regexp = java('a');
+    expect(() => 'a'.startsWith(regexp)).toThrow(TypeError);
+    use(regexp);
     expect(regexp.source).toBe('a');
   });
 });
