@@ -4,7 +4,7 @@ import { warnOnce } from '../base/host.js';
 import { builtInCharset } from './built-in.js';
 import { BYTE_ORDER_MARKS, ByteOrderMarkDecoder } from './byte-order-mark.js';
 import type { Decoder, OnMalformed, OpenDecoder } from './decoder.js';
-import { hostDecoder, hostEncodingOf } from './host-decoder.js';
+import { hostDecoder, hostEncodingOf, respelled } from './host-decoder.js';
 import { hasCharsetTables, legacyCharset } from './legacy.js';
 
 const IMPORT_THE_TABLES =
@@ -31,5 +31,7 @@ function hostCharset(name: string): OpenDecoder {
   if (!hasCharsetTables() && INEXACT_ON_THE_HOST.includes(encoding)) {
     warnOnce(`The host's TextDecoder reads some characters of ${encoding} unlike Java. ${IMPORT_THE_TABLES}`);
   }
-  return builtInCharset(encoding) ?? ((onMalformed) => hostDecoder(encoding, onMalformed));
+  // The host takes `windows_949` and `Big5 `, which Java does not, but would misread them.
+  const own = builtInCharset(encoding) ?? legacyCharset(name.trim()) ?? legacyCharset(respelled(name));
+  return own ?? ((onMalformed) => hostDecoder(encoding, onMalformed));
 }

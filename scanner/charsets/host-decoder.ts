@@ -7,11 +7,14 @@ const STREAM = { stream: true };
 /** No sequence of any charset that the web standard lists is longer. */
 const LONGEST_SEQUENCE = 4;
 
+/** A label in the web's usual spelling. Java also writes ISO8859_2, 8859_2 and EUC_JP, and the web ignores spaces around. */
+export function respelled(label: string): string {
+  return (label.startsWith('8859') ? `iso${label}` : label).trim().replaceAll('_', '-');
+}
+
 /** The host's name for the encoding that a label stands for, if it knows one. */
 export function hostEncodingOf(label: string): string | undefined {
-  // Java also writes ISO8859_2, 8859_2 and EUC_JP.
-  const respelled = (label.startsWith('8859') ? `iso${label}` : label).replaceAll('_', '-');
-  for (const spelling of [label, respelled]) {
+  for (const spelling of [label, respelled(label)]) {
     try {
       return new TextDecoder(spelling).encoding;
     } catch {

@@ -21,6 +21,9 @@ test.each([
   ['windows-949', '8c63', '\ub620'],
   ['MS949', '8c63', '\ub620'],
   ['Shift_JIS', '81601c', '\u301c\x1c'],
+  // Java refuses these two spellings, and reads the bytes so under the proper ones.
+  ['windows_949', '8c63', '\ub620'],
+  ['Shift_JIS ', '81601c', '\u301c\x1c'],
   ['ibm850', '82', 'é'],
   ['CP037', 'c8859393965a', 'Hello!'],
 ])('%s reads %s', (charset, hex, text) => {
