@@ -37,6 +37,8 @@ export interface OpenRange {
   readonly start: number;
   /** Whether it is all of the file. */
   readonly isWhole: boolean;
+  /** All that comes before the range, read only as it is asked for. */
+  chunksBefore(): Iterable<Uint8Array>;
   /** Reads all that comes before the range. */
   countLinesBefore(): number;
   /** The last line before the range that begins with the mark. */
@@ -59,6 +61,7 @@ export function openRange(path: string | URL, range: ByteRange, options: RangeOp
       reader: new RegularFile(file.descriptor, start, end),
       start,
       isWhole: start === 0 && end === size,
+      chunksBefore: () => file.chunksUpTo(start),
       countLinesBefore: () => file.countLines(start),
       headerBefore: (mark) => lastHeaderBefore(start, mark, (offset, count) => file.bytesAt(offset, count)),
     };
@@ -108,6 +111,12 @@ export class SeekableLog {
       count += countLineEnds(bytes) - countLineEnds(bytes.subarray(0, overlap));
     }
     return count;
+  }
+
+  *chunksUpTo(end: number): Generator<Uint8Array> {
+    for (let offset = 0; offset < end; offset += COUNT_BYTES) {
+      yield this.bytesAt(offset, Math.min(COUNT_BYTES, end - offset));
+    }
   }
 
   close(): void {

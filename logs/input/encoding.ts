@@ -7,6 +7,7 @@ import { Buffer } from 'node:buffer';
 import {
   byteOrderMarkOf,
   CHUNK_LENGTH,
+  createDecoder,
   decodeAll,
   IOException,
   mayBecomeMark,
@@ -42,9 +43,14 @@ export async function decoded(source: Source, options: DecodeOptions): Promise<R
   return withoutMark(charset === undefined ? whole : transcoded(whole, charset));
 }
 
-/** @internal */
-export function transcoded(source: Source, charset: string): Reader {
-  return readerOf(transcode(source, new Utf8Transcoder(charset)));
+/**
+ * @param before The bytes that precede the source. In ISO-2022-JP, say, a mode that they set outlasts the line.
+ * @internal
+ */
+export function transcoded(source: Source, charset: string, before: Iterable<Uint8Array> = []): Reader {
+  const transcoder = new Utf8Transcoder(charset);
+  if (createDecoder(charset).hasModes) for (const chunk of before) transcoder.transcode(chunk);
+  return readerOf(transcode(source, transcoder));
 }
 
 /** The text of a small file, such as one of patterns, read as forgivingly as a log is. */

@@ -156,7 +156,7 @@ class Pass {
       if (mark !== undefined) this.header = range.headerBefore(mark);
       if (options.countsLines) this.linesRead = stream.linesDone = range.countLinesBefore();
       else stream.name += ` from byte ${range.start}`;
-      return encoding === undefined ? raw : transcoded(raw, encoding);
+      return encoding === undefined ? raw : transcoded(raw, encoding, range.chunksBefore());
     }
     const gzipRefusal = this.followed && '`follow` cannot read gzip, which is whole only once it is closed';
     return decoded(raw, { encoding, gzipRefusal, warn: (message) => warnings.push(message) });

@@ -14,6 +14,8 @@ export type OnMalformed = 'error' | 'replace';
  * @internal
  */
 export interface Decoder {
+  /** Whether shift sequences change what later bytes mean, so that a stream cannot be entered midway. */
+  readonly hasModes?: boolean;
   /** Keeps no reference to `bytes`. */
   write(bytes: Uint8Array, into: TextWindow): void;
   end(into: TextWindow): void;

@@ -7,6 +7,7 @@ const OUTPUT_MASK = (1 << OUTPUT_BITS) - 1;
 
 /** @internal */
 export class TableDecoder extends SequenceDecoder {
+  readonly hasModes: boolean;
   /** Where the transitions of the current mode's start state begin. */
   private startRow: number;
 
@@ -15,6 +16,7 @@ export class TableDecoder extends SequenceDecoder {
     onMalformed: OnMalformed,
   ) {
     super(transducer.name, onMalformed, transducer.extendsAscii);
+    this.hasModes = transducer.modes.length > 1;
     this.startRow = transducer.modes[0] * BYTE_VALUES;
   }
 

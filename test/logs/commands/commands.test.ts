@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { type ExtractOptions, extract, type LogInput, readFields, replace, tokens } from '../../../logs/index.js';
-import { ALL, asJsonLines, cutUp, extracted, folder } from '../run-in-process.js';
+import { ALL, asJsonLines, cutUp, extracted, file, folder } from '../run-in-process.js';
 
 const SEEDED = { seed: 7, numRuns: 300 };
 
@@ -106,6 +106,19 @@ describe('properties', () => {
       expect(joined).toBe(asJsonLines(recordsOf(log, multiLine)));
     });
     await fc.assert(property, { ...SEEDED, numRuns: 150 });
+  });
+
+  // The lines are JDK 25's for the whole file.
+  test.each([
+    ['ISO-2022-JP', '1b284a5c0a5c7e0a1b28425c0a', ['¥', '¥‾', '\\']],
+    ['ISO-2022-KR', '1b2429430e30210f0a0e30210f0a', ['가', '가']],
+  ])('a byte range of %s starts in the mode that the bytes before it set', async (encoding, hex, lines) => {
+    const path = file('modes.log', Buffer.from(hex, 'hex'));
+    for (let cut = 1; cut < hex.length / 2; cut++) {
+      const first = await extracted(ALL, path, { encoding, byteRange: { start: 0, end: cut } });
+      const second = await extracted(ALL, path, { encoding, byteRange: { start: cut } });
+      expect(first.text + second.text).toBe(asJsonLines(lines));
+    }
   });
 
   test('a scan finds the same matches however the input is cut', async () => {
