@@ -36,6 +36,7 @@ export interface SymbolClass {
 const EDGE: SymbolClass = { member: NO_CHARACTER, before: Fact.Edge, after: Fact.Edge, lowHalf: null };
 const PAGE = 256;
 const MOST_UNLISTED = 1024;
+const BYTES_PER_UNLISTED = 40;
 
 export class Alphabet implements Tenant {
   readonly classes: SymbolClass[] = [EDGE, EDGE, EDGE];
@@ -46,6 +47,8 @@ export class Alphabet implements Tenant {
   private readonly bySignature = new Map<string, number>();
   /** The classes that no table can list: of surrogates, pairs, final terminators and edges. */
   private readonly unlisted = new Map<number, number>();
+  /** How many of those the cache has been charged for. */
+  private mostUnlisted = 0;
 
   /** @param sets Each set of the NFA, once. */
   constructor(
@@ -78,6 +81,8 @@ export class Alphabet implements Tenant {
 
   evict(): void {
     this.ascii = this.pages = NO_TABLE;
+    this.unlisted.clear();
+    this.mostUnlisted = 0;
   }
 
   private list(unit: number, symbolClass: number): void {
@@ -99,6 +104,7 @@ export class Alphabet implements Tenant {
       if (this.unlisted.size === MOST_UNLISTED) this.unlisted.clear();
       symbolClass = this.classify(codePoint, extraFacts);
       this.unlisted.set(key, symbolClass);
+      for (; this.mostUnlisted < this.unlisted.size; this.mostUnlisted++) this.tables.allocate(0, BYTES_PER_UNLISTED);
     }
     return symbolClass;
   }

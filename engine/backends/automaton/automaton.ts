@@ -94,6 +94,11 @@ export class Automaton {
 
   search(haystack: Haystack, length: number, mode: Mode, start: number, to: number, region: Region): Verdict {
     const { cursor, tables, tailLength } = this;
+    if (tables.takeCrowdedOut()) {
+      this.start = this.reached = start;
+      this.cost = 0;
+      return Verdict.Thrashing;
+    }
     const scannedBefore = tables.unitsScanned;
     const scans = mode === Mode.Find && !this.isAnchored;
     const prefilter = scans ? (this.prefilter ?? this.makePrefilter(haystack, length)) : null;

@@ -116,7 +116,8 @@ export class Dfa implements Tenant {
   transition(from: number, symbolClass: number): number {
     const { tables } = this;
     const known = symbolClass < tables.stride ? tables.cells[from + symbolClass] : 0;
-    if (known !== 0) return known;
+    // Full tables list no more characters, so each new one would come this slow way for good.
+    if (known !== 0 && !tables.isFull) return known;
     if (symbolClass === Class.Unreadable) return Stop.Unreadable;
     const key = this.keys[tables.cells[from - 1]];
     let state = from;

@@ -5,6 +5,9 @@ import { type Dfa, Flag, Stop } from './dfa.js';
 import { classAfter, classBefore, finalTerminatorAt, type Haystack, isInsidePair } from './haystack.js';
 import { type IdlePrefilter, NOWHERE } from './prefilter.js';
 
+/** A surrogate pair is in no table, and takes as long as this many units that are. */
+const UNITS_PER_PAIR = 12;
+
 /** Returns where the match ends, or `NO_MATCH`, or the `Stop` at which it gave up. The cursor tells the rest. */
 export function scanForward(
   cursor: DfaCursor,
@@ -38,7 +41,10 @@ export function scanForward(
     let width = 1;
     if (next === UNKNOWN) {
       next = dfa.transition(cursor.state, classAfter(alphabet, haystack, length, at, to, region));
-      if (isInsidePair(haystack, length, at + 1)) width = 2;
+      if (isInsidePair(haystack, length, at + 1)) {
+        width = 2;
+        tables.unitsScanned += UNITS_PER_PAIR;
+      }
     }
     if (next & Flag.MatchEnds) {
       cursor.matchAt = at;

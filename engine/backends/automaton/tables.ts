@@ -3,6 +3,8 @@ import { LONGEST_ROW, type StateCache, type Tenant } from './state-cache.js';
 
 /** Building a state costs as much as backtracking over about this many units. */
 const UNITS_A_STATE_MUST_SERVE = 20;
+/** Once is bad luck: the cache may have been nearly full when the states were built. */
+const MOST_EARLY_EVICTIONS = 2;
 
 export class DfaTables implements Tenant {
   readonly cells: Int32Array;
@@ -11,9 +13,11 @@ export class DfaTables implements Tenant {
   unitsScanned = 0;
   /** In estimated nanoseconds, since it was last taken. */
   buildingCost = 0;
-  /** Since the tables were last full. */
+  /** Since the tables were last full or evicted. */
   statesBuilt = 0;
   private scannedWhenLastFull = 0;
+  /** How many times in a row a full cache has taken the states before they had paid. */
+  private earlyEvictions = 0;
   private bytes = 0;
   private isAdmitted = false;
   private readonly users: Tenant[] = [];
@@ -31,6 +35,13 @@ export class DfaTables implements Tenant {
 
   get isFull(): boolean {
     return this.bytes > this.share || this.cache.isFull;
+  }
+
+  /** Whether the patterns in use are too many for the cache, so that this one keeps building the same states. Says so once. */
+  takeCrowdedOut(): boolean {
+    if (this.earlyEvictions <= MOST_EARLY_EVICTIONS) return false;
+    this.earlyEvictions = 0;
+    return true;
   }
 
   /** `user` holds cells of these tables, and is told when they go. */
@@ -52,9 +63,7 @@ export class DfaTables implements Tenant {
    * they are thrashing: states were built about as fast as text was read, so keeping them gained nothing.
    */
   startOver(symbolClass: number): boolean {
-    const served = this.unitsScanned - this.scannedWhenLastFull;
-    const isThrashing = this.bytes > this.share && served < UNITS_A_STATE_MUST_SERVE * this.statesBuilt;
-    if (this.isFull) [this.scannedWhenLastFull, this.statesBuilt] = [this.unitsScanned, 0];
+    const isThrashing = this.bytes > this.share && !this.closeAccount();
     if (symbolClass >= this.stride) this.stride = Math.min(LONGEST_ROW, 2 * symbolClass);
     if (this.cache.isFull) this.cache.clear();
     this.forget();
@@ -62,8 +71,16 @@ export class DfaTables implements Tenant {
   }
 
   evict(): void {
+    this.earlyEvictions = this.closeAccount() ? 0 : this.earlyEvictions + 1;
     this.isAdmitted = false;
     this.forget();
+  }
+
+  /** Returns whether the states have paid for building them, and starts counting afresh. */
+  private closeAccount(): boolean {
+    const havePaid = this.unitsScanned - this.scannedWhenLastFull >= UNITS_A_STATE_MUST_SERVE * this.statesBuilt;
+    [this.scannedWhenLastFull, this.statesBuilt] = [this.unitsScanned, 0];
+    return havePaid;
   }
 
   private forget(): void {

@@ -8,7 +8,7 @@ import {
 } from '../../../../engine/backends/automaton/state-cache.js';
 import { Pattern } from '../../../../engine/index.js';
 import { Random } from '../../../fuzz/random.js';
-import { answered } from '../../search/answered.js';
+import { answered, answering } from '../../search/answered.js';
 
 /** One step may add a few rows before anyone looks. */
 const SLACK = 64 * 1024;
@@ -83,4 +83,32 @@ test('ten thousand live patterns keep to the size of the cache together, and sti
   expect(peakBytes(() => expect(patterns.every(finds)).toBe(true))).toBeLessThan(CACHE_SIZE + SLACK);
   expect(clear.mock.calls.length).toBeGreaterThan(1);
   expect(patterns.slice(0, 100).every(finds)).toBe(true);
+});
+
+test('a pattern that others keep crowding out of the cache goes back to backtracking', () => {
+  const pattern = Pattern.compile('\\d+\\.\\d+ [a-z]+');
+  const call = () => expect(pattern.matcher('10.4 ms').matches()).toBe(true);
+  for (let i = 0; i < 500; i++) call();
+  expect(answering(pattern, call)).toEqual(['automaton']);
+  for (let i = 0; i < 5; i++) {
+    sharedStateCache().clear();
+    call();
+  }
+  expect(answering(pattern, call)).toEqual(['interpreter']);
+});
+
+test('a cache that fills with characters, and needs no new state, is emptied too', () => {
+  const pattern = Pattern.compile('[^,]*', 0, { tier: 'automaton', cacheSize: 10_000 });
+  const onePerPage = String.fromCharCode(...Array.from({ length: 80 }, (_, i) => 0x4e00 + 256 * i));
+  const lastPage = onePerPage.at(-1).repeat(1000);
+  expect(pattern.matcher(`${'a'.repeat(1000)}${onePerPage}`).matches()).toBe(true);
+  const classOf = vi.spyOn(pattern.compiled.strategy.automatonBackend().automaton.alphabet, 'classOf');
+  expect(pattern.matcher(lastPage).matches()).toBe(true);
+  expect(classOf.mock.calls.length).toBeLessThan(10);
+});
+
+test('the classes of supplementary characters count towards the size of the cache', () => {
+  const pattern = Pattern.compile('.*', 0, { tier: 'automaton' });
+  const text = String.fromCodePoint(...Array.from({ length: 500 }, (_, i) => 0x20000 + i));
+  expect(peakBytes(() => expect(pattern.matcher(text).matches()).toBe(true))).toBeGreaterThan(500 * 40);
 });
