@@ -341,7 +341,7 @@ export class Matcher implements MatchResult {
         transparent: search.transparent,
         anchoring: search.anchoring,
       };
-      this.failure = new FailedSearch(compiled, this.input, mode, start, extent, this.last, this.failure);
+      this.failure = new FailedSearch(compiled, mode, start, extent, this.last, this.failure);
       if (this.failure.pending > MOST_PENDING) this.settleLast(this.failure);
     }
     return false;
@@ -359,7 +359,7 @@ export class Matcher implements MatchResult {
   }
 
   private settleLast(failure: FailedSearch): void {
-    this.last = failure.settle();
+    this.last = failure.settle(this.ownSearch().text);
     this.failure = null;
   }
 
@@ -372,7 +372,9 @@ export class Matcher implements MatchResult {
   private latestSearch(): Search | null {
     const { latest } = this;
     if (typeof latest !== 'string') return latest;
-    const search = new Search(this.latestPattern.compiled, textOf(latest), true);
+    // A new text would be copied again, for every match of a loop.
+    const text = latest === this.input ? this.ownSearch().text : textOf(latest);
+    const search = new Search(this.latestPattern.compiled, text, true);
     if (this.latestMode === Mode.Find) search.find(this.latestStart);
     else if (this.latestMode === Mode.Matches) search.matches();
     else search.lookingAt();

@@ -59,7 +59,8 @@ export class Pattern {
   readonly compiled: CompiledPattern;
   private readonly source: string;
   private readonly givenFlags: number;
-  private recentReplacement: { readonly text: string; readonly parsed: Replacement } | null = null;
+  /** An object of its own, so that a pattern can be frozen. */
+  private readonly recentReplacement: { text: string; parsed: Replacement | null } = { text: '', parsed: null };
 
   private constructor(regex: string, flags: number, options: PatternOptions | undefined) {
     this.source = requireString(regex, 'regex');
@@ -166,10 +167,12 @@ export class Pattern {
 
   /** @internal A pattern is nearly always used with one replacement, and parsing it costs as much as a short search. */
   replacementOf(text: string): Replacement {
-    if (this.recentReplacement === null || this.recentReplacement.text !== text) {
-      this.recentReplacement = { text, parsed: parseReplacement(text, this.compiled.tree) };
+    const recent = this.recentReplacement;
+    if (recent.parsed === null || recent.text !== text) {
+      recent.parsed = parseReplacement(text, this.compiled.tree);
+      recent.text = text;
     }
-    return this.recentReplacement.parsed;
+    return recent.parsed;
   }
 
   /** The regular expression that was compiled. */

@@ -4,7 +4,7 @@
  */
 import { Request } from '../backends/backend.js';
 import { Mode, type Region } from '../base/query.js';
-import { textOf } from '../text/text.js';
+import type { Text } from '../text/text.js';
 import type { CompiledPattern } from './compiled-pattern.js';
 import { lastAfterFailure, UNMOVED } from './replay.js';
 
@@ -26,7 +26,6 @@ export class FailedSearch {
    */
   constructor(
     private readonly pattern: CompiledPattern,
-    private readonly input: string,
     private readonly mode: Mode,
     private readonly start: number,
     private readonly extent: Extent | null,
@@ -51,23 +50,23 @@ export class FailedSearch {
   }
 
   /** The JDK's `last` after all searches of the list. */
-  settle(): number {
-    let last = this.replayFrom(this.start);
-    if (last === UNMOVED) return this.earlier?.settle() ?? Math.max(0, this.last);
+  settle(text: Text): number {
+    let last = this.replayFrom(text, this.start);
+    if (last === UNMOVED) return this.earlier?.settle(text) ?? Math.max(0, this.last);
     for (let repeat = 0; repeat < this.repeats; repeat++) {
-      const next = this.replayFrom(last);
+      const next = this.replayFrom(text, last);
       if (next === UNMOVED || next === last) break;
       last = next;
     }
     return last;
   }
 
-  private replayFrom(start: number): number {
-    const request = Object.assign(new Request(), { to: this.input.length }, this.extent);
+  private replayFrom(text: Text, start: number): number {
+    const request = Object.assign(new Request(), { to: text.length }, this.extent);
     request.mode = this.mode;
     request.start = start;
     request.previousEnd = this.last < 0 ? start : this.last;
     request.last = Math.max(0, this.last);
-    return lastAfterFailure(this.pattern, textOf(this.input), request);
+    return lastAfterFailure(this.pattern, text, request);
   }
 }

@@ -5,6 +5,7 @@
  *     interpreter, compiled --- slow, or past a candidate ----> whichever the policy picks now
  *     compiled ---------------- declines ---------------------> the automaton, or else the interpreter
  *     interpreter, compiled --- out of steps -----------------> the automaton, or else the memo table
+ *     interpreter ------------- the same, under `maxSteps` ---> compiled before the memo table, as it gets further
  *     memo table -------------- past the bad stretch ---------> compiled
  *
  * Each goes on from the first start that has not been ruled out. A back end gets the search back only at a start past
@@ -22,6 +23,7 @@ export class HandOver {
   private rest: Request;
   /** Whether starts were left out whose attempts the automaton followed to the end of the text. */
   private skippedToTextEnd = false;
+  private compiledHasRun = false;
 
   constructor(
     private readonly strategy: Strategy,
@@ -61,9 +63,10 @@ export class HandOver {
     const { policy, allowances } = this.strategy;
     const { rest, answer } = this;
     const unitsLeft = rest.to - rest.start;
+    this.compiledHasRun ||= this.route === Route.Compiled;
     if (this.route === Route.Automaton) {
       this.automatonHasRun = true;
-      policy.noteSecondPass(answer.reached - rest.start);
+      policy.noteReadInVain(answer.reached - rest.start);
       if (verdict === Verdict.Narrowed) this.allowPause();
       rest.bePatientFor(policy.patienceAfterAutomaton);
       return policy.backtracker;
@@ -74,7 +77,8 @@ export class HandOver {
     if (verdict === Verdict.Slow && this.automatonHasRun) return policy.backtracker;
     if (verdict !== Verdict.OutOfSteps) return policy.choose(unitsLeft);
     const isWithinLimit = allowances.memoizes && answer.steps < allowances.fixedLimit;
-    return isWithinLimit && !this.automatonHasRun && policy.mayRescue(unitsLeft) ? Route.Automaton : null;
+    if (isWithinLimit && !this.automatonHasRun && policy.mayRescue(unitsLeft)) return Route.Automaton;
+    return allowances.fixedLimit < Infinity && !this.compiledHasRun && policy.compileNow() ? Route.Compiled : null;
   }
 
   private askMemoTable(): Verdict {

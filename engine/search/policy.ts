@@ -52,7 +52,7 @@ export class Policy {
   private compiledPrice: number;
   private untilCompiled: number;
   private untilDropped = DROPPED_AFTER;
-  /** Not yet credited to `untilDropped`, which only a second pass needs to look at. */
+  /** Not yet credited to `untilDropped`, which only `noteReadInVain` needs to look at. */
   private unitsSpared = 0;
   /**
    * What the automaton costs for each unit that a search moves on, and the sums that this comes from. It can be far more
@@ -116,6 +116,12 @@ export class Policy {
     return this.mayRescue(unitsLeft) && !this.wasDropped;
   }
 
+  /** Turns to compiled code whatever the accounts say. Returns false if there can be none. */
+  compileNow(): boolean {
+    if (!this.compiles && this.compiledPrice < Infinity) this.preferCompiled();
+    return this.compiles;
+  }
+
   /** @param compiledCall What a call of compiled code would have cost here, text aside. */
   noteAutomaton(cost: number, covered: number, compiledCall: number): void {
     this.unitsSpared += covered + CALL_UNITS;
@@ -130,8 +136,8 @@ export class Policy {
     if (this.automatonReach > SHORT_STRING) this.payTowardsCompiled(cost);
   }
 
-  /** A backtracker has read so many units again that the automaton had read. */
-  noteSecondPass(units: number): void {
+  /** The automaton has read so many units in vain, mostly because a backtracker has to read them again. */
+  noteReadInVain(units: number): void {
     const unitCost = this.compiles ? Cost.AutomatonUnit : 2 * Cost.InterpreterStep;
     const balance = this.untilDropped + unitCost * this.unitsSpared;
     this.untilDropped = Math.min(DROPPED_AFTER, balance - (Cost.AutomatonUnit + unitCost) * (units + CALL_UNITS));

@@ -23,7 +23,9 @@ export const UNMOVED = -1;
 export function tracesOf(pattern: CompiledPattern, text: Text, asked: Request, lastStart: number): Traces {
   const { strategy } = pattern;
   const narrows = lastStart - asked.start > FEW_STARTS && strategy.automatonBackend()?.seesAllThatIsRead;
-  const start = narrows ? firstStartToReachEnd(pattern, text, asked, lastStart) : asked.start;
+  // What gets to the end passes every place on the way. Reading back from the end itself would make a loop quadratic.
+  const onTheWay = Math.min(asked.to, 2 * lastStart - asked.start);
+  const start = narrows ? firstStartToReach(pattern, text, asked, onTheWay, lastStart) : asked.start;
   return strategy.interpreter.replay(text, asked.restartedAt(start), 'flags').input;
 }
 
@@ -31,7 +33,7 @@ export function tracesOf(pattern: CompiledPattern, text: Text, asked: Request, l
 export function settleTextEnd(pattern: CompiledPattern, text: Text, asked: Request, answer: Answer): void {
   const { strategy } = pattern;
   let start = strategy.canSkipStarts ? answer.undecided : asked.start;
-  if (answer.undecidedMayBeEarlier) start = firstStartToReachEnd(pattern, text, asked, start);
+  if (answer.undecidedMayBeEarlier) start = firstStartToReach(pattern, text, asked, asked.to, start);
   const { input, undecidedFrom } = strategy.interpreter.replay(text, asked.restartedAt(start), 'match');
   answer.undecided = undecidedFrom;
   answer.undecidedMayBeEarlier = false;
@@ -41,7 +43,7 @@ export function settleTextEnd(pattern: CompiledPattern, text: Text, asked: Reque
 /** Makes `Answer.undecided` hold without exception. An exact automaton's word is good enough for a long attempt. */
 export function settleUndecided(pattern: CompiledPattern, text: Text, asked: Request, answer: Answer): void {
   const automaton = pattern.strategy.automatonBackend();
-  const first = automaton?.inexactBecause === null ? automaton.firstStartToReachEnd(text, asked) : null;
+  const first = automaton?.inexactBecause === null ? automaton.firstStartToReach(text, asked, asked.to) : null;
   if (first === null || asked.to - first <= FEW_STARTS) settleTextEnd(pattern, text, asked, answer);
   else {
     answer.undecided = Math.min(answer.undecided, first);
@@ -49,11 +51,11 @@ export function settleUndecided(pattern: CompiledPattern, text: Text, asked: Req
   }
 }
 
-/** A start from which a replay covers every attempt that can get to the end, and also the one at `latest`. */
-function firstStartToReachEnd(pattern: CompiledPattern, text: Text, asked: Request, latest: number): number {
+/** A start from which a replay covers every attempt that can get to `goal`, and also the one at `latest`. */
+function firstStartToReach(pattern: CompiledPattern, text: Text, asked: Request, goal: number, latest: number): number {
   const { strategy, traits } = pattern;
   if (asked.mode !== Mode.Find || traits.triesOneStart || !strategy.canSkipStarts) return asked.start;
-  return Math.min(latest, strategy.automatonBackend()?.firstStartToReachEnd(text, asked) ?? asked.start);
+  return Math.min(latest, strategy.automatonBackend()?.firstStartToReach(text, asked, goal) ?? asked.start);
 }
 
 /**

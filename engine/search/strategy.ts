@@ -8,6 +8,7 @@ import { Cost } from '../backends/costs.js';
 import { InterpreterBackend } from '../backends/interpreter/backend.js';
 import { WasmBackend } from '../backends/wasm/backend.js';
 import { compileCost } from '../backends/wasm/code-size.js';
+import { Mode } from '../base/query.js';
 import type { Program } from '../bytecode/instructions.js';
 import { needlesOf } from '../prefilter/needles.js';
 import type { SyntaxTree } from '../syntax/tree.js';
@@ -30,6 +31,9 @@ const AUTOMATON_PER_WORD = 200;
 
 /** A larger pattern is not even rewritten to see whether its NFA would fit. */
 const MOST_WORDS_FOR_AUTOMATON = 200_000;
+
+/** In units. A widened automaton that reads more for one attempt is suspected of reading in vain. */
+const LONG_ATTEMPT = 256;
 
 export class Strategy {
   readonly allowances: Allowances;
@@ -95,7 +99,7 @@ export class Strategy {
     const { offsets, at } = answer;
     const rest = request.restartedAt(this.canSkipStarts ? offsets[at] : request.start);
     rest.needsGroups = true;
-    this.policy.noteSecondPass(offsets[at + 1] - rest.start);
+    this.policy.noteReadInVain(offsets[at + 1] - rest.start);
     rest.bePatientFor(this.policy.patienceAfterAutomaton);
     const route = this.policy.backtracker;
     const verdict = this.ask(route, text, rest, answer);
@@ -166,6 +170,9 @@ export class Strategy {
     );
     this.policy.noteStatesBuilt(automaton.automaton.takeBuildingCost());
     if (verdict === Verdict.Thrashing) this.policy.noteThrashing();
+    // Widened, `(a)\1;` reads to the end of the text for a `lookingAt` that a backtracker fails in two steps.
+    const isOneAttempt = request.mode !== Mode.Find && automaton.inexactBecause !== null;
+    if (isOneAttempt && verdict === Verdict.NoMatch && covered > LONG_ATTEMPT) this.policy.noteReadInVain(covered);
     return verdict;
   }
 

@@ -56,12 +56,12 @@ export class AutomatonBackend implements Backend {
     return verdict;
   }
 
-  /** The first start of a find whose attempt can get near the end of the region, or null if it cannot tell. */
-  firstStartToReachEnd({ source, string, length }: Text, query: Query): number | null {
+  /** The first start of a find whose attempt can get near `position`, or null if it cannot tell. */
+  firstStartToReach({ source, string, length }: Text, query: Query, position: number): number | null {
     const { automaton } = this;
     const { start, to } = query;
     const haystack = source ?? string;
     if (!automaton.canSearch(haystack, length, start, to, query)) return null;
-    return automaton.firstUnfinished(haystack, length, to - LONGEST_TERMINATOR, start, to, query);
+    return automaton.firstUnfinished(haystack, length, position - LONGEST_TERMINATOR, start, to, query);
   }
 }

@@ -127,3 +127,7 @@ describe('\\p<java…>', () => {
     expect(() => Pattern.compile(source)).toThrow('Unknown character property name {<} near index 2');
   });
 });
+
+test('a frozen pattern replaces', () => {
+  expect(Object.freeze(Pattern.compile('a')).matcher('bab').replaceAll('x')).toBe('bxb');
+});

@@ -102,3 +102,27 @@ test('explain() says what will run, and what has', () => {
   expect(pattern.explain().strategy).toContain('interpreter 1, DFA 0, compiled 0');
   expect(Pattern.compile('a+', 0, { tier: 'interpreter' }).explain().strategy).not.toMatch(/DFA|compiled/);
 });
+
+test.each([
+  ['(\\w+)@(\\w+)', 'a@b'],
+  ['(\\w+) \\1x', 'ab abx'],
+])('%s gets as far under maxSteps as compiled code does, from the first search on', (source, match) => {
+  const text = `${'some words here 12 and there, '.repeat(60)}a@b ab abx`;
+  const matcher = Pattern.compile(source, 0, { maxSteps: 1000 }).matcher(text);
+  expect(matcher.find() && matcher.group()).toBe(match);
+});
+
+test('a widened automaton does not read to the end of the text for every lookingAt()', () => {
+  // `\X` is never compiled, so there is no third way.
+  const pattern = Pattern.compile('\\X;');
+  const text = 'word '.repeat(600);
+  const matcher = pattern.matcher(text);
+  for (let at = 0; at < text.length; at++) expect(matcher.region(at, text.length).lookingAt()).toBe(false);
+  expect(answered(pattern).automaton).toBeLessThan(text.length / 20);
+});
+
+test('surrogate pairs, which the automaton reads slowly, count towards compiling', () => {
+  const pattern = Pattern.compile('[^,]+');
+  const line = '😀'.repeat(100);
+  expect(afterWarmUp(pattern, 2000, () => expect(pattern.matcher(line).matches()).toBe(true))).toEqual(['compiled']);
+});

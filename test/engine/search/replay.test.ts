@@ -58,3 +58,29 @@ test.each([
   expect(matcher.find()).toBe(true);
   expect(replayedSteps(pattern, () => expect(matcher.hitEnd()).toBe(hitEnd))).toBeLessThan(5000);
 });
+
+test('hitEnd() after each match does not read back from the end of the text each time', () => {
+  const text = `${' '.repeat(300)}<!-- a comment -->`.repeat(200);
+  const pattern = Pattern.compile('(?s)<!--.*?-->');
+  const readBack = vi.spyOn(pattern.compiled.strategy.automatonBackend().automaton, 'firstUnfinished');
+  const matcher = pattern.matcher(text);
+  while (matcher.find()) expect(matcher.hitEnd()).toBe(false);
+  const units = readBack.mock.calls.reduce((sum, [, , position, lowest]) => sum + position - lowest, 0);
+  expect(units).toBeGreaterThan(0);
+  expect(units).toBeLessThan(3 * text.length);
+});
+
+test.each([
+  ['hitEnd()', (matcher) => matcher.hitEnd()],
+  ['a failure', (matcher) => matcher.lookingAt()],
+])('the replays for %s share one text, whatever other matchers do in between', (_, call) => {
+  const pattern = Pattern.compile('b++', 0, { tier: 'automaton' });
+  pattern.matcher('').find();
+  const replay = vi.spyOn(pattern.compiled.strategy.interpreter, 'replay');
+  const matcher = pattern.matcher(' b '.repeat(200));
+  for (let i = 0; i < 10; i++) {
+    expect(matcher.find() && call(matcher)).toBe(false);
+    Pattern.compile('x').matcher('-'.repeat(300)).find();
+  }
+  expect(new Set(replay.mock.calls.map(([text]) => text)).size).toBe(1);
+});
