@@ -1,5 +1,5 @@
 /** How far a pattern's matches reach, which bounds the text that has to be searched around one of its factors. */
-import { maxUnits, minUnits, someNode } from '../analysis/measure.js';
+import { lookBehindReach, maxUnits, minUnits, someNode } from '../analysis/measure.js';
 import type { Traits } from '../analysis/traits.js';
 import { LF } from '../base/units.js';
 import type { Node, SyntaxTree } from '../syntax/tree.js';
@@ -7,7 +7,7 @@ import type { Node, SyntaxTree } from '../syntax/tree.js';
 export interface Extent {
   /** No attempt reads past the first LF from its start on. */
   readonly staysInLine: boolean;
-  /** No match is longer. */
+  /** No attempt needs more of the region than this, from its start on. */
   readonly longest: number;
 }
 
@@ -16,7 +16,9 @@ export function extentOf({ root, minLength }: SyntaxTree, { hasSweep }: Traits):
   if (minLength < 0 || minLength > minUnits(root) || hasSweep) return { staysInLine: false, longest: Infinity };
   // Each window would read the rest of the text again.
   const looksFar = someNode(root, (node) => node.kind === 'lookAhead' && maxUnits(node.body) === Infinity);
-  return { staysInLine: !someNode(root, canTakeLineFeed), longest: looksFar ? Infinity : maxUnits(root) };
+  // A lookbehind can read on past the match: `(?<=(?>ab|a))` fails between `a` and `b`, unless the region ends there.
+  const longest = looksFar ? Infinity : maxUnits(root) + lookBehindReach(root);
+  return { staysInLine: !someNode(root, canTakeLineFeed), longest };
 }
 
 function canTakeLineFeed(node: Node): boolean {

@@ -4,7 +4,7 @@
  *
  * That takes a requirement that locates the member: the match starts within a known reach before the factor, or in its
  * line. The member then tries the starts from there to the end of the piece, in a region cut to what those can read.
- * No start is tried twice. A match is handed out once the scan is so far ahead that no sleeper can have an earlier one.
+ * A match is handed out once the scan is so far ahead that no sleeping member can have an earlier one.
  *
  * Members that nothing locates, such as `[^;]+;end`, run their own loops from the beginning.
  */

@@ -20,7 +20,7 @@ export interface Patterns {
 export interface Tuning {
   /** A smaller set is not filtered, as a scan takes longer than so many searches. */
   readonly fewestFiltered: number;
-  /** In a long text, where a search has SIMD to help it, it takes more. */
+  /** The same for `findAll` in a long text. It is higher, as SIMD speeds up a member's own search there. */
   readonly fewestInLongText: number;
   /** `findAll` takes a longer text in pieces. */
   readonly longestShortText: number;

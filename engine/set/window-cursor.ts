@@ -60,9 +60,11 @@ export class WindowCursor implements Cursor {
   private find(): boolean {
     const { search, extent, lastStart, lineEnd, last } = this;
     const { string, length } = search.text;
-    // A later start may meet the region's end where the text goes on, so only those up to `decided` count.
-    let decided = lastStart;
-    let to = lastStart + (extent?.longest ?? Infinity) + 1;
+    const longest = extent?.longest ?? Infinity;
+    // A later start may meet the region's end where the text goes on, so only those up to `decided` count. The rest are
+    // tried again by the next window, so a short window is widened until that at most doubles the work.
+    let decided = Math.max(lastStart, this.firstStart + longest);
+    let to = decided + longest + 1;
     if (extent?.staysInLine && lineEnd < to) [decided, to] = [lineEnd, lineEnd + 1];
     if (to >= length) decided = to = length;
     search.to = to;

@@ -99,6 +99,28 @@ describe.each([
   });
 });
 
+test.each([
+  ['a lookbehind that reads past the match', 'key(?<=(?>y-abcdefgh|y))', 'key-abcdefgh key'],
+  ['a member that reaches across many pieces', '(?s)key.{0,1500}?end', `key end key${'\n'.repeat(1400)}end key`],
+])('%s is as alone wherever a piece ends', (_, pattern, sample) => {
+  const set = PatternSet.compile([pattern, ...FILLER]);
+  for (let gap = 1000; gap < 1030; gap++) {
+    const text = `key-abcdefgh${'-'.repeat(gap)}${sample}${'-'.repeat(4000)}${sample}${'-'.repeat(4000)}`;
+    expect(listed(set.findAll(text))).toEqual(oneByOne([pattern], text));
+  }
+});
+
+test('a member with a long list of words starts at the first of them', () => {
+  const words = Array.from({ length: 500 }, (_, n) => `word${n}x`).join('|');
+  const set = PatternSet.compile([words, `denied.*(?:${words})`, ...FILLER]);
+  const text = `${'-'.repeat(50)}word400x${'-'.repeat(50)}denied word7x`;
+  expect([set.first(text).match.start(), set.matching(text), set.matching('denied word500x')]).toEqual([
+    50,
+    [0, 1],
+    [],
+  ]);
+});
+
 test.each([1, 500])('loops can be interleaved and nested, on texts of %i lines', (lines) => {
   const patterns = ['key=(\\w+)', '\\d+', ...FILLER];
   const set = PatternSet.compile(patterns);
