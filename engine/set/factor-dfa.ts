@@ -14,6 +14,8 @@ import { Trie, type TrieNode } from './trie.js';
 
 /** 64 MiB, for the table and what the heap holds beside it. docs/pattern-sets.md states it. */
 export const STATE_MEMORY = 0x4000000;
+/** Room is made only between chunks. A chunk that takes this much more is given up. */
+const EXTRA_MEMORY = 0x1000000;
 const BYTES_PER_STATE = 120;
 const BYTES_PER_NODE = 350;
 const FIRST_ROWS = 64;
@@ -23,9 +25,13 @@ const TRANSITION_COST = 300;
 const NODE_COST = 10;
 /** What building may cost beyond what scanning has saved. */
 const MOST_CREDIT = 200_000_000;
+/** A chunk is given up at a debt of so many times the credit. */
+const MOST_OVERDRAFT = 4;
 
 /** The state in which no factor has begun. */
 export const IDLE = 1;
+/** In place of a state: the chunk was not read to its end. */
+export const GAVE_UP = 0;
 
 export interface State {
   readonly nodes: readonly TrieNode[];
@@ -68,6 +74,11 @@ export class FactorDfa {
     return MOST_CREDIT * (this.memory / STATE_MEMORY);
   }
 
+  /** Where thousands of factors are alive at once, a single chunk could take minutes and gigabytes. */
+  private get isOverdrawn(): boolean {
+    return this.credit < -MOST_OVERDRAFT * this.mostCredit || this.bytes > this.memory + EXTRA_MEMORY;
+  }
+
   /**
    * Call it before each chunk. Where states are built as fast as text is read, the members' own searches are cheaper. The
    * DFA then sits out until they have cost as much as it has lost.
@@ -104,7 +115,7 @@ export class FactorDfa {
   }
 
   /**
-   * Reads the first `length` symbols that the loop holds, which lie from `base` on.
+   * Reads the first `length` symbols that the loop holds, which lie from `base` on. Returns the next state, or `GAVE_UP`.
    *
    * The run over the right half starts idle, and so misses the factors that began in the left one. The left run therefore
    * goes on beside a copy of it until the two agree, which is seldom more than a word later.
@@ -118,6 +129,7 @@ export class FactorDfa {
     for (let i = 0; ; ) {
       i = loop.run(this.table, this.classOf, i, half);
       if (i === half) break;
+      if (this.isOverdrawn) return GAVE_UP;
       this.cellAt(loop.left, symbols[i]);
       this.cellAt(loop.right, symbols[half + i]);
     }
@@ -125,6 +137,7 @@ export class FactorDfa {
     let { left } = loop;
     let copy = IDLE;
     for (let i = half; i < 2 * half && left !== copy; i++) {
+      if (this.isOverdrawn) return GAVE_UP;
       left = this.step(left, symbols[i], base + i, hits);
       copy = Math.abs(this.cellAt(copy, symbols[i]));
     }

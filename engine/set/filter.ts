@@ -4,7 +4,7 @@
  */
 import type { Units } from '../base/units.js';
 import type { Node } from '../syntax/tree.js';
-import { FactorDfa, IDLE, STATE_MEMORY, type State } from './factor-dfa.js';
+import { FactorDfa, GAVE_UP, IDLE, STATE_MEMORY, type State } from './factor-dfa.js';
 import { Hits } from './hits.js';
 import { locates, type Requirement, type Roots, requirementsOf } from './requirements.js';
 import { CHUNK_LENGTH, type ScanLoop, sharedScanLoop } from './scan-loop.js';
@@ -117,12 +117,13 @@ export class Filter {
     hits.clear();
     dfas.forEach((dfa, i) => {
       const before = progress[i];
-      if (before === null || !dfa.paysFor(to - from)) {
+      const isScanned = before !== null && dfa.paysFor(to - from);
+      const state = isScanned ? dfa.scan(dfa.makeRoom(dfa.resume(before)), loop, to - from, from, hits) : GAVE_UP;
+      if (state === GAVE_UP) {
         progress[i] = null;
         this.assumeFound(dfa, from);
         return;
       }
-      const state = dfa.scan(dfa.makeRoom(dfa.resume(before)), loop, to - from, from, hits);
       progress[i] = dfa.stateAt(state);
       if (to === text.length) dfa.step(state, TEXT_END, to, hits);
     });
@@ -142,6 +143,7 @@ export class Filter {
         if (!isLoaded) loop.load(text, at, at + length);
         isLoaded = length === to - from;
         state = dfa.scan(dfa.makeRoom(state), loop, length, at, hits);
+        if (state === GAVE_UP) break;
         at += length;
       }
       if (at === to) dfa.step(state, TEXT_END, to, hits);

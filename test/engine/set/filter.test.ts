@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { PatternSet } from '../../../engine/index.js';
 import { Filter } from '../../../engine/set/filter.js';
 import { parse } from '../../../engine/syntax/parse.js';
+import { Random } from '../../fuzz/random.js';
 
 function candidatesAmong(patterns, memory) {
   const filter = new Filter(patterns.length, (index) => parse(patterns[index], 0).root, memory);
@@ -45,6 +46,16 @@ test('a filter that builds states as fast as it reads lets all through for a whi
   const counts = Array.from({ length: 2000 }, () => candidates('the second rule, not the first').length);
   expect(counts.slice(counts.indexOf(3))).toContain(1);
   expect(counts).toContain(3);
+});
+
+test('a scan is given up within a chunk where thousands of factors are alive at once', () => {
+  const random = new Random(1);
+  const classes = ['\\w', '[a-y]', '[b-z]', '[^c\\W]', '[^d\\W]', '[^e\\W]'];
+  const patterns = Array.from({ length: 200 }, () => `${random.text(classes, 24, 24)}=`);
+  const filter = new Filter(patterns.length, (index) => parse(patterns[index], 0).root, 2 ** 20);
+  const text = random.text([...'abcdefghijklmnopqrstuvwxyz'], 4096, 4096);
+  expect(filter.select(text, 0, text.length)).toBe(patterns.length);
+  expect(Math.max(...filter.dfas.map(({ bytes }) => bytes))).toBeLessThan(2 ** 24);
 });
 
 const compiledIn = (set) => set.members.members.flatMap((member, index) => (typeof member === 'string' ? [] : [index]));
