@@ -35,11 +35,13 @@ export class Trial {
       const subject = random.chance(ruleShare) ? rule(random) : random.pick(MAKERS).make(random);
       const { pattern, flags } = subject;
       const wordBoundary = random.chance(0.1) ? 'jdk17' : undefined;
-      const options = { ...(random.chance(0.3) ? random.pick(OPTIONS) : {}), wordBoundary };
+      let options = { ...(random.chance(0.3) ? random.pick(OPTIONS) : {}), wordBoundary };
       try {
         const alone = Pattern.compile(pattern, flags, { wordBoundary });
         // Many generated patterns match everywhere, which takes long and tells little about a filter.
         if (alone.matcher('~~').find() && random.chance(0.85)) continue;
+        // A memo table that is forced on a short search may change a leaked capture, with or without a set.
+        if (alone.compiled.traits.leaksCaptures && 'memoThreshold' in options) options = { wordBoundary };
         this.alone.push(alone);
       } catch {
         continue;
