@@ -28,6 +28,7 @@ export function numberedPatterns(given: readonly string[], files: readonly (stri
   const patterns: Labelled[] = given.map((source, index) => ({ source, number: index + 1 }));
   let counted = patterns.length;
   for (const file of files) {
+    if (file === '-') throw new IllegalArgumentException('`regexpFile` takes a file, not - for standard input');
     const name = shown(nameOf(file));
     const lines = linesOf(file, name);
     const before = patterns.length;

@@ -28,6 +28,7 @@ export class ExtractJob extends RecordJob {
       this.text,
       compiled.map(({ pattern }) => pattern),
       plan.maxSteps,
+      plan.labels.map(({ place }) => place),
     );
     this.locators = this.rows.layouts.map(({ columns }, index) => {
       const groups = columns.map((column) => column.groups);

@@ -1,6 +1,6 @@
 /** The one place that answers which of a run's patterns matches a record. */
 
-import { type Filter, filterOf, type Pattern, type Search } from '../../engine/internal.js';
+import { type Filter, filterOf, type Pattern, type Search, withPlace } from '../../engine/internal.js';
 import { Prefilter } from './prefilter.js';
 import type { RecordText } from './record-text.js';
 
@@ -19,10 +19,12 @@ export class PatternList {
   /** The searches that scanning has lately spared, or would have, less its cost. Often the first pattern matches. */
   private balance = -MOST_BALANCE;
 
+  /** @param places The file and line of each pattern that came from a file, for its errors. */
   constructor(
     private readonly text: RecordText,
     private readonly patterns: readonly Pattern[],
     private readonly maxSteps: number | undefined,
+    private readonly places: readonly (string | undefined)[] = [],
   ) {
     this.searches = patterns.map((pattern) => text.searchFor(pattern));
     this.prefilter = patterns.every((each) => this.isUnlimited(each)) ? new Prefilter(text, patterns) : undefined;
@@ -39,8 +41,7 @@ export class PatternList {
   }
 
   private tryEach(): number {
-    const { searches, text } = this;
-    for (let index = 0; index < searches.length; index++) if (text.find(searches[index])) return index;
+    for (let index = 0; index < this.searches.length; index++) if (this.find(index)) return index;
     return -1;
   }
 
@@ -50,8 +51,17 @@ export class PatternList {
     this.filter ??= filterOf(this.patterns.map((each) => (this.isUnlimited(each) ? each.compiled.tree.root : null)));
     const { candidates } = this.filter;
     const count = this.filter.select(searches[0].text.units(), text.from, text.to);
-    for (let i = 0; i < count; i++) if (text.find(searches[candidates[i]])) return candidates[i];
+    for (let i = 0; i < count; i++) if (this.find(candidates[i])) return candidates[i];
     return -1;
+  }
+
+  private find(index: number): boolean {
+    try {
+      return this.text.find(this.searches[index]);
+    } catch (error) {
+      const place = this.places[index];
+      throw place === undefined ? error : withPlace(error, `the pattern at ${place}`);
+    }
   }
 
   private isUnlimited({ compiled }: Pattern): boolean {

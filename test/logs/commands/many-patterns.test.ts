@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { Pattern, PatternSyntaxException } from '../../../index.js';
 import { GrokError, readFields } from '../../../logs/index.js';
-import { extracted, file, read } from '../run-in-process.js';
+import { extracted, file, messagesOf, read } from '../run-in-process.js';
 
 const log = file('orders.log', 'paid 12\nzoë left\nother\n');
 const RULES = 'paid (?<sum>\\d+)\n\n(?<user>zoë) left\n';
@@ -43,6 +43,16 @@ describe('regexpFile', () => {
     const run = extracted([], log, { ...options, regexpFile: file('broken', content) });
     await expect(run).rejects.toThrow(message);
     await expect(run).rejects.toBeInstanceOf(kind);
+  });
+
+  test('so does a search that passes its limit', async () => {
+    const regexpFile = file('slow', 'paid\n(a+)+\\1b\n');
+    const run = await extracted([], file('a.log', 'a'.repeat(40)), { regexpFile, maxSteps: 1000 });
+    expect(messagesOf(run)).toEqual([expect.stringMatching(/the pattern at .*slow"?:2: Limit exceeded/)]);
+  });
+
+  test('is not standard input', async () => {
+    await expect(extracted([], log, { regexpFile: '-' })).rejects.toThrow('takes a file, not -');
   });
 
   test('must exist, and is never overwritten', async () => {
