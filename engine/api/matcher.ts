@@ -49,6 +49,8 @@ export class Matcher implements MatchResult {
   /** The bounds of the groups are here from `at` on, once they are known. */
   private offsets: Int32Array = NO_OFFSETS;
   private at = 0;
+  /** Greater than `at` while `search` holds matches found ahead that the next `find()` can simply step on to. */
+  private lastAt = 0;
   private first = -1;
   /** The end of the latest match, or -1 if there has been no search since the reset. `failure` may have moved it. */
   private last = -1;
@@ -70,13 +72,7 @@ export class Matcher implements MatchResult {
   /** Finds the next match in the region. Given `start`, resets this matcher first and searches from that offset. */
   find(start?: number): boolean {
     if (start !== undefined) return this.findFrom(start);
-    if (this.failure !== null && this.failsAgain(this.failure)) return false;
-    const { last, search } = this;
-    const from = search === null ? 0 : search.from;
-    const next = last < from ? from : last === this.first ? last + 1 : last;
-    if (next <= (search === null ? this.input.length : search.to)) return this.run(Mode.Find, next);
-    if (this.state !== NO_MATCH) this.state = OFFSETS_ONLY;
-    return false;
+    return this.at < this.lastAt ? this.stepAhead() : this.findNext();
   }
 
   /** Whether the whole region matches. */
@@ -163,6 +159,7 @@ export class Matcher implements MatchResult {
     }
     this.takesShortPath = true;
     this.state = NO_MATCH;
+    this.lastAt = 0;
     this.first = this.last = -1;
     this.failure = null;
     this.appendFrom = 0;
@@ -184,6 +181,7 @@ export class Matcher implements MatchResult {
       this.search = Object.assign(new Search(pattern.compiled, text, true), { from, to, transparent, anchoring });
     }
     this.parent = pattern;
+    this.lastAt = 0;
     if (this.state !== NO_MATCH) this.state = OFFSETS_ONLY;
     this.noteChange();
     return this;
@@ -219,6 +217,7 @@ export class Matcher implements MatchResult {
   /** Sets whether lookaround and boundaries see past the region. */
   useTransparentBounds(transparent: boolean): this {
     this.ownSearch().transparent = requireBoolean(transparent, 'transparent');
+    this.lastAt = 0;
     return this;
   }
 
@@ -230,6 +229,7 @@ export class Matcher implements MatchResult {
   /** Sets whether `^` and `$` match at the region's bounds. */
   useAnchoringBounds(anchoring: boolean): this {
     this.ownSearch().anchoring = requireBoolean(anchoring, 'anchoring');
+    this.lastAt = 0;
     return this;
   }
 
@@ -274,6 +274,26 @@ export class Matcher implements MatchResult {
     return `java.util.regex.Matcher[pattern=${this.parent} region=${this.regionStart()},${this.regionEnd()} lastmatch=${match}]`;
   }
 
+  private stepAhead(): true {
+    const { offsets } = this;
+    const at = this.at + 2 * this.state;
+    this.at = (this.search as Search).answer.at = at;
+    this.first = offsets[at];
+    this.last = offsets[at + 1];
+    this.noteChange();
+    return true;
+  }
+
+  private findNext(): boolean {
+    if (this.failure !== null && this.failsAgain(this.failure)) return false;
+    const { last, search } = this;
+    const from = search === null ? 0 : search.from;
+    const next = last < from ? from : last === this.first ? last + 1 : last;
+    if (next <= (search === null ? this.input.length : search.to)) return this.run(Mode.Find, next);
+    if (this.state !== NO_MATCH) this.state = OFFSETS_ONLY;
+    return false;
+  }
+
   private findFrom(start: number): boolean {
     this.requireOffset(start, 'start', 'Illegal start index');
     return this.reset().run(Mode.Find, start);
@@ -283,6 +303,7 @@ export class Matcher implements MatchResult {
     const { compiled } = this.parent;
     const { shortPath } = compiled.strategy;
     this.state = NO_MATCH;
+    this.lastAt = 0;
     this.noteChange();
     const verdict = this.takesShortPath ? shortPath.search(this.input, mode, start) : Verdict.Declined;
     if (verdict > Verdict.Match) return this.runInFull(mode, start);
@@ -310,9 +331,12 @@ export class Matcher implements MatchResult {
     else found = mode === Mode.Matches ? search.matches(previousEnd, last) : search.lookingAt(previousEnd, last);
     this.latest = search;
     if (!found) return this.noteFailure(mode, start);
-    const { offsets, at, hasGroups } = search.answer;
+    const { offsets, at, lastAt, hasGroups } = search.answer;
     this.noteMatch(offsets[at], offsets[at + 1]);
-    if (hasGroups) this.noteGroups(offsets, at);
+    if (hasGroups) {
+      this.noteGroups(offsets, at);
+      this.lastAt = lastAt;
+    }
     return true;
   }
 

@@ -14,8 +14,9 @@ export interface Traces {
 }
 
 export class Answer {
-  /** The current match has `stride` offsets from `at` on. Matches found ahead follow it, the last one at `lastAt`. */
+  /** The matches, of `stride` offsets each, from `firstAt` to `lastAt`. The reader moves `at` on from one to the next. */
   offsets: Int32Array = NO_OFFSETS;
+  firstAt = 0;
   at = 0;
   lastAt = 0;
   /** If false, only the first two offsets of the match are set. */
@@ -35,10 +36,15 @@ export class Answer {
   reached = 0;
   /** After `Verdict.OutOfSteps`: how many were taken. */
   steps = 0;
-  private firstAt = 0;
   private capacity = 0;
 
   constructor(readonly stride: number) {}
+
+  /** Where the find that follows the match at `at` starts. */
+  sequelOf(at: number): number {
+    const end = this.offsets[at + 1];
+    return end === this.offsets[at] ? end + 1 : end;
+  }
 
   /** Copies `count` matches, as the back end's own memory is overwritten by the next search of any text. */
   deliver(source: Int32Array, from: number, count: number): void {

@@ -50,11 +50,16 @@ export class Request implements Query {
 
   /** The same query from another start, for one match and with no other terms. */
   restartedAt(start: number): Request {
-    const copy: Request = Object.assign(new Request(), this);
+    const copy = new Request();
+    copy.mode = this.mode;
     copy.start = start;
-    copy.pauseAfter = undefined;
-    copy.wanted = 1;
-    copy.patience = NO_HURRY;
+    copy.from = this.from;
+    copy.to = this.to;
+    copy.transparent = this.transparent;
+    copy.anchoring = this.anchoring;
+    copy.previousEnd = this.previousEnd;
+    copy.last = this.last;
+    copy.needsGroups = this.needsGroups;
     return copy;
   }
 }

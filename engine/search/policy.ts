@@ -26,6 +26,8 @@ export type Tier = 'auto' | 'interpreter' | 'automaton' | 'compiled';
 export interface Preparation {
   readonly automaton: number;
   readonly compiled: number;
+  /** Whether compiled code needs about a nanosecond for each unit of a string to copy it, as in browsers. */
+  readonly copiesSlowly: boolean;
 }
 
 /** The automaton reads this many units in the time that a call of compiled code takes. */
@@ -38,6 +40,8 @@ const NO_SEARCH = -1;
 /** Compiled code that has done well may do badly for this long, so that one odd stretch of text changes nothing. */
 const MOST_CREDIT = 5_000_000;
 const DROPPED_AFTER = 5000;
+/** A second pass cannot take the short path, which compiled code by itself would. */
+const SECOND_PASS_SET_UP = 150;
 /** Filling a pattern's share of the state cache. */
 const THRASHING_COST = 100_000_000;
 /** A trial that was a loss is repeated only when the other way has cost this many times as much. */
@@ -61,6 +65,7 @@ export class Policy {
   private automatonRate: number = LEAST_AUTOMATON_RATE;
   private automatonCost = 0;
   private automatonUnits = 0;
+  private readonly copiesSlowly: boolean;
   private wasDropped = false;
   private hasThrashed = false;
   /** What backtracking has lost against the automaton since it last took over. Negative if it has gained. */
@@ -73,6 +78,7 @@ export class Policy {
     private readonly longestScan: number,
   ) {
     this.compiles = tier === 'compiled';
+    this.copiesSlowly = preparation.copiesSlowly;
     this.automatonPrice = tier === 'auto' ? preparation.automaton : Infinity;
     this.untilCompiled = this.compiledPrice = tier === 'auto' ? preparation.compiled : Infinity;
     if (tier === 'automaton') this.automatonReach = longestScan;
@@ -100,8 +106,9 @@ export class Policy {
   choose(unitsLeft: number): Route {
     if (unitsLeft <= this.automatonReach) return Route.Automaton;
     if (this.compiles) return Route.Compiled;
-    // A text this long would empty an account by itself.
-    if (Cost.AutomatonUnit * unitsLeft > this.untilCompiled) this.preferCompiled();
+    // A text this long would empty an account by itself. But `indexOf` can get through it sooner than a slow copy does.
+    const triesAutomatonFirst = this.copiesSlowly && this.mayStandIn(unitsLeft);
+    if (Cost.AutomatonUnit * unitsLeft > this.untilCompiled && !triesAutomatonFirst) this.preferCompiled();
     else if (Cost.InterpreterUnit * unitsLeft > this.untilAutomaton) this.preferAutomaton();
     return unitsLeft <= this.automatonReach ? Route.Automaton : this.backtracker;
   }
@@ -122,10 +129,15 @@ export class Policy {
     return this.compiles;
   }
 
+  /** What the automaton spares compiled code by reading so many units of a string where they lie. */
+  copyCost(units: number): number {
+    return this.copiesSlowly ? units : 0;
+  }
+
   /** @param compiledCall What a call of compiled code would have cost here, text aside. */
   noteAutomaton(cost: number, covered: number, compiledCall: number): void {
     this.unitsSpared += covered + CALL_UNITS;
-    if (cost <= compiledCall || this.automatonReach <= SHORT_STRING) return;
+    if (this.automatonReach <= SHORT_STRING || (cost <= compiledCall && covered <= SHORT_STRING)) return;
     this.automatonCost += cost;
     this.automatonUnits += covered;
     this.payTowardsCompiled(cost - compiledCall - (covered >> 2));
@@ -140,7 +152,9 @@ export class Policy {
   noteReadInVain(units: number): void {
     const unitCost = this.compiles ? Cost.AutomatonUnit : 2 * Cost.InterpreterStep;
     const balance = this.untilDropped + unitCost * this.unitsSpared;
-    this.untilDropped = Math.min(DROPPED_AFTER, balance - (Cost.AutomatonUnit + unitCost) * (units + CALL_UNITS));
+    const setUp = this.compiledPrice < Infinity ? SECOND_PASS_SET_UP : 0;
+    const cost = setUp + (Cost.AutomatonUnit + unitCost) * (units + CALL_UNITS);
+    this.untilDropped = Math.min(DROPPED_AFTER, balance - cost);
     this.unitsSpared = 0;
     if (this.untilDropped < 0) this.dropAutomaton(DROPPED_AFTER);
   }
@@ -176,7 +190,7 @@ export class Policy {
   }
 
   private payTowardsCompiled(excess: number): void {
-    this.untilCompiled -= excess;
+    this.untilCompiled = Math.min(this.compiledPrice, this.untilCompiled - excess);
     if (this.untilCompiled < 0) this.preferCompiled();
   }
 
@@ -213,7 +227,7 @@ export class Policy {
     // Until it has been tried, compiled code is presumed to be better on any text that would pay for compiling.
     this.automatonReach = Math.min(
       this.longestScan,
-      this.compiles ? Infinity : this.untilCompiled / Cost.AutomatonUnit,
+      this.compiles || this.copiesSlowly ? Infinity : Math.floor(this.untilCompiled / Cost.AutomatonUnit),
     );
   }
 }

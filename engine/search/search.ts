@@ -12,7 +12,6 @@ import { settleTextEnd, settleUndecided, tracesOf } from './replay.js';
 /** A find that goes on from the last one looks for this many times more matches than that one did. */
 const BATCH_GROWTH = 4;
 const MOST_WANTED = 1024;
-const NO_SEQUEL = -1;
 
 export class Search {
   /** The text, the region and its bounds are the caller's to set between searches. */
@@ -26,13 +25,13 @@ export class Search {
   readonly answer: Answer;
   private readonly pattern: CompiledPattern;
   private readonly request: Request = new Request();
-  /** Of the latest search. The request's own start is later if a batch has ruled out those in between. */
-  private askedStart = 0;
+  /** Of the latest call of a back end. The request's own start is later if a batch has ruled out those in between. */
+  private firstStart = 0;
   private askedText: Text;
   private askedVersion = 0;
   private found = false;
-  /** The start that the next find must have to go on from the current match. */
-  private sequelStart: number = NO_SEQUEL;
+  /** The match that `answer.traces` are about. */
+  private tracedAt = 0;
 
   /** @param defersGroups The caller calls `findGroups` before it reads any group but 0, and has all of its text. */
   constructor(pattern: CompiledPattern, text: Text, defersGroups = false) {
@@ -49,14 +48,12 @@ export class Search {
     const { request, answer } = this;
     request.previousEnd = previousEnd;
     request.last = last;
-    if (start !== this.sequelStart || !this.isAskedAsBefore()) return this.run(Mode.Find, start, start, 1);
+    const isSequel = this.found && request.mode === Mode.Find && start === answer.sequelOf(answer.at);
+    if (!isSequel || !this.isAskedAsBefore()) return this.run(Mode.Find, start, start, 1);
     if (answer.at === answer.lastAt) {
       return this.run(Mode.Find, start, answer.resumeAt, Math.min(MOST_WANTED, request.wanted * BATCH_GROWTH));
     }
-    this.askedStart = start;
     answer.at += this.stride;
-    answer.traces = null;
-    this.expectSequel();
     return true;
   }
 
@@ -127,8 +124,18 @@ export class Search {
   }
 
   private traces(): Traces {
-    this.answer.traces ??= tracesOf(this.pattern, this.askedText, this.asked(), this.matchStart());
-    return this.answer.traces;
+    const { answer } = this;
+    if (answer.traces === null || this.tracedAt !== answer.at) {
+      answer.traces = tracesOf(this.pattern, this.askedText, this.asked(), this.matchStart());
+      this.tracedAt = answer.at;
+    }
+    return answer.traces;
+  }
+
+  /** Where the latest search was asked to start. For a match found ahead, that follows from the one before it. */
+  private get askedStart(): number {
+    const { answer } = this;
+    return this.found && answer.at > answer.firstAt ? answer.sequelOf(answer.at - this.stride) : this.firstStart;
   }
 
   private asked(): Request {
@@ -161,7 +168,7 @@ export class Search {
     this.noteRequest(mode, start, resumeAt, wanted);
     this.found = this.pattern.strategy.search(this.text, this.request, this.answer);
     if (resumeAt !== start) this.answer.traces = null;
-    if (this.found && mode === Mode.Find) this.expectSequel();
+    this.tracedAt = this.answer.at;
     return this.found;
   }
 
@@ -169,8 +176,8 @@ export class Search {
     const { text, request } = this;
     if (this.askedText !== text) this.askedText = text;
     this.askedVersion = text.version;
-    this.askedStart = start;
-    this.sequelStart = NO_SEQUEL;
+    this.firstStart = start;
+    this.found = false;
     request.mode = mode;
     request.start = resumeAt;
     request.wanted = wanted;
@@ -178,11 +185,5 @@ export class Search {
     request.to = this.to;
     request.transparent = this.transparent;
     request.anchoring = this.anchoring;
-  }
-
-  private expectSequel(): void {
-    const { offsets, at } = this.answer;
-    const end = offsets[at + 1];
-    this.sequelStart = end === offsets[at] ? end + 1 : end;
   }
 }

@@ -11,11 +11,7 @@ import { NO_OFFSETS } from '../backends/offset-pool.js';
 import type { WasmBackend } from '../backends/wasm/backend.js';
 import type { Mode } from '../base/query.js';
 import { SLOT_UNITS } from '../text/arena.js';
-import { Text } from '../text/text.js';
 import { type Policy, Route } from './policy.js';
-
-/** The latest string that was copied. The next find in it, or another pattern, can use the same copy. */
-const recent: Text = /* @__PURE__ */ new Text();
 
 /** In a longer string, compiled code finds a literal faster than `indexOf` does. */
 const LONGEST_WITH_NEEDLES = 4096;
@@ -69,7 +65,11 @@ export class ShortPath implements ShortAnswer {
     }
     const sequel = input.length > SLOT_UNITS ? Cost.CompiledMatch : Cost.CompiledCall;
     const covered = (verdict === Verdict.Match ? automaton.end : automaton.reached) - start;
-    policy.noteAutomaton(automaton.cost, covered, start === 0 ? Cost.CompiledFirstCall : sequel);
+    policy.noteAutomaton(
+      automaton.cost - policy.copyCost(covered),
+      covered,
+      start === 0 ? Cost.CompiledFirstCall : sequel,
+    );
     if (automaton.hasBuilt) policy.noteStatesBuilt(automaton.takeBuildingCost());
     this.answered[Route.Automaton]++;
     this.start = automaton.start;
@@ -81,8 +81,7 @@ export class ShortPath implements ShortAnswer {
   private askCompiled(input: string, mode: Mode, start: number): Verdict {
     const { compiled, policy } = this;
     if (compiled === null || !policy.compiles || input.length > SLOT_UNITS) return Verdict.Declined;
-    if (recent.string !== input) recent.setString(input);
-    const verdict = compiled.searchWhole(recent, mode, start, this);
+    const verdict = compiled.searchString(input, mode, start, this);
     if (verdict > Verdict.Match) return verdict;
     policy.noteCompiled(this.cost, (verdict === Verdict.Match ? this.end : input.length) - start);
     this.answered[Route.Compiled]++;

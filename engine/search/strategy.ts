@@ -12,6 +12,7 @@ import { Mode } from '../base/query.js';
 import type { Program } from '../bytecode/instructions.js';
 import { needlesOf } from '../prefilter/needles.js';
 import type { SyntaxTree } from '../syntax/tree.js';
+import { copiesSlowly } from '../text/copier.js';
 import type { Text } from '../text/text.js';
 import { HandOver } from './hand-over.js';
 import { Policy, Route, type Tier } from './policy.js';
@@ -62,6 +63,8 @@ export class Strategy {
     const preparation = {
       automaton: isHeldToLimit ? Infinity : (AUTOMATON_BASE + AUTOMATON_PER_WORD * size) / haste,
       compiled: compileCost(program) / haste,
+      // Groups need the copy in any case.
+      copiesSlowly: tree.groupCount === 0 && copiesSlowly(),
     };
     this.policy = new Policy(tier, preparation, this.allowances.fixedLimit);
     this.awaitsNeedles = tier === 'auto' && !isHeldToLimit && this.hasShortPath;
@@ -164,7 +167,7 @@ export class Strategy {
     const verdict = automaton.search(text, request, answer);
     const covered = (verdict === Verdict.Match ? answer.resumeAt : answer.reached) - request.start;
     this.policy.noteAutomaton(
-      answer.cost,
+      answer.cost - (text.source === null ? this.policy.copyCost(covered) : 0),
       covered,
       isNewString(text, request) ? Cost.CompiledFirstCall : Cost.CompiledMatch,
     );

@@ -88,6 +88,14 @@ export function hasNativeBuffer(): boolean {
   return typeof write === 'function' && String(write).includes('[native code]') && isLittleEndian();
 }
 
+let isSlowHost: boolean | undefined;
+
+/** Whether a long string takes ten times as long to copy as memory would allow. Only Node, Bun and Deno do better. */
+export function copiesSlowly(): boolean {
+  isSlowHost ??= !hasNativeBuffer() && !('Deno' in globalThis);
+  return isSlowHost;
+}
+
 function copyAsciiByUnit(string: string, into: Uint8Array): number {
   for (let i = 0; i < string.length; i++) {
     const unit = string.charCodeAt(i);

@@ -129,45 +129,12 @@ export class Automaton {
    * for each unit, so that the general way's set-up would cost as much again. Anything else goes the general way.
    */
   searchString(input: string, mode: Mode, start: number): Verdict {
-    const { cursor, alphabet, prefilter } = this;
+    const { alphabet } = this;
     const { length } = input;
     const dfa = this.forward[mode];
     const endsInTerminator = alphabet.conditions.needsFinalTerminator && isLineTerminator(input.charCodeAt(length - 1));
     if (dfa === null || endsInTerminator) return this.searchStringInFull(input, mode, start);
-    let from = start;
-    if (mode === Mode.Find && prefilter !== null) {
-      if (prefilter.isWorthwhile && length - start > LONGEST_QUICK_FIND)
-        return this.searchStringInFull(input, mode, start);
-      if (this.tailLength !== NONE) from = Math.max(start, length - this.tailLength);
-      else if (prefilter.usesLiteral) from = prefilter.startByLiteral(input, start);
-      if (from === NOWHERE) {
-        this.reached = length;
-        this.cost = Cost.AutomatonCall;
-        return Verdict.NoMatch;
-      }
-    }
-    // A start inside a pair comes after a surrogate, whose class is never known.
-    const state = from === 0 ? dfa.atEdge(dfa.starts) : cursor.lookUp(alphabet, dfa.starts, input.charCodeAt(from - 1));
-    if (state === UNKNOWN) return this.searchStringInFull(input, mode, start);
-    cursor.state = state;
-    cursor.at = cursor.origin = from;
-    cursor.matchAt = NO_MATCH;
-    let next = cursor.advance(alphabet, input, length, 0);
-    const { at } = cursor;
-    if (at === length) next = dfa.atEdge(cursor.state);
-    if (next === UNKNOWN || next < Stop.Dead) return this.searchStringInFull(input, mode, start);
-    if (next & Flag.MatchEnds) {
-      cursor.matchAt = at;
-      cursor.matchFlags = next;
-    }
-    this.tables.unitsScanned += at - from;
-    this.cost = Cost.AutomatonCall + Cost.AutomatonUnit * (at - from);
-    this.reached = at;
-    this.start = cursor.origin;
-    this.end = cursor.matchAt;
-    if (this.end === NO_MATCH) return Verdict.NoMatch;
-    if (!this.isExact) return Verdict.Narrowed;
-    return this.knowsStart() ? Verdict.Match : this.findStart(input, length, length, WHOLE_TEXT);
+    return mode === Mode.Matches ? this.matchString(dfa, input) : this.findInString(dfa, input, mode, start);
   }
 
   /**
@@ -192,6 +159,57 @@ export class Automaton {
     const end = isInsidePair(haystack, length, position) ? position - 1 : position;
     const first = scanBackward(this.cursor, this.unfinished, haystack, length, end, lowest, to, region);
     return first < 0 ? null : first;
+  }
+
+  private matchString(dfa: Dfa, input: string): Verdict {
+    const last = this.cursor.readWhole(this.alphabet, dfa.starts, input);
+    if (last === UNKNOWN || last < Stop.Dead) return this.searchStringInFull(input, Mode.Matches, 0);
+    this.noteRead(0, this.cursor.at);
+    this.start = 0;
+    this.end = input.length;
+    return this.verdictOn(last & Flag.MatchEnds ? 0 : NO_MATCH);
+  }
+
+  private findInString(dfa: Dfa, input: string, mode: Mode, start: number): Verdict {
+    const { cursor, alphabet, prefilter } = this;
+    const { length } = input;
+    let from = start;
+    if (mode === Mode.Find && prefilter !== null) {
+      if (prefilter.isWorthwhile && length - start > LONGEST_QUICK_FIND)
+        return this.searchStringInFull(input, mode, start);
+      if (this.tailLength !== NONE) from = Math.max(start, length - this.tailLength);
+      else if (prefilter.usesLiteral) from = prefilter.startByLiteral(input, start);
+      if (from === NOWHERE) {
+        this.noteRead(length, length);
+        return Verdict.NoMatch;
+      }
+    }
+    // A start inside a pair comes after a surrogate, whose class is never known.
+    const state = from === 0 ? dfa.atEdge(dfa.starts) : cursor.lookUp(alphabet, dfa.starts, input.charCodeAt(from - 1));
+    if (state === UNKNOWN) return this.searchStringInFull(input, mode, start);
+    cursor.state = state;
+    cursor.at = cursor.origin = from;
+    cursor.matchAt = NO_MATCH;
+    let next = cursor.advance(alphabet, input, length, 0);
+    const { at } = cursor;
+    if (at === length) next = dfa.atEdge(cursor.state);
+    if (next === UNKNOWN || next < Stop.Dead) return this.searchStringInFull(input, mode, start);
+    if (next & Flag.MatchEnds) {
+      cursor.matchAt = at;
+      cursor.matchFlags = next;
+    }
+    this.noteRead(from, at);
+    this.start = cursor.origin;
+    this.end = cursor.matchAt;
+    if (this.end === NO_MATCH) return Verdict.NoMatch;
+    if (!this.isExact) return Verdict.Narrowed;
+    return this.knowsStart() ? Verdict.Match : this.findStart(input, length, length, WHOLE_TEXT);
+  }
+
+  private noteRead(from: number, to: number): void {
+    this.tables.unitsScanned += to - from;
+    this.cost = Cost.AutomatonCall + Cost.AutomatonUnit * (to - from);
+    this.reached = to;
   }
 
   private searchStringInFull(input: string, mode: Mode, start: number): Verdict {

@@ -2,7 +2,7 @@
  * The inner loops of all scans: they follow known transitions over single units, and stop for anything else, such as a
  * transition or a class that is not known yet, a surrogate pair, or the end of the text.
  */
-import type { Alphabet } from './alphabet.js';
+import { type Alphabet, Class } from './alphabet.js';
 import { Flag } from './dfa.js';
 import type { Haystack } from './haystack.js';
 import { sharedStateCache } from './state-cache.js';
@@ -24,6 +24,8 @@ export interface DfaCursor {
   lookUp(alphabet: Alphabet, row: number, unit: number): number;
   /** Goes on up to `limit`, or to a transition with one of the flags. Returns the transition that it did not take. */
   advance(alphabet: Alphabet, haystack: Haystack, limit: number, stopFlags: number): number;
+  /** `advance` over a whole string where only its end matters, and then over the edge. Sets nothing but `at`. */
+  readWhole(alphabet: Alphabet, starts: number, input: string): number;
   retreat(alphabet: Alphabet, haystack: Haystack, limit: number): number;
 }
 
@@ -72,6 +74,15 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
       cursor.state = state;
       cursor.origin = beforeOrigin + 1;
       return untaken;
+    },
+
+    readWhole({ ascii, pages }, starts, input): number {
+      let state = cells[starts + Class.Edge];
+      let at = 0;
+      for (; at < input.length && state > 0; at++)
+        state = cells[(state + classOf(ascii, pages, input.charCodeAt(at))) | 0];
+      cursor.at = at;
+      return state > 0 ? cells[state + Class.Edge] : state;
     },
 
     retreat({ ascii, pages }, haystack, limit): number {

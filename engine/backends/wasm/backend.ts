@@ -6,11 +6,15 @@ import { type Backend, NO_HURRY, type Request, Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
 import { copyOffsets, offsetPool } from '../offset-pool.js';
 import { Bounds, MATCHES, Report, Status } from './protocol.js';
+import { RecentString } from './recent-string.js';
 import { type Compilable, CompiledTier, type Routine } from './tier.js';
+
+const recent: RecentString = /* @__PURE__ */ new RecentString();
 
 export class WasmBackend implements Backend {
   readonly tier: CompiledTier;
   private readonly stride: number;
+  private readonly id: number = recent.newReader();
 
   constructor(pattern: Compilable) {
     this.tier = new CompiledTier(pattern);
@@ -49,14 +53,17 @@ export class WasmBackend implements Backend {
     return Verdict.Match;
   }
 
-  /** `search` for one match in a whole text, which declines whatever one call does not settle. */
-  searchWhole(text: Text, mode: Mode, start: number, answer: ShortAnswer): Verdict {
-    const routine = this.tier.routineFor(text, mode);
-    if (routine === null) return Verdict.Declined;
-    const { length } = text;
+  /** `search` for one match in a whole short string. It declines whatever one call of a ready routine does not settle. */
+  searchString(input: string, mode: Mode, start: number, answer: ShortAnswer): Verdict {
+    const slot = recent.load(input, start > 0, this.id);
+    const { wide } = recent;
+    const routine = slot === null ? null : this.tier.readyRoutine(mode, wide, slot.heap);
+    if (slot === null || routine === null) return Verdict.Declined;
+    const { length } = input;
     answer.cost = 0;
     if (length - start < routine.minLength) return Verdict.NoMatch;
-    const count = routine.enter(text.address, length, 0, length, Bounds.Anchoring, start, start, 1);
+    const address = wide ? slot.wideAddress : slot.narrowAddress;
+    const count = routine.enter(address, length, 0, length, Bounds.Anchoring, start, start, 1);
     const { words } = routine.heap;
     answer.cost = Cost.CompiledStep * words[Report.Work];
     if (count <= 0) return count === 0 ? Verdict.NoMatch : Verdict.Declined;

@@ -66,11 +66,13 @@ export class CompiledTier {
     if (!this.hasCompiled && this.obstacle(false) !== null && this.obstacle(true) !== null) return null;
     const heap = text.copyTo(arena);
     if (heap === null) return null;
-    const key = 2 * mode + (text.wide ? 1 : 0);
-    const routine = this.ready[key];
-    return routine !== null && routine.heap === heap && routine.generation === tables.generation
-      ? routine
-      : this.prepare(text, mode, heap, key);
+    return this.readyRoutine(mode, text.wide, heap) ?? this.prepare(text, mode, heap, 2 * mode + Number(text.wide));
+  }
+
+  /** The routine for a text in this heap, if there is one that needs no preparing. */
+  readyRoutine(mode: Mode, wide: boolean, heap: WasmHeap): Routine | null {
+    const routine = this.ready[2 * mode + (wide ? 1 : 0)];
+    return routine !== null && routine.heap === heap && routine.generation === tables.generation ? routine : null;
   }
 
   private get plan(): CompilePlan {
