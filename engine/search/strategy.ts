@@ -173,9 +173,10 @@ export class Strategy {
     );
     this.policy.noteStatesBuilt(automaton.automaton.takeBuildingCost());
     if (verdict === Verdict.Thrashing) this.policy.noteThrashing();
-    // Widened, `(a)\1;` reads to the end of the text for a `lookingAt` that a backtracker fails in two steps.
-    const isOneAttempt = request.mode !== Mode.Find && automaton.inexactBecause !== null;
-    if (isOneAttempt && verdict === Verdict.NoMatch && covered > LONG_ATTEMPT) this.policy.noteReadInVain(covered);
+    if (verdict === Verdict.NoMatch && covered > LONG_ATTEMPT && automaton.inexactBecause !== null) {
+      // Widened, `(a)\1;` reads to the end of the text for an attempt that a backtracker fails in two steps.
+      if (request.mode !== Mode.Find || this.traits.triesOneStart) this.policy.noteReadInVain(covered);
+    }
     return verdict;
   }
 

@@ -112,12 +112,15 @@ test.each([
   expect(matcher.find() && matcher.group()).toBe(match);
 });
 
-test('a widened automaton does not read to the end of the text for every lookingAt()', () => {
+test.each([
+  ['\\X;', 'lookingAt'],
+  ['^\\X;', 'find'],
+])('widened, %s does not read to the end of the text for every %s()', (source, call) => {
   // `\X` is never compiled, so there is no third way.
-  const pattern = Pattern.compile('\\X;');
+  const pattern = Pattern.compile(source);
   const text = 'word '.repeat(600);
   const matcher = pattern.matcher(text);
-  for (let at = 0; at < text.length; at++) expect(matcher.region(at, text.length).lookingAt()).toBe(false);
+  for (let at = 0; at < text.length; at++) expect(matcher.region(at, text.length)[call]()).toBe(false);
   expect(answered(pattern).automaton).toBeLessThan(text.length / 20);
 });
 

@@ -101,7 +101,7 @@ test('a cache that fills with characters, and needs no new state, is emptied too
   const pattern = Pattern.compile('[^,]*', 0, { tier: 'automaton', cacheSize: 10_000 });
   const onePerPage = String.fromCharCode(...Array.from({ length: 80 }, (_, i) => 0x4e00 + 256 * i));
   const lastPage = onePerPage.at(-1).repeat(1000);
-  expect(pattern.matcher(`${'a'.repeat(1000)}${onePerPage}`).matches()).toBe(true);
+  for (const text of ['a'.repeat(1000), onePerPage]) expect(pattern.matcher(text).matches()).toBe(true);
   const classOf = vi.spyOn(pattern.compiled.strategy.automatonBackend().automaton.alphabet, 'classOf');
   expect(pattern.matcher(lastPage).matches()).toBe(true);
   expect(classOf.mock.calls.length).toBeLessThan(10);
