@@ -3,7 +3,7 @@
  * resume after a failure) is asked for when it is needed and no sooner, even after a reset or a change of pattern.
  */
 
-import { NO_GROUPS } from '../backends/answer.js';
+import { NO_GROUPS, NOT_ALL_FOUND } from '../backends/answer.js';
 import { Verdict } from '../backends/backend.js';
 import { NO_OFFSETS } from '../backends/offset-pool.js';
 import { requireBoolean, requireInteger, requireString, wrongType } from '../base/arguments.js';
@@ -15,10 +15,11 @@ import {
 import { Mode } from '../base/query.js';
 import { FailedSearch, MOST_PENDING } from '../search/failed-search.js';
 import { Search } from '../search/search.js';
+import { allMatches } from '../search/short-path.js';
 import { textOf } from '../text/text.js';
 import { groupNumber, type MatchResult, MatchSnapshot, noMatch, OffsetsSnapshot } from './match-result.js';
 import type { Pattern } from './pattern.js';
-import { expandPart, parseReplacement, type Replacement } from './replacement.js';
+import { expandPart, parseReplacement, type Replacement, replaceEach } from './replacement.js';
 import type { Appendable } from './string-builder.js';
 
 /** Gives the replacement for a match. `$` and `\` are special in what it returns: see `Matcher.quoteReplacement`. */
@@ -238,7 +239,9 @@ export class Matcher implements MatchResult {
    * for groups (empty if they took no part), and a backslash makes the next character literal.
    */
   replaceAll(replacement: string | Replacer): string {
-    return this.replace(replacement, true);
+    return (
+      (typeof replacement === 'string' ? this.replaceAtOnce(replacement) : null) ?? this.replace(replacement, true)
+    );
   }
 
   /** Like `replaceAll`, for the first match only. */
@@ -307,10 +310,7 @@ export class Matcher implements MatchResult {
     this.noteChange();
     const verdict = this.takesShortPath ? shortPath.search(this.input, mode, start) : Verdict.Declined;
     if (verdict > Verdict.Match) return this.runInFull(mode, start);
-    this.latest = this.input;
-    this.latestPattern = this.parent;
-    this.latestMode = mode;
-    this.latestStart = start;
+    this.noteShortSearch(mode, start);
     if (verdict === Verdict.NoMatch) return this.noteFailure(mode, start);
     this.noteMatch(shortPath.start, shortPath.end);
     if (shortPath.at !== NO_GROUPS) this.noteGroups(shortPath.offsets, shortPath.at);
@@ -338,6 +338,13 @@ export class Matcher implements MatchResult {
       this.lastAt = lastAt;
     }
     return true;
+  }
+
+  private noteShortSearch(mode: Mode, start: number): void {
+    this.latest = this.input;
+    this.latestPattern = this.parent;
+    this.latestMode = mode;
+    this.latestStart = start;
   }
 
   private noteMatch(first: number, last: number): void {
@@ -459,13 +466,29 @@ export class Matcher implements MatchResult {
     let result = '';
     while (this.find()) {
       if (typeof replacement === 'function') parsed = parseReplacement(this.callReplacer(replacement), tree);
-      else parsed ??= this.parent.replacementOf(replacement);
+      else parsed ??= this.parent.recentReplacement.parse(replacement, tree);
       result += this.textBeforeMatch();
       for (let i = 0; i < parsed.length; i++) result += expandPart(parsed[i], this);
       this.consumeMatch();
       if (!all) break;
     }
     return result + this.input.slice(this.appendFrom);
+  }
+
+  /** `replaceAll` for a short string whose matches can all be found at once. Else null. */
+  private replaceAtOnce(replacement: string): string | null {
+    const { input, parent } = this;
+    const parts = parent.recentReplacement.ifSound(replacement);
+    const count = parts === null ? NOT_ALL_FOUND : parent.compiled.strategy.shortPath.findAll(input);
+    if (parts === null || count === NOT_ALL_FOUND) return null;
+    const stride = parent.compiled.program.captureRegisters;
+    const result = replaceEach(input, parts, allMatches, stride, count);
+    // The matcher is left as by the loop of finds, the last of which fails.
+    this.reset();
+    if (count > 0) this.last = this.appendFrom = allMatches[(count - 1) * stride + 1];
+    this.noteShortSearch(Mode.Find, this.appendFrom);
+    this.noteFailure(Mode.Find, this.appendFrom);
+    return result;
   }
 
   private callReplacer(replacer: Replacer): string {

@@ -12,8 +12,8 @@ import { Matcher } from './matcher.js';
 import { checkOptions, type PatternOptions } from './options.js';
 import { asRegExp } from './regexp.js';
 import { regExpSource } from './regexp-source.js';
-import { parseReplacement, type Replacement } from './replacement.js';
-import { split, splitLazily } from './split.js';
+import { RecentReplacement } from './replacement.js';
+import { split, splitAtOnce, splitLazily } from './split.js';
 
 const NO_OPTIONS: PatternOptions = {};
 
@@ -59,8 +59,8 @@ export class Pattern {
   readonly compiled: CompiledPattern;
   private readonly source: string;
   private readonly givenFlags: number;
-  /** An object of its own, so that a pattern can be frozen. */
-  private readonly recentReplacement: { text: string; parsed: Replacement | null } = { text: '', parsed: null };
+  /** @internal */
+  readonly recentReplacement: RecentReplacement = new RecentReplacement();
 
   private constructor(regex: string, flags: number, options: PatternOptions | undefined) {
     this.source = requireString(regex, 'regex');
@@ -120,7 +120,8 @@ export class Pattern {
    * at the end are dropped; if negative, they are kept
    */
   split(input: string, limit = 0): string[] {
-    return split(this.matcher(input), input, requireInteger(limit, 'limit'), false);
+    const pieces = splitAtOnce(this.compiled, requireString(input, 'input'), requireInteger(limit, 'limit'));
+    return pieces ?? split(this.matcher(input), input, limit, false);
   }
 
   /** Like `split`, with each match between the pieces that it separates. `limit` does not count the matches. */
@@ -163,16 +164,6 @@ export class Pattern {
   private test(input: string, mode: Mode): boolean | null {
     const verdict = this.compiled.strategy.shortPath.search(requireString(input, 'input'), mode, 0);
     return verdict > Verdict.Match ? null : verdict === Verdict.Match;
-  }
-
-  /** @internal A pattern is nearly always used with one replacement, and parsing it costs as much as a short search. */
-  replacementOf(text: string): Replacement {
-    const recent = this.recentReplacement;
-    if (recent.parsed === null || recent.text !== text) {
-      recent.parsed = parseReplacement(text, this.compiled.tree);
-      recent.text = text;
-    }
-    return recent.parsed;
   }
 
   /** The regular expression that was compiled. */

@@ -62,3 +62,46 @@ function readNamedReference(text: string, brace: number, groups: Groups, parts: 
 export function expandPart(part: string | number, match: MatchResult): string {
   return typeof part === 'string' ? part : (match.group(part) ?? '');
 }
+
+/** The input with each match replaced. `offsets` has `stride` for each of `count` matches, and so for every group named. */
+export function replaceEach(
+  input: string,
+  parts: Replacement,
+  offsets: Int32Array,
+  stride: number,
+  count: number,
+): string {
+  let result = '';
+  let from = 0;
+  for (let at = 0; at < count * stride; at += stride) {
+    result += input.substring(from, offsets[at]);
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[i];
+      // A group that took no part lies from -1 to -1, which is empty.
+      result += typeof part === 'string' ? part : input.substring(offsets[at + 2 * part], offsets[at + 2 * part + 1]);
+    }
+    from = offsets[at + 1];
+  }
+  return result + input.substring(from);
+}
+
+/** A pattern is nearly always used with one replacement, and parsing that costs as much as a short search. */
+export class RecentReplacement {
+  private text = '';
+  private parts: Replacement = [];
+  private namesMissingGroup = false;
+
+  parse(text: string, groups: Groups): Replacement {
+    if (text !== this.text) {
+      this.parts = parseReplacement(text, groups);
+      this.text = text;
+      this.namesMissingGroup = this.parts.some((part) => typeof part === 'number' && part > groups.groupCount);
+    }
+    return this.parts;
+  }
+
+  /** The parts of this text, if they are known and expanding them cannot fail. */
+  ifSound(text: string): Replacement | null {
+    return text === this.text && !this.namesMissingGroup ? this.parts : null;
+  }
+}

@@ -77,6 +77,9 @@ export class Answer {
 /** In `ShortAnswer.at`, if the groups have not been worked out. */
 export const NO_GROUPS = -1;
 
+/** In place of a number of matches, if they have to be found one by one. */
+export const NOT_ALL_FOUND = -1;
+
 /** What a back end found on the short path. Its groups are in `offsets` from `at` on, and stay there. */
 export interface ShortAnswer {
   start: number;

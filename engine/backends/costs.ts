@@ -11,7 +11,7 @@ export enum Cost {
   AutomatonUnit = 3,
   /** A string's first call, which has to copy it, a later call, and one more match in a batch. */
   CompiledFirstCall = 90,
-  CompiledCall = 30,
+  CompiledCall = 15,
   CompiledMatch = 6,
   CompiledStep = 4,
 }

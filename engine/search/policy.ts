@@ -98,6 +98,11 @@ export class Policy {
     return this.compiles ? Infinity : this.untilCompiled;
   }
 
+  /** Whether all but the shortest strings go to compiled code. */
+  get prefersCompiled(): boolean {
+    return this.compiles && this.automatonReach <= SHORT_STRING;
+  }
+
   get backtracker(): Route {
     return this.compiles ? Route.Compiled : Route.Interpreter;
   }

@@ -3,7 +3,7 @@
  * costs more than matching a short string does. Unless a missing needle rules a match out, it goes where the policy
  * would send the search, if that back end exists and answers outright. Everything else is left to `Strategy.search`.
  */
-import { NO_GROUPS, type ShortAnswer } from '../backends/answer.js';
+import { NO_GROUPS, NOT_ALL_FOUND, type ShortAnswer } from '../backends/answer.js';
 import type { Automaton } from '../backends/automaton/automaton.js';
 import { Verdict } from '../backends/backend.js';
 import { Cost } from '../backends/costs.js';
@@ -18,6 +18,9 @@ const LONGEST_WITH_NEEDLES = 4096;
 /** A string ruled out pays for this many that are not. The balance starts at its highest. */
 const NEEDLE_GAIN = 3;
 const HIGHEST_NEEDLE_BALANCE = 32;
+
+/** What `findAll` found, one match after the other. The caller reads it before anything else is searched. */
+export const allMatches: Int32Array = /* @__PURE__ */ new Int32Array(1024);
 
 export class ShortPath implements ShortAnswer {
   /** The strategy sets these as it makes its back ends, if the pattern can take this path at all. */
@@ -42,6 +45,17 @@ export class ShortPath implements ShortAnswer {
     return input.length <= this.policy.automatonReach
       ? this.askAutomaton(input, mode, start)
       : this.askCompiled(input, mode, start);
+  }
+
+  /** For `split` and `replaceAll`: how many matches there are in `allMatches`, none of them empty, or `NOT_ALL_FOUND`. */
+  findAll(input: string): number {
+    const { compiled, policy } = this;
+    if (compiled === null || !policy.prefersCompiled || input.length > SLOT_UNITS) return NOT_ALL_FOUND;
+    const count = compiled.findAllInString(input, allMatches, this);
+    if (count === NOT_ALL_FOUND) return count;
+    policy.noteCompiled(this.cost, input.length);
+    this.answered[Route.Compiled]++;
+    return count;
   }
 
   private lacksNeedles(input: string, needles: readonly string[]): boolean {

@@ -1,7 +1,7 @@
 /** Compiled code as a back end: the calling side of protocol.ts. */
 import { Mode } from '../../base/query.js';
 import type { Text } from '../../text/text.js';
-import { type Answer, Certainty, NO_GROUPS, type ShortAnswer } from '../answer.js';
+import { type Answer, Certainty, NO_GROUPS, NOT_ALL_FOUND, type ShortAnswer } from '../answer.js';
 import { type Backend, NO_HURRY, type Request, Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
 import { copyOffsets, offsetPool } from '../offset-pool.js';
@@ -76,6 +76,33 @@ export class WasmBackend implements Backend {
       copyOffsets(words, MATCHES, answer.offsets, answer.at, stride);
     }
     return Verdict.Match;
+  }
+
+  /**
+   * Every match in a whole short string, in as few calls as may be. Returns how many it has put into `into`, or
+   * `NOT_ALL_FOUND`. It takes no pattern that can match the empty string, so that each match starts after the last.
+   */
+  findAllInString(input: string, into: Int32Array, answer: ShortAnswer): number {
+    const slot = recent.load(input, false, this.id);
+    const { wide } = recent;
+    const routine = slot === null ? null : this.tier.readyRoutine(Mode.Find, wide, slot.heap);
+    if (slot === null || routine === null || routine.minLength === 0) return NOT_ALL_FOUND;
+    const { length } = input;
+    const { stride } = this;
+    const { words } = routine.heap;
+    const address = wide ? slot.wideAddress : slot.narrowAddress;
+    let total = 0;
+    answer.cost = 0;
+    for (let start = 0; length - start >= routine.minLength; ) {
+      const count = routine.enter(address, length, 0, length, Bounds.Anchoring, start, start, routine.largestBatch);
+      answer.cost += Cost.CompiledStep * words[Report.Work];
+      if (count === 0) break;
+      if (count < 0 || (total + count) * stride > into.length) return NOT_ALL_FOUND;
+      copyOffsets(words, MATCHES, into, total * stride, count * stride);
+      total += count;
+      start = words[routine.largestBatch > 1 ? Report.ResumeAt : MATCHES + 1];
+    }
+    return total;
   }
 }
 
