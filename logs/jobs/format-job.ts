@@ -31,6 +31,7 @@ export class FormatJob extends RecordJob {
   private readonly entryRows: EntryRows;
   /** What the format says, in the form that is quickest to ask for each record. */
   private readonly remarkByte: number;
+  private readonly mayEndInBlanks: boolean;
   private readonly mayBeUnpatterned: boolean;
   private sources: readonly string[] = [];
   /** Each is made when a record first gets that far. */
@@ -46,6 +47,7 @@ export class FormatJob extends RecordJob {
   ) {
     super(plan, plan.keepsUnmatched, recordStartOf(format, plan));
     this.remarkByte = format?.remark?.charCodeAt(0) ?? -1;
+    this.mayEndInBlanks = format?.singleLine !== true || plan.recordStart !== undefined;
     this.mayBeUnpatterned = (format?.structure ?? format?.writer) !== undefined;
     this.converter = new Converter(plan.locale);
     this.writer = this.entryRows = new EntryRows(plan, columns);
@@ -63,9 +65,11 @@ export class FormatJob extends RecordJob {
     const { records, text } = this;
     const start = records.start(record);
     const last = records.end(record);
-    const end = source.bytes[last - 1] > SPACE ? last : withoutBlankLines(source.bytes, start, last);
+    // Each look at the source is likely to miss the cache, so a line that a pattern may take as it is gets none.
+    const end = this.mayEndInBlanks ? withoutBlankLines(source.bytes, start, last) : last;
     if (end === start) return undefined;
-    if (source.bytes[start] === this.remarkByte && this.takesRemark(source.text(start, end))) return undefined;
+    const mayBeRemark = this.remarkByte >= 0 && source.bytes[start] === this.remarkByte;
+    if (mayBeRemark && this.takesRemark(source.text(start, end))) return undefined;
     if (this.mayBeUnpatterned && this.addsUnpatterned(start, end, source, result)) return true;
 
     if (end < last) text.select(start, end);
@@ -78,7 +82,7 @@ export class FormatJob extends RecordJob {
       const pattern = this.patterns[index];
       if (text.find(pattern.search)) return this.addMatch(pattern, start, end, source, result);
     }
-    return false;
+    return withoutBlankLines(source.bytes, start, end) === start ? undefined : false;
   }
 
   protected override finishBlock(source: ByteBuffer, result: BlockResult): void {

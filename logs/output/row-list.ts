@@ -5,7 +5,7 @@
  * then the start and end in `texts` of what comes before each, such as `,"name":`, and of what ends the row.
  */
 import { ByteBuffer } from '../base/byte-buffer.js';
-import { isDigit, ZERO } from '../fields/ascii.js';
+import { ZERO } from '../fields/ascii.js';
 import { ISO_ROOM, type Timestamp } from '../fields/time/timestamp.js';
 import { QUOTE, type Spelling } from './spelling.js';
 
@@ -14,6 +14,7 @@ export const ABSENT = -1;
 export const LITERAL = -2;
 
 const INT_DIGITS = 9;
+const QUOTED_TIME_ROOM = ISO_ROOM + 2;
 
 /** @internal */
 export class RowList {
@@ -67,9 +68,9 @@ export class RowList {
 
   /** Gives the column at `words[at]` a text that needs neither quotes nor escapes. */
   setLiteral(at: number, text: string): void {
-    const start = this.texts.length;
+    this.words[at] = LITERAL - this.texts.length;
     this.texts.appendText(text);
-    this.setLiteralFrom(at, start);
+    this.words[at + 1] = this.texts.length;
   }
 
   /** The same, for a text in bytes. */
@@ -79,32 +80,36 @@ export class RowList {
     this.words[at + 1] = this.texts.length;
   }
 
-  /** The same, if these are one to nine digits with no needless zero: an `int` that needs no conversion. */
+  /**
+   * The same, if these are one to nine digits with no needless zero: an `int` that needs no conversion.
+   * This and `setTime` run for every row, beyond the depth to which V8 inlines, so they call no small helpers.
+   */
   copyInteger(at: number, from: Uint8Array, start: number, end: number): boolean {
-    const { texts } = this;
-    if (end === start || end - start > INT_DIGITS || (from[start] === ZERO && end > start + 1)) return false;
-    texts.reserve(INT_DIGITS);
+    const { texts, words } = this;
+    const count = end - start;
+    if (count === 0 || count > INT_DIGITS || (from[start] === ZERO && count > 1)) return false;
+    if (texts.length + count > texts.capacity) texts.reserve(count);
     const { bytes, length } = texts;
-    for (let index = start; index < end; index++) {
-      const byte = from[index];
-      if (!isDigit(byte)) return false;
-      bytes[length + index - start] = byte;
+    for (let index = 0; index < count; index++) {
+      const byte = from[start + index];
+      if (byte < 0x30 || byte > 0x39) return false;
+      bytes[length + index] = byte;
     }
-    texts.length = length + end - start;
-    this.setLiteralFrom(at, length);
+    words[at] = LITERAL - length;
+    words[at + 1] = texts.length = length + count;
     return true;
   }
 
   setTime(at: number, time: Timestamp): void {
-    const { texts } = this;
-    texts.reserve(ISO_ROOM + 2);
+    const { texts, words } = this;
+    if (texts.length + QUOTED_TIME_ROOM > texts.capacity) texts.reserve(QUOTED_TIME_ROOM);
     const { bytes, length } = texts;
     const quotes = this.spelling.alwaysQuoted ? 1 : 0;
     bytes[length] = QUOTE;
     const end = time.writeIso(texts.view, length + quotes);
     bytes[end] = QUOTE;
-    texts.length = end + quotes;
-    this.setLiteralFrom(at, length);
+    words[at] = LITERAL - length;
+    words[at + 1] = texts.length = end + quotes;
   }
 
   /** Has an apostrophe put before the column's value, by inverting its end. */
@@ -123,12 +128,6 @@ export class RowList {
     this.length = this.firstRow;
     this.texts.length = this.fixedLength;
     this.sourceStart = this.sourceEnd = 0;
-  }
-
-  /** For a text that has been appended to `texts`. */
-  private setLiteralFrom(at: number, start: number): void {
-    this.words[at] = LITERAL - start;
-    this.words[at + 1] = this.texts.length;
   }
 
   private take(count: number): number {

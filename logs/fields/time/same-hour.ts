@@ -19,6 +19,10 @@ export interface ClockPlaces {
 const MOST_BYTES = 64;
 /** What all digits have in common. It lets `:` to `?` pass too, which are then refused by their value. */
 const DIGIT_MASK = 0xf0;
+const LOW_NIBBLES = 0x0f0f;
+/** By the low nibbles of two digits: their value from 00 to 59, or -1. */
+const SEXAGESIMALS = new Int8Array(LOW_NIBBLES + 1).fill(-1);
+for (let value = 0; value < 60; value++) SEXAGESIMALS[((value / 10) << 8) | (value % 10)] = value;
 
 export class SameHour {
   private length = NOWHERE;
@@ -67,16 +71,11 @@ export class SameHour {
       if (digit > 9) return false;
       fraction = 10 * fraction + digit;
     }
+    const minute = SEXAGESIMALS[view.getUint16(start + places.minute) & LOW_NIBBLES];
+    const second = SEXAGESIMALS[view.getUint16(start + places.second) & LOW_NIBBLES];
     timestamp.fraction = fraction;
-    timestamp.minute = sexagesimalAt(view, start + places.minute);
-    timestamp.second = sexagesimalAt(view, start + places.second);
-    return timestamp.minute >= 0 && timestamp.second >= 0;
+    timestamp.minute = minute;
+    timestamp.second = second;
+    return minute >= 0 && second >= 0;
   }
-}
-
-/** From 00 to 59, or -1. */
-function sexagesimalAt(view: DataView, at: number): number {
-  const tens = view.getUint8(at) & 0xf;
-  const units = view.getUint8(at + 1) & 0xf;
-  return tens > 5 || units > 9 ? -1 : 10 * tens + units;
 }

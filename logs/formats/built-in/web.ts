@@ -45,6 +45,8 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
     singleLine: true,
     clue: r`\] "`,
     patterns: [
+      // The next one, for the usual line with no escaped quote, which it reads sooner.
+      r`(?<client>[^ ]++) (?<ident>[^ ]++) (?<user>[^ ]++) \[(?<time>[^\]]++)\] "(?<method>[A-Z]++) (?<path>[^ ]++) HTTP/(?<version>\d\.\d)" (?<status:int>\d{3}) (?:(?<bytes:int>\d++)|-) "(?<referrer>[^"]*+)" "(?<agent>[^"]*+)"\z`,
       r`(?<client>\S++) (?<ident>\S++) (?<user>\S++) \[(?<time>[^\]]++)\] "${REQUEST}" ${OUTCOME} ${BROWSER}\z`,
       r`(?<client>\S++) (?<ident>\S++) (?<user>\S++) \[(?<time>[^\]]++)\] "${REQUEST}" ${OUTCOME}\z`,
       r`(?<virtual_host>[^\s,]++) (?<client>[\da-fA-F.:]++) (?=- )${WHO_AND_WHEN} ${ANY_REQUEST} ${OUTCOME}${MORE}`,
