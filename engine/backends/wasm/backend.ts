@@ -5,9 +5,9 @@ import { type Answer, Certainty, NO_GROUPS, NOT_ALL_FOUND, type ShortAnswer } fr
 import { type Backend, NO_HURRY, type Request, Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
 import { copyOffsets, offsetPool } from '../offset-pool.js';
+import { type Compilable, CompiledTier, type Routine } from './compiled-code.js';
 import { Bounds, MATCHES, Report, Status } from './protocol.js';
 import { RecentString } from './recent-string.js';
-import { type Compilable, CompiledTier, type Routine } from './tier.js';
 
 const recent: RecentString = /* @__PURE__ */ new RecentString();
 
