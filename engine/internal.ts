@@ -1,5 +1,5 @@
 /** All that the scanner, the log tool and the command may use of the engine. None of it is a promise to users. */
-export { SUPPLEMENTARY, SURROGATES, someNode } from './analysis/measure.js';
+export { someNode } from './analysis/measure.js';
 export { type StreamTraits, streamTraitsOf } from './analysis/stream-traits.js';
 export { diagnose } from './api/diagnose.js';
 export { type Groups, groupNumber, type MatchResult, MatchSnapshot } from './api/match-result.js';
@@ -40,3 +40,4 @@ export { digit, digitValue, horizontalSpace, javaWhitespace, space, verticalSpac
 export { CodePointSet } from './unicode/code-point-set.js';
 export { lazy, unpackSigned } from './unicode/packing.js';
 export { lookUpProperty } from './unicode/properties.js';
+export { SUPPLEMENTARY, SURROGATES } from './unicode/special-sets.js';

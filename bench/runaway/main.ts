@@ -53,7 +53,7 @@ async function search(command: string[], runaway: RunawayCase, length: number, t
 }
 
 const timeText = (outcome: Outcome): string => (typeof outcome === 'string' ? outcome : duration(outcome.nanoseconds));
-const flagged = (growth: number, most: number): string => ratio(growth) + (growth > most ? ' MISSED' : '');
+const flagged = (growth: number, most: number): string => ratio(growth) + (growth > most ? ` (over ${most}x)` : '');
 
 async function tierReport(tier: string, cases: RunawayCase[]): Promise<string> {
   const command = [process.execPath, '--expose-gc', worker, tier];

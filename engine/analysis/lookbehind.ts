@@ -2,14 +2,15 @@
  * The JDK runs a lookbehind's body from every start that its lengths allow, nearest first. For `(?<=\w+=)` that is the
  * whole text, again at each position. These are the facts that let a back end try fewer.
  */
-import { ASSERTION_FACTS } from '../syntax/assertions.js';
+import { ASSERTION_FACTS, seesEndEarly } from '../syntax/assertions.js';
 import type { LookBehind, Node } from '../syntax/tree.js';
 import { runVariants } from '../unicode/case.js';
 import { verticalSpace } from '../unicode/classes.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
 import { GrowingSet } from '../unicode/growing-set.js';
+import { SURROGATES } from '../unicode/special-sets.js';
 import { LARGEST_COUNT_FACTOR } from './counts.js';
-import { childrenOf, hasCapture, maxUnits, SURROGATES, someNode } from './measure.js';
+import { childrenOf, hasCapture, maxUnits, someNode } from './measure.js';
 
 /** Lengths this far from zero, once wrapped, give a lookbehind either every start or none. */
 const EVERY_START = 1 << 30;
@@ -54,10 +55,8 @@ function addCharacters(node: Node, alphabet: GrowingSet): boolean {
     case 'lineBreak':
       alphabet.add(verticalSpace());
       return true;
-    case 'assertion': {
-      const { kind } = ASSERTION_FACTS[node.type];
-      return kind !== 'lastLineEnd' && kind !== 'graphemeBoundary';
-    }
+    case 'assertion':
+      return !seesEndEarly(ASSERTION_FACTS[node.type]);
     case 'sequence':
     case 'alternation':
     case 'group':

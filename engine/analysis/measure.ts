@@ -1,11 +1,6 @@
 /** What a tree can really match. The JDK's own reckoning, which wraps around, is in `syntax/`. */
 import { type Node, UNBOUNDED } from '../syntax/tree.js';
-import { CodePointSet, MAX_CODE_POINT } from '../unicode/code-point-set.js';
-
-const FIRST_SUPPLEMENTARY = 0x10000;
-export const SURROGATES: CodePointSet = /* @__PURE__ */ CodePointSet.range(0xd800, 0xdfff);
-export const SUPPLEMENTARY: CodePointSet = /* @__PURE__ */ CodePointSet.range(FIRST_SUPPLEMENTARY, MAX_CODE_POINT);
-export const LINE_TERMINATORS: CodePointSet = /* @__PURE__ */ CodePointSet.of(0x0a, 0x0d, 0x85, 0x2028, 0x2029);
+import { FIRST_SUPPLEMENTARY } from '../unicode/special-sets.js';
 
 export function childrenOf(node: Node): readonly Node[] {
   if (node.kind === 'sequence') return node.items;

@@ -6,7 +6,8 @@
 import type { AssertionType, Node, SyntaxTree } from '../syntax/tree.js';
 import { UNBOUNDED } from '../syntax/tree.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
-import { lookBehindReach, minUnits, SUPPLEMENTARY, SURROGATES, someBehind, someNode } from './measure.js';
+import { SUPPLEMENTARY, SURROGATES } from '../unicode/special-sets.js';
+import { lookBehindReach, minUnits, someBehind, someNode } from './measure.js';
 import type { Traits } from './traits.js';
 
 /** @internal */

@@ -1,5 +1,5 @@
 /** A member of a set searches a short text with a Matcher, as it does alone. */
-import type { Cursor } from '../set/cursor-queue.js';
+import type { MemberCursor } from '../set/cursor-queue.js';
 import { inMember } from '../set/place-error.js';
 import type { MatchResult } from './match-result.js';
 import type { Matcher } from './matcher.js';
@@ -50,7 +50,7 @@ export class FinalMatch implements MatchResult {
 }
 
 /** @internal */
-export class MatcherCursor implements Cursor {
+export class MatcherCursor implements MemberCursor {
   start = -1;
   private matcher: Matcher;
 

@@ -1,7 +1,8 @@
 /** The `regex` tag. Whatever an interpolated string holds and wherever it stands, none of it is read as syntax. */
 import { requireString } from '../base/arguments.js';
 import { PatternSyntaxException } from '../base/errors.js';
-import { isDigit, isLetter, isLineTerminator } from '../syntax/characters.js';
+import { isLineTerminator } from '../base/units.js';
+import { isDigit, isLetter } from '../syntax/characters.js';
 import { parse } from '../syntax/parse.js';
 import { Pattern } from './pattern.js';
 

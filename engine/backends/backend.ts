@@ -1,4 +1,4 @@
-/** What the three ways of running a pattern have in common. search/strategy.ts is their only caller. */
+/** What the three ways of running a pattern have in common. Only engine/search calls them. */
 import { Mode, type Query } from '../base/query.js';
 import type { Text } from '../text/text.js';
 import type { Answer } from './answer.js';

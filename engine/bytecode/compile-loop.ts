@@ -47,7 +47,7 @@ class LoopEmitter {
   private readonly entries: number[] = [];
   private readonly exits: number[] = [];
   /** The length of the latest optional iteration, and 0 before the first. */
-  private readonly stride: number;
+  private readonly length: number;
   private readonly counter: number;
   private readonly iterationStart: number;
   /** Where the stack stood before a possessive loop's choice to iterate. */
@@ -59,9 +59,9 @@ class LoopEmitter {
     this.out = out;
     this.node = node;
     this.plan = plan;
-    this.stride = plan.keepsStride ? out.addRegisters() : NONE;
+    this.length = plan.keepsLength ? out.addRegisters() : NONE;
     this.counter = plan.counts ? out.addRegisters() : NONE;
-    this.iterationStart = plan.canBeEmpty || plan.ownGroup !== null || plan.keepsStride ? out.addRegisters() : NONE;
+    this.iterationStart = plan.canBeEmpty || plan.ownGroup !== null || plan.keepsLength ? out.addRegisters() : NONE;
     this.choiceMark = node.greed === 'possessive' ? out.addRegisters() : NONE;
   }
 
@@ -88,7 +88,7 @@ class LoopEmitter {
   private emitEntry(): void {
     const { out, counter } = this;
     const { min, max, greed } = this.node;
-    if (this.stride !== NONE) out.emit(Op.Zero, this.stride);
+    if (this.length !== NONE) out.emit(Op.Zero, this.length);
     if (counter !== NONE) {
       out.emit(Op.Zero, counter);
       const canStopEarly = greed !== 'possessive';
@@ -140,7 +140,7 @@ class LoopEmitter {
     const withoutOwnGroup = plan.ownGroup !== null && body.kind === 'group' ? body.body : body;
     compiler.atomically(withoutOwnGroup, inside, choiceMark === NONE ? compiler.mark() : choiceMark);
     if (plan.canBeEmpty) this.emitEmptyIteration(head);
-    if (plan.keepsStride) this.emitEvenness(iteration);
+    if (plan.keepsLength) this.emitEvenness(iteration);
     this.emitCapture();
   }
 
@@ -169,7 +169,7 @@ class LoopEmitter {
   private emitEvenness(iteration: number): void {
     const { out } = this;
     const required = out.jump(Op.JumpIfBelow, this.counter, this.node.min + 1);
-    const even = out.jump(Op.JumpIfEven, this.stride, this.iterationStart);
+    const even = out.jump(Op.JumpIfEven, this.length, this.iterationStart);
     this.exits.push(out.jump(Op.Fork));
     out.emit(Op.Jump, iteration);
     out.land(required);
@@ -186,7 +186,7 @@ class LoopEmitter {
     const capture = 2 * (this.plan.ownGroup as number);
     const pin = out.addRegisters(2);
     out.scope.pins.push([capture, pin]);
-    const noOptionalIteration = out.jump(Op.JumpIfBelow, this.stride, 1);
+    const noOptionalIteration = out.jump(Op.JumpIfBelow, this.length, 1);
     out.emit(Op.Pin, capture, pin);
     out.land(noOptionalIteration);
   }

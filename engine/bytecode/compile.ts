@@ -1,6 +1,6 @@
 /**
  * Tree to instructions. The program tries paths in the JDK's order and does nothing clever: rewrites happen on the
- * tree before, and the compiled tier draws its own conclusions after.
+ * tree before, and the WebAssembly back end draws its own conclusions after.
  */
 
 import { exactRunOf } from '../analysis/counts.js';
@@ -102,6 +102,8 @@ export class Compiler {
         out.emit(Op.CanonicalSet, out.addSet(node.set));
         out.join();
         break;
+      default:
+        node satisfies never;
     }
   }
 

@@ -1,8 +1,8 @@
 /** Which unit must come next for the program to get anywhere from a given instruction. Always a superset. */
 
-import { LINE_TERMINATORS, SUPPLEMENTARY } from '../analysis/measure.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
 import { GrowingSet } from '../unicode/growing-set.js';
+import { LINE_TERMINATORS, SUPPLEMENTARY } from '../unicode/special-sets.js';
 import { decode, unknownInstruction } from './decode.js';
 import { assertionFacts, Op, type Program } from './instructions.js';
 

@@ -1,5 +1,6 @@
 /**
- * The instruction set that the backtracking back ends run. An instruction is its opcode followed by the operands named in `OPERANDS`.
+ * The instruction set that the backtracking back ends run. An instruction is its opcode followed by the operands
+ * named in `OPERANDS`.
  *
  * Registers 2g and 2g+1 hold the capture of group g; scratch registers follow. A write is undone on backtracking
  * unless a `Cut` or `LookEnd` has dropped the record of it, which is how captures leak in the JDK too.

@@ -20,7 +20,7 @@ export interface LoopPlan {
    */
   readonly pinsGroup: boolean;
   /** Keeps the length of the latest optional iteration, for the pin or for `\b{g}`. */
-  readonly keepsStride: boolean;
+  readonly keepsLength: boolean;
   /** Skips an iteration that has failed at this position before, as the JDK does. Only failed paths can show it. */
   readonly skipsFailures: boolean;
   /** After a required iteration that was empty, runs the remaining ones, though they would seem only to repeat it. */
@@ -33,14 +33,14 @@ export function planLoop(node: Repeat, around: Surroundings, traits: Traits, opt
   const ownGroup = loop === 'fixedGroup' && body.kind === 'group' && !(around & Surroundings.Sweep) ? body.index : null;
   const backsOffByLength = loop === 'fixedGroup' && greed === 'greedy' && min < max;
   const pinsGroup = backsOffByLength && ownGroup !== null && (around & Surroundings.Reentrant) !== 0;
-  const keepsStride = pinsGroup || (backsOffByLength && traits.readsLastEnd);
-  const tellsRequiredFromOptional = keepsStride || (min > 0 && canBeEmpty && loop !== 'general');
+  const keepsLength = pinsGroup || (backsOffByLength && traits.readsLastEnd);
+  const tellsRequiredFromOptional = keepsLength || (min > 0 && canBeEmpty && loop !== 'general');
   return {
     counts: min > 1 || max !== UNBOUNDED || tellsRequiredFromOptional,
     canBeEmpty,
     ownGroup,
     pinsGroup,
-    keepsStride,
+    keepsLength,
     skipsFailures: remembersFailures(node, around, traits) && showsFailures(node, traits, options),
     repeatsEmptyIterations: canBeEmpty && emptyIterationsShow(node, traits),
   };

@@ -12,7 +12,7 @@ export interface Branch {
   readonly needsChoice: boolean;
 }
 
-export class Dispatch {
+export class UnitDispatch {
   private readonly firsts: readonly CodePointSet[];
   /** For each alternative, the first units of all that come after it. */
   private readonly laters: CodePointSet[];

@@ -2,8 +2,9 @@
  * A few strings of which every match contains one. Most rules of a list fail on most lines, and looking for these with
  * `indexOf` says so before any back end has been prepared. It reads the tree as parsed, to cost less than one search.
  */
-import { isSurrogate } from '../base/units.js';
+
 import type { Node } from '../syntax/tree.js';
+import { unitOf } from './required-parts.js';
 
 const MOST_NEEDLES = 6;
 /** Beyond this length a needle is hardly more telling. */
@@ -16,8 +17,8 @@ export function needlesOf(node: Node): readonly string[] | null {
       if (node.folding !== 'none' || node.byCodePoint) return null;
       return [String.fromCharCode(...node.codePoints.slice(0, LONGEST_NEEDLE))];
     case 'set': {
-      const unit = node.set.single;
-      return unit < 0 || unit > 0xffff || isSurrogate(unit) ? null : [String.fromCharCode(unit)];
+      const unit = unitOf(node);
+      return unit < 0 ? null : [String.fromCharCode(unit)];
     }
     case 'sequence':
       return node.items.reduce<readonly string[] | null>((best, item) => better(best, needlesOf(item)), null);

@@ -1,4 +1,4 @@
-/** The rare-byte prefilter: tests only the few offsets of a prefix that rule out most, as `q` and `z` of `quiz`. */
+/** The rare-unit prefilter: tests only the few offsets of a prefix that rule out most, as `q` and `z` of `quiz`. */
 import type { CodePointSet } from '../unicode/code-point-set.js';
 import { chooseOffsets, type Estimate, PER_INSTRUCTION, passRate, type Target } from './cost-model.js';
 import type { Prefix } from './prefixes.js';

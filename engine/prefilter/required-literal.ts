@@ -1,11 +1,10 @@
 /** The literal that is cheapest to look for with `indexOf`, among those that every match contains. */
 import { maxUnits, minUnits } from '../analysis/measure.js';
-import { isSurrogate } from '../base/units.js';
 import type { Node } from '../syntax/tree.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
 import { unionOf } from '../unicode/growing-set.js';
 import type { Frequencies } from './frequencies.js';
-import { setsTaken } from './required-parts.js';
+import { setsTaken, unitOf } from './required-parts.js';
 import { Width } from './width.js';
 
 export interface RequiredLiteral {
@@ -28,11 +27,6 @@ const MOST_PARTS_WEIGHED = 200;
 const LONGEST_NEEDLE = 64;
 /** No host has a longer string. */
 const LONGEST_LEAD_IN = 2 ** 31 - 1;
-
-function unitOf(part: Node | undefined): number {
-  const unit = part?.kind === 'set' ? part.set.single : -1;
-  return unit > 0xffff || isSurrogate(unit) ? -1 : unit;
-}
 
 /** @param parts The required parts of a rewritten tree. */
 export function requiredLiteral(parts: readonly Node[], frequencies: Frequencies): RequiredLiteral | null {

@@ -1,10 +1,11 @@
 /** The parts that every match has, in order, and what follows from the first of them. */
-import { childrenOf, LINE_TERMINATORS, maxUnits } from '../analysis/measure.js';
-import { LF } from '../base/units.js';
+import { childrenOf, maxUnits } from '../analysis/measure.js';
+import { isSurrogate, LF } from '../base/units.js';
 import { ASSERTION_FACTS } from '../syntax/assertions.js';
 import { type Node, type Repeat, UNBOUNDED } from '../syntax/tree.js';
 import { word } from '../unicode/classes.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
+import { LINE_TERMINATORS } from '../unicode/special-sets.js';
 import type { Width } from './width.js';
 
 export function requiredParts(root: Node): Node[] {
@@ -28,6 +29,12 @@ export function withFinalLookAhead(parts: readonly Node[]): readonly Node[] {
 export function leadingRun(parts: readonly Node[]): Repeat | null {
   const first = parts.find((part) => maxUnits(part) > 0);
   return first?.kind === 'repeat' && first.body.kind === 'set' && first.max === UNBOUNDED ? first : null;
+}
+
+/** The one unit that the part matches, or -1. Half a pair does not count, as `indexOf` would find it inside a pair. */
+export function unitOf(part: Node): number {
+  const unit = part.kind === 'set' ? part.set.single : -1;
+  return unit > 0xffff || isSurrogate(unit) ? -1 : unit;
 }
 
 export function isLineStart(node: Node | undefined): boolean {

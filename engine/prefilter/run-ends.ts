@@ -3,12 +3,13 @@
  * every end but the last is followed by a member of the run. So if it can begin with no member, as in `\d+:`, the run is
  * as good as possessive. Otherwise a search can skip from one such unit to the next.
  */
-import { SUPPLEMENTARY, SURROGATES } from '../analysis/measure.js';
+
 import type { Instruction } from '../bytecode/decode.js';
 import { END_OF_TEXT } from '../bytecode/first-units.js';
 import { type Op, RunFlag } from '../bytecode/instructions.js';
 import { UNBOUNDED } from '../syntax/tree.js';
 import type { CodePointSet } from '../unicode/code-point-set.js';
+import { SUPPLEMENTARY, SURROGATES } from '../unicode/special-sets.js';
 import type { Width } from './width.js';
 
 export interface RunPlan {

@@ -1,6 +1,7 @@
 /** The two widths of text that a search is planned for, and what a set of code points comes to in each. */
-import { SUPPLEMENTARY, SURROGATES } from '../analysis/measure.js';
+
 import { CodePointSet } from '../unicode/code-point-set.js';
+import { SUPPLEMENTARY, SURROGATES } from '../unicode/special-sets.js';
 
 export const ASCII: CodePointSet = /* @__PURE__ */ CodePointSet.range(0, 0x7f);
 export const BEYOND_ASCII: CodePointSet = /* @__PURE__ */ CodePointSet.range(0x80, 0xffff);

@@ -1,6 +1,6 @@
 /**
- * The rewrites that the compiled tier applies. Each keeps the match and its captures, but not `hitEnd` nor what leaks
- * from failed paths, so they are not for the interpreter's first program, nor for a pattern whose captures can leak.
+ * The rewrites that the automaton and compiled code start from. Each keeps the match and its captures, but not `hitEnd`
+ * nor what leaks from failed paths. So they are not for the interpreter, nor for compiling a pattern with such a leak.
  */
 import type { Node } from '../syntax/tree.js';
 import { dropCoveredRuns } from './drop-covered-runs.js';

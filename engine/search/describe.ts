@@ -21,12 +21,12 @@ function describeAutomaton(strategy: Strategy): string {
 }
 
 function describeCompiled(strategy: Strategy): string {
-  const { tier } = strategy.compiledBackend();
-  const obstacle = tier.obstacle(false);
+  const { code } = strategy.compiledBackend();
+  const obstacle = code.obstacle(false);
   if (obstacle !== null) return `backtracks on the interpreter, and is never compiled because ${obstacle}`;
-  const ifWide = tier.obstacle(true);
+  const ifWide = code.obstacle(true);
   const exception = ifWide === null ? '' : `; text that is not all ASCII is interpreted, because ${ifWide}`;
-  return `once compiled, ${tier.describeStarts(false)}${exception}`;
+  return `once compiled, ${code.describeStarts(false)}${exception}`;
 }
 
 function describeUsage({ answered, handOvers }: Strategy): string[] {

@@ -12,7 +12,7 @@ import { lastAfterFailure, UNMOVED } from './replay.js';
 export const MOST_PENDING = 32;
 
 /** The region and bounds of a search. */
-export interface Extent extends Region {
+export interface SearchedRegion extends Region {
   readonly to: number;
 }
 
@@ -28,7 +28,7 @@ export class FailedSearch {
     private readonly pattern: CompiledPattern,
     private readonly mode: Mode,
     private readonly start: number,
-    private readonly extent: Extent | null,
+    private readonly extent: SearchedRegion | null,
     private readonly last: number,
     private readonly earlier: FailedSearch | null,
   ) {}

@@ -154,7 +154,7 @@ export class Strategy {
     const compiled = this.compiled ?? this.compiledBackend();
     const verdict = compiled.search(text, request, answer);
     this.policy.noteCompiled(answer.cost, answer.reached - request.start);
-    if (verdict === Verdict.Declined && compiled.neverRuns) this.policy.ruleOutCompiled();
+    if (verdict === Verdict.Declined && compiled.code.neverRuns) this.policy.ruleOutCompiled();
     return verdict;
   }
 

@@ -1,7 +1,7 @@
 /** Puts the matches of many members in order: a binary heap of their cursors, by start and then by index. */
 
 /** One member's own `find()` loop over one text. */
-export interface Cursor {
+export interface MemberCursor {
   readonly index: number;
   /** Of the match that it stands at. */
   readonly start: number;
@@ -9,7 +9,7 @@ export interface Cursor {
   advance(): boolean;
 }
 
-export class CursorQueue<C extends Cursor> {
+export class CursorQueue<C extends MemberCursor> {
   private readonly heap: C[] = [];
 
   get first(): C | undefined {
@@ -41,6 +41,6 @@ export class CursorQueue<C extends Cursor> {
   }
 }
 
-function precedes(one: Cursor, other: Cursor): boolean {
+function precedes(one: MemberCursor, other: MemberCursor): boolean {
   return one.start < other.start || (one.start === other.start && one.index < other.index);
 }

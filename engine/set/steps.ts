@@ -3,12 +3,13 @@
  * or, if it is starred, any number of them. It is kept as a string with one character for each step, so that the host
  * joins, cuts and compares factors. A step below `SYMBOL_COUNT` takes just that symbol.
  */
-import { LINE_TERMINATORS, SUPPLEMENTARY } from '../analysis/measure.js';
+
 import { Frequencies } from '../prefilter/frequencies.js';
 import { type CaseFolding, runVariants } from '../unicode/case.js';
 import { word } from '../unicode/classes.js';
 import { CodePointSet } from '../unicode/code-point-set.js';
 import { lazy } from '../unicode/packing.js';
+import { LINE_TERMINATORS, SUPPLEMENTARY } from '../unicode/special-sets.js';
 import { FIRST_SHARED, SHARED_COUNT, SYMBOL_COUNT, symbolOf, TEXT_END, TEXT_START } from './symbols.js';
 
 export type Factor = string;

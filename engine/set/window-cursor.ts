@@ -2,12 +2,12 @@
 import type { CompiledPattern } from '../search/compiled-pattern.js';
 import { Search } from '../search/search.js';
 import type { Text } from '../text/text.js';
-import type { Cursor } from './cursor-queue.js';
+import type { MemberCursor } from './cursor-queue.js';
 import type { Extent } from './extent.js';
 import { inMember } from './place-error.js';
 import { wholeStart } from './skipping.js';
 
-export class WindowCursor implements Cursor {
+export class WindowCursor implements MemberCursor {
   start = -1;
   /** Whether it stands at a match. If not, it has tried every start that it was given. */
   isAwake = false;

@@ -37,3 +37,8 @@ export const ASSERTION_FACTS: Readonly<Record<AssertionType, AssertionFacts>> = 
   notJdk17WordBoundary: { kind: 'wordBoundary', negated: true, rule: 'jdk17' },
   graphemeBoundary: { kind: 'graphemeBoundary' },
 };
+
+/** Whether it can note the end of the text from short of it, so that skipping a path through it would lose a trace. */
+export function seesEndEarly({ kind }: AssertionFacts): boolean {
+  return kind === 'lastLineEnd' || kind === 'graphemeBoundary';
+}

@@ -52,7 +52,3 @@ export function hexValue(code: number): number {
 export function needsCodePoints(code: number): boolean {
   return code >= 0xd800 && (code <= 0xdfff || code > 0xffff);
 }
-
-export function isLineTerminator(code: number): boolean {
-  return code === 0x0a || code === 0x0d || code === 0x85 || code === 0x2028 || code === 0x2029;
-}

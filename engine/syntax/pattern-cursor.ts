@@ -4,7 +4,8 @@
  */
 import { PatternSyntaxException } from '../base/errors.js';
 import { checkLimit, limitValue } from '../base/limits.js';
-import { END, HASH, isLineTerminator } from './characters.js';
+import { isLineTerminator } from '../base/units.js';
+import { END, HASH } from './characters.js';
 import { COMMENTS, UNIX_LINES } from './flags.js';
 import type { Preprocessed } from './preprocess.js';
 

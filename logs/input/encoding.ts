@@ -14,7 +14,7 @@ import {
   Utf8Transcoder,
 } from '../../scanner/internal.js';
 import { validUtf8 } from '../base/utf8.js';
-import { chunksOf, type OpenInput, prepend, type Reader, readerOf } from './reader.js';
+import { chunksOf, type InputReader, type OpenInput, prepend, readerOf } from './reader.js';
 import { HEAD_BYTES, isGzip, isTar, needsLongerHead, refusePacked, wideCharsetOf } from './sniff.js';
 
 /** @internal */
@@ -28,7 +28,7 @@ export interface DecodeOptions {
 type Source = Omit<OpenInput, 'close'>;
 
 /** @internal */
-export async function decoded(source: Source, options: DecodeOptions): Promise<Reader> {
+export async function decoded(source: Source, options: DecodeOptions): Promise<InputReader> {
   const head = await readHead(source, (bytes) => !source.gaveText?.() && needsLongerHead(bytes));
   const whole = { ...source, ...prepend(head, source) };
   const isBytes = !source.gaveText?.();
@@ -47,7 +47,7 @@ export async function decoded(source: Source, options: DecodeOptions): Promise<R
  * @param before The bytes that precede the source. In ISO-2022-JP, say, a mode that they set outlasts the line.
  * @internal
  */
-export function transcoded(source: Source, charset: string, before: Iterable<Uint8Array> = []): Reader {
+export function transcoded(source: Source, charset: string, before: Iterable<Uint8Array> = []): InputReader {
   const transcoder = new Utf8Transcoder(charset);
   if (createDecoder(charset).hasModes) for (const chunk of before) transcoder.transcode(chunk);
   return readerOf(transcode(source, transcoder));
@@ -73,13 +73,13 @@ function charsetOf(head: Buffer, { encoding, warn }: DecodeOptions): string | un
 }
 
 /** @param reader Gives UTF-8. */
-async function withoutMark(reader: Reader): Promise<Reader> {
+async function withoutMark(reader: InputReader): Promise<InputReader> {
   const head = await readHead(reader, mayBecomeMark);
   const mark = byteOrderMarkOf(head);
   return prepend(head.subarray(mark?.charset === 'UTF-8' ? mark.bytes.length : 0), reader);
 }
 
-async function readHead(reader: Reader, needsMore: (head: Buffer) => boolean): Promise<Buffer> {
+async function readHead(reader: InputReader, needsMore: (head: Buffer) => boolean): Promise<Buffer> {
   const head = Buffer.alloc(HEAD_BYTES);
   let length = 0;
   let count: number;

@@ -8,14 +8,14 @@ import { Buffer } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isSameFile, regularFileOf } from './identity.js';
-import type { Reader } from './reader.js';
+import type { InputReader } from './reader.js';
 
 const POLL_MS = 100;
 /** This much of what was last read must still be there, or the file was truncated and has grown again. */
 const FINGERPRINT_BYTES = 256;
 
 /** @internal */
-export class FollowedFile implements Reader {
+export class FollowedFile implements InputReader {
   /** Why the reader ended, once it has. */
   fate: 'truncated' | 'replaced' | undefined;
   private readonly descriptor: number;

@@ -16,7 +16,7 @@ import { FollowedFile } from './follow.js';
 import { lastHeaderIn } from './header-lines.js';
 import { isPath, isSameFile, nameOf, regularFileOf } from './identity.js';
 import { openInput } from './open.js';
-import { ErrorAfterText, type OpenInput, type Reader, supervised } from './reader.js';
+import { ErrorAfterText, type InputReader, type OpenInput, supervised } from './reader.js';
 import { type Surveyor, sampled, sampleFile, withoutSequences } from './sample.js';
 
 /** A followed file that is quiet for this long is taken to have finished its last multi-line record. */
@@ -116,7 +116,7 @@ class Pass {
     }
   }
 
-  private async openSurveyed(warnings: string[]): Promise<Reader> {
+  private async openSurveyed(warnings: string[]): Promise<InputReader> {
     const { input } = this;
     const { surveyor, byteRange, encoding, stripsAnsi, follow } = this.options;
     const open = async () => (stripsAnsi ? withoutSequences(await this.open(warnings)) : this.open(warnings));
@@ -140,7 +140,7 @@ class Pass {
     return reader;
   }
 
-  private async open(warnings: string[]): Promise<Reader> {
+  private async open(warnings: string[]): Promise<InputReader> {
     const { input, options, stream } = this;
     const { encoding, byteRange, signal } = options;
     const file = regularFileOf(input);
@@ -172,7 +172,7 @@ class Pass {
     return { stream: this.stream, block: { ...cut, input: nameOf(this.input), firstLine, survey, header } };
   }
 
-  private async *blocks(reader: Reader): AsyncGenerator<Cut> {
+  private async *blocks(reader: InputReader): AsyncGenerator<Cut> {
     const { cutter } = this;
     let ahead: Promise<number> | undefined;
     for (;;) {
@@ -189,7 +189,7 @@ class Pass {
   }
 
   /** Reads into a buffer of its own, because the cutter's may be handed on while a read waits. */
-  private async *followedBlocks(reader: Reader): AsyncGenerator<Cut> {
+  private async *followedBlocks(reader: InputReader): AsyncGenerator<Cut> {
     const { cutter } = this;
     const chunk = new Uint8Array(this.options.blockSize);
     for (;;) {

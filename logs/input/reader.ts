@@ -5,7 +5,7 @@ import { IOException } from '../../scanner/internal.js';
 import { untilAborted } from '../base/waiting.js';
 
 /** @internal */
-export interface Reader {
+export interface InputReader {
   /** Fills some of `into` and gives the count, which is 0 only at the end. Waits for nothing but the first byte. */
   read(into: Uint8Array): number | Promise<number>;
 }
@@ -14,7 +14,7 @@ export interface Reader {
  * The first stage, which gives an input's bytes as they are stored.
  * @internal
  */
-export interface OpenInput extends Reader {
+export interface OpenInput extends InputReader {
   /** Reads from an offset, and leaves the place of `read` alone. Only a regular file has it. */
   readAt?(into: Uint8Array, offset: number): number;
   /** Whether the latest read came from a string, and so is UTF-8 whatever the input's charset. */
@@ -31,7 +31,7 @@ export interface OpenInput extends Reader {
 export class ErrorAfterText extends IOException {}
 
 /** @internal */
-export function readerOf(chunks: AsyncIterator<Uint8Array>): Reader {
+export function readerOf(chunks: AsyncIterator<Uint8Array>): InputReader {
   let rest: Uint8Array = Buffer.alloc(0);
   return {
     async read(into) {
@@ -52,7 +52,7 @@ export function readerOf(chunks: AsyncIterator<Uint8Array>): Reader {
  * Each chunk is overwritten by the next.
  * @internal
  */
-export async function* chunksOf(reader: Reader, size: number): AsyncGenerator<Buffer> {
+export async function* chunksOf(reader: InputReader, size: number): AsyncGenerator<Buffer> {
   const buffer = Buffer.allocUnsafe(size);
   for (let count = await reader.read(buffer); count > 0; count = await reader.read(buffer)) {
     yield buffer.subarray(0, count);
@@ -63,7 +63,7 @@ export async function* chunksOf(reader: Reader, size: number): AsyncGenerator<Bu
  * Puts back bytes that were read to see what the input is.
  * @internal
  */
-export function prepend(head: Uint8Array, reader: Reader): Reader {
+export function prepend(head: Uint8Array, reader: InputReader): InputReader {
   let rest = head;
   return {
     read(into) {

@@ -13,7 +13,7 @@ import type { Survey } from '../formats/survey.js';
 import type { RecordStart } from '../records/record-start.js';
 import { decoded } from './encoding.js';
 import { openInput } from './open.js';
-import { prepend, type Reader } from './reader.js';
+import { type InputReader, prepend } from './reader.js';
 
 export const SAMPLE_LINES = 1000;
 const SAMPLE_BYTES = 1 << 22;
@@ -49,7 +49,7 @@ export interface Surveyor {
  * @returns The sample's lines, and a reader of all the input. An error met on the way is thrown when that gets to it.
  * @internal
  */
-export async function sampled(reader: Reader, isEnough?: Surveyor['canJudge']) {
+export async function sampled(reader: InputReader, isEnough?: Surveyor['canJudge']) {
   const head = new ByteBuffer();
   const chunk = Buffer.allocUnsafe(READ_BYTES);
   let reading: Promise<number> | undefined;
@@ -90,7 +90,7 @@ export async function sampleFile(path: string | URL, encoding: string | undefine
 }
 
 /** @internal */
-export function withoutSequences(reader: Reader): Reader {
+export function withoutSequences(reader: InputReader): InputReader {
   const stripper = new AnsiStripper();
   return {
     async read(into) {
@@ -104,8 +104,8 @@ export function withoutSequences(reader: Reader): Reader {
 }
 
 /** Goes on after a read into `chunk` that was left waiting, or that ended the input or failed. */
-function resumed(reading: Promise<number>, chunk: Buffer, reader: Reader): Reader {
-  let rest: Reader | undefined;
+function resumed(reading: Promise<number>, chunk: Buffer, reader: InputReader): InputReader {
+  let rest: InputReader | undefined;
   return {
     async read(into) {
       if (rest === undefined) {

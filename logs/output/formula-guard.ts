@@ -9,6 +9,7 @@ import { CR, LF } from '../../engine/internal.js';
 import type { ByteBuffer } from '../base/byte-buffer.js';
 import { type ByteKind, findBytes } from '../base/find-bytes.js';
 import { codePointAt } from '../base/utf8.js';
+import { afterDigits } from '../fields/ascii.js';
 import type { RowList } from './row-list.js';
 import { QUOTE } from './spelling.js';
 
@@ -138,10 +139,4 @@ function isUnsignedNumber(bytes: Uint8Array, start: number, end: number): boolea
   if ((bytes[at] | LOWER_CASE_BIT) !== LOWER_E) return false;
   const exponent = bytes[at + 1] === PLUS || bytes[at + 1] === MINUS ? at + 2 : at + 1;
   return exponent < end && afterDigits(bytes, exponent, end) === end;
-}
-
-function afterDigits(bytes: Uint8Array, from: number, end: number): number {
-  let at = from;
-  while (at < end && bytes[at] >= 0x30 && bytes[at] <= 0x39) at++;
-  return at;
 }

@@ -8,7 +8,7 @@ import type { NumberSymbols } from './locale-symbols.js';
 const ZERO = 0x30;
 
 /** A position in a token. Each method steps over what it names and says whether that was there. */
-class Cursor {
+class NumberCursor {
   private at = 0;
 
   constructor(
@@ -67,13 +67,13 @@ class Cursor {
 }
 
 export function isInteger(token: string, symbols: NumberSymbols, radix: number): boolean {
-  const cursor = new Cursor(token, symbols);
+  const cursor = new NumberCursor(token, symbols);
   cursor.signOrPrefix();
   return cursor.numeral(radix) && cursor.atEnd;
 }
 
 export function isDecimal(token: string, symbols: NumberSymbols): boolean {
-  const cursor = new Cursor(token, symbols);
+  const cursor = new NumberCursor(token, symbols);
   cursor.signOrPrefix();
   if (cursor.literal(symbols.decimal)) {
     if (cursor.digits() === 0) return false;
@@ -90,7 +90,7 @@ export function isDecimal(token: string, symbols: NumberSymbols): boolean {
 
 /** Its point is a full stop in every locale. */
 export function isHexFloat(token: string, symbols: NumberSymbols): boolean {
-  const cursor = new Cursor(token, symbols);
+  const cursor = new NumberCursor(token, symbols);
   cursor.either('-', '+');
   if (!cursor.either('0x', '0X')) return false;
   cursor.asciiDigits(16);
@@ -103,7 +103,7 @@ export function isHexFloat(token: string, symbols: NumberSymbols): boolean {
 }
 
 export function isNonNumber(token: string, symbols: NumberSymbols): boolean {
-  const cursor = new Cursor(token, symbols);
+  const cursor = new NumberCursor(token, symbols);
   cursor.signOrPrefix();
   return (cursor.either('NaN', 'Infinity') || cursor.either(symbols.nan, symbols.infinity)) && cursor.atEnd;
 }

@@ -3,7 +3,7 @@
  *
  *   npm run unicode:verify -- [--record] [--exhaustive] [part of a check's name ...]
  *
- * --record rewrites the digests of the JDK's answers that `npm test` holds the tables against.
+ * --record rewrites the digests of the JDK's answers that the tests hold the tables against.
  * --exhaustive is far slower. It tries every cased character on every code point, where the default tries a sample, and
  * gives the interpreter every spelling of a class, where the default gives it one.
  */

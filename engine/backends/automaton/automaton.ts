@@ -1,10 +1,11 @@
 /** The DFAs of one pattern, each made when it is first needed, and the searches that they add up to. */
 import { isAnchoredAtEnd, isAnchoredAtStart } from '../../analysis/anchors.js';
-import { measure, SUPPLEMENTARY, SURROGATES } from '../../analysis/measure.js';
+import { measure } from '../../analysis/measure.js';
 import { Mode, type Region } from '../../base/query.js';
 import { isLineTerminator } from '../../base/units.js';
 import type { Node } from '../../syntax/tree.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
+import { SUPPLEMENTARY, SURROGATES } from '../../unicode/special-sets.js';
 import { Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
 import { Alphabet, Class, distinctSets } from './alphabet.js';

@@ -3,12 +3,13 @@
  * two is summed up as bits, its facts, and a condition is a function of those. A DFA state carries the facts of the
  * character that it came by, and the character that it reads next supplies the rest.
  */
-import { LINE_TERMINATORS } from '../../analysis/measure.js';
+
 import { CR, LF, lowSurrogateOf } from '../../base/units.js';
 import { ASSERTION_FACTS, type LineAnchor, type WordBoundary } from '../../syntax/assertions.js';
 import type { Assertion, LookAhead, LookBehind, Node } from '../../syntax/tree.js';
 import { word } from '../../unicode/classes.js';
 import { CodePointSet } from '../../unicode/code-point-set.js';
+import { LINE_TERMINATORS } from '../../unicode/special-sets.js';
 import { type WordRule, wordCharacters } from '../../unicode/word-boundary.js';
 
 export type Condition = (before: number, after: number) => boolean;

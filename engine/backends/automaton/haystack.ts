@@ -11,6 +11,7 @@ export function unitAt(haystack: Haystack, index: number): number {
   return typeof haystack === 'string' ? haystack.charCodeAt(index) : haystack[index];
 }
 
+/** `splitsPair` for a haystack. That one is kept to typed arrays, as the interpreter calls it in its inner loops. */
 export function isInsidePair(haystack: Haystack, length: number, index: number): boolean {
   if (index <= 0 || index >= length) return false;
   return isLowSurrogate(unitAt(haystack, index)) && isHighSurrogate(unitAt(haystack, index - 1));

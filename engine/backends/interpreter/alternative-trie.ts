@@ -13,6 +13,7 @@
 import { codePointAt, unitCount } from '../../base/units.js';
 import { assertionFacts, nextInstruction, Op, type Program } from '../../bytecode/instructions.js';
 import { AssertLayout, BranchLayout, CharLayout, DispatchLayout, SetLayout } from '../../bytecode/layouts.js';
+import { seesEndEarly } from '../../syntax/assertions.js';
 import type { TracedInput } from './traced-input.js';
 
 export const NO_ALTERNATIVE = 0x7fffffff;
@@ -125,8 +126,7 @@ export class AlternativeTrie {
     const { code } = this.program;
     for (let pc = from; ; pc = nextInstruction(code, pc)) {
       if (code[pc] === Op.Assert) {
-        const { kind } = assertionFacts(code[pc + AssertLayout.Assertion]);
-        if (kind === 'lastLineEnd' || kind === 'graphemeBoundary') return pc;
+        if (seesEndEarly(assertionFacts(code[pc + AssertLayout.Assertion]))) return pc;
         this.passesAssertions = true;
       } else if (code[pc] !== Op.Save) return pc;
     }

@@ -119,7 +119,7 @@ function report(
   switch (status) {
     case 'match':
       answer.deliver(registers, 0, 1);
-      answer.resumeAt = registers[1] === registers[0] ? registers[1] + 1 : registers[1];
+      answer.resumeAt = answer.sequelOf(answer.at);
       return Verdict.Match;
     case 'noMatch':
       return Verdict.NoMatch;

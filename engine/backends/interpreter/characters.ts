@@ -8,7 +8,7 @@ import { composeToOne } from '../../unicode/normalize.js';
 import { clusterEnd } from './assertions.js';
 import type { TracedInput } from './traced-input.js';
 
-/** No character decomposes to more than four code points, so no longer prefix of a cluster composes to one. */
+/** In units. No character decomposes to more than four code points, so no longer prefix of a cluster composes to one. */
 const LONGEST_DECOMPOSITION = 8;
 
 export function takeCodePoint(input: TracedInput, set: CodePointSet, position: number, inLiteral: boolean): number {

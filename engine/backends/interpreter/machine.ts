@@ -147,10 +147,10 @@ export class Machine extends State {
           continue;
         }
         case Op.JumpIfEven: {
-          const stride = code[pc + JumpIfEvenLayout.Register];
+          const latestLength = code[pc + JumpIfEvenLayout.Register];
           const length = position - registers[code[pc + JumpIfEvenLayout.Opened]];
-          const isEven = registers[stride] === 0 || registers[stride] === length;
-          this.write(stride, isEven ? length : 0);
+          const isEven = registers[latestLength] === 0 || registers[latestLength] === length;
+          this.write(latestLength, isEven ? length : 0);
           if (!isEven) position -= length;
           pc = isEven ? code[pc + JumpIfEvenLayout.Target] : pc + JumpIfEvenLayout.Next;
           continue;

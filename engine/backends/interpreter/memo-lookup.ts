@@ -29,7 +29,7 @@ export function consultMemo(state: State, pc: number, position: number): number 
     state.stack.push(pc, position, row.id);
     return state.goOn(next, position);
   }
-  return state.goOn(scope.end, memo.successes.replay(success, state));
+  return state.goOn(scope.end, memo.successes.redo(success, state));
 }
 
 /** Drops the frames above `height`. The states that they stand for have all led to `end`. */

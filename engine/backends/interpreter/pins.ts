@@ -1,4 +1,4 @@
-/** The instructions that keep an earlier capture of a fixed-length loop. `compile-repeat.ts` says why. */
+/** The instructions that keep an earlier capture of a fixed-length loop. `LoopPlan.pinsGroup` says why. */
 import type { State } from './state.js';
 
 export function pin(state: State, capture: number, kept: number): void {

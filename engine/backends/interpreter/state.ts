@@ -21,7 +21,7 @@ export class State {
   lookSerial = 0;
   /** The position that goes with an instruction returned by `goOn`. */
   resumePosition = 0;
-  /** How many characters a run took in its latest stride. */
+  /** How many characters the latest `take` of runs.ts took. */
   taken = 0;
   private memoTable: Memo | null = null;
   private programShortcuts: Shortcuts | null = null;

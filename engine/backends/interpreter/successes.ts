@@ -46,7 +46,7 @@ export class Successes {
   }
 
   /** Makes the writes of a success again, and returns where it ended. */
-  replay(success: number, writer: { write(register: number, value: number): void }): number {
+  redo(success: number, writer: { write(register: number, value: number): void }): number {
     const { links } = this;
     let link = success;
     for (; links[link + Link.Next] !== NO_SUCCESS; link = links[link + Link.Next]) {

@@ -16,7 +16,7 @@ export class TracedInput {
   last: number;
   /** Whether the outcome depends on the text ending where it does. Unlike `hitEnd`, it ignores a region's end. */
   sawTextEnd = false;
-  /** Work done outside the main loop, and the furthest position that it looked at. */
+  /** The steps that the search has taken, and the furthest position that it is known to have looked at. */
   steps = 0;
   furthest: number;
   /** The latest stretch of combining marks that `\b` walked back over, and whether a letter came before it. */

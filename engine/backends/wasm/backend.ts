@@ -5,30 +5,26 @@ import { type Answer, Certainty, NO_GROUPS, NOT_ALL_FOUND, type ShortAnswer } fr
 import { type Backend, NO_HURRY, type Request, Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
 import { copyOffsets, offsetPool } from '../offset-pool.js';
-import { type Compilable, CompiledTier, type Routine } from './compiled-code.js';
+import type { Compilable } from './compile-plan.js';
+import { CompiledCode, type Routine } from './compiled-code.js';
 import { Bounds, MATCHES, Report, Status } from './protocol.js';
 import { RecentString } from './recent-string.js';
 
 const recent: RecentString = /* @__PURE__ */ new RecentString();
 
 export class WasmBackend implements Backend {
-  readonly tier: CompiledTier;
+  readonly code: CompiledCode;
   private readonly stride: number;
   private readonly id: number = recent.newReader();
 
   constructor(pattern: Compilable) {
-    this.tier = new CompiledTier(pattern);
+    this.code = new CompiledCode(pattern);
     this.stride = pattern.program.captureRegisters;
-  }
-
-  /** Whether the host or the pattern rules compiled code out for every text. */
-  get neverRuns(): boolean {
-    return this.tier.obstacle(false) !== null && this.tier.obstacle(true) !== null;
   }
 
   search(text: Text, request: Request, answer: Answer): Verdict {
     const { start, to } = request;
-    const routine = this.tier.routineFor(text, request.mode);
+    const routine = this.code.routineFor(text, request.mode);
     answer.cost = 0;
     answer.reached = start;
     if (routine === null) return decline(request, answer);
@@ -57,7 +53,7 @@ export class WasmBackend implements Backend {
   searchString(input: string, mode: Mode, start: number, answer: ShortAnswer): Verdict {
     const slot = recent.load(input, start > 0, this.id);
     const { wide } = recent;
-    const routine = slot === null ? null : this.tier.readyRoutine(mode, wide, slot.heap);
+    const routine = slot === null ? null : this.code.readyRoutine(mode, wide, slot.heap);
     if (slot === null || routine === null) return Verdict.Declined;
     const { length } = input;
     answer.cost = 0;
@@ -85,7 +81,7 @@ export class WasmBackend implements Backend {
   findAllInString(input: string, into: Int32Array, answer: ShortAnswer): number {
     const slot = recent.load(input, false, this.id);
     const { wide } = recent;
-    const routine = slot === null ? null : this.tier.readyRoutine(Mode.Find, wide, slot.heap);
+    const routine = slot === null ? null : this.code.readyRoutine(Mode.Find, wide, slot.heap);
     if (slot === null || routine === null || routine.minLength === 0) return NOT_ALL_FOUND;
     const { length } = input;
     const { stride } = this;

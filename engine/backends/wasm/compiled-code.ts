@@ -12,8 +12,6 @@ import type { Entry } from './protocol.js';
 import { ifAffordable } from './refusal.js';
 import { TablesFull } from './tables.js';
 
-export type { Compilable };
-
 export interface Routine {
   readonly enter: Entry;
   readonly heap: WasmHeap;
@@ -33,7 +31,7 @@ interface Variant {
 /** In bytes. Hosts refuse a function of twice this size. */
 const LARGEST_MODULE = 3_500_000;
 
-export class CompiledTier {
+export class CompiledCode {
   private readonly pattern: Compilable;
   private knownPlan: CompilePlan | null = null;
   /** By width. Undefined until it is asked for. */
@@ -55,6 +53,11 @@ export class CompiledTier {
     return this.obstacles[index];
   }
 
+  /** Whether the host or the pattern rules compiled code out for every text. */
+  get neverRuns(): boolean {
+    return this.obstacle(false) !== null && this.obstacle(true) !== null;
+  }
+
   /** How a compiled find gets to the starts worth trying, on ordinary text. Only where there is no obstacle. */
   describeStarts(wide: boolean): string {
     const starts = this.plan.planStarts(wide, new Frequencies(''));
@@ -63,7 +66,7 @@ export class CompiledTier {
 
   /** Copies the text in. Returns null if another back end has to run the search. */
   routineFor(text: Text, mode: Mode): Routine | null {
-    if (!this.hasCompiled && this.obstacle(false) !== null && this.obstacle(true) !== null) return null;
+    if (!this.hasCompiled && this.neverRuns) return null;
     const heap = text.copyTo(arena);
     if (heap === null) return null;
     return this.readyRoutine(mode, text.wide, heap) ?? this.prepare(text, mode, heap, 2 * mode + Number(text.wide));

@@ -1,10 +1,10 @@
 /** Anchors and word boundaries. `interpreter/assertions.ts` says what they mean. */
 
-import { LINE_TERMINATORS, SURROGATES } from '../../analysis/measure.js';
 import { CR, LF } from '../../base/units.js';
 import { assertionFacts } from '../../bytecode/instructions.js';
 import type { WordBoundary } from '../../syntax/assertions.js';
 import { word } from '../../unicode/classes.js';
+import { LINE_TERMINATORS, SURROGATES } from '../../unicode/special-sets.js';
 import { type WordRule, wordCharacters } from '../../unicode/word-boundary.js';
 import type { Context } from './context.js';
 import { type Code, Label } from './encoder.js';

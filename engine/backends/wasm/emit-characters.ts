@@ -30,7 +30,7 @@ import { asMaskedValue } from './set-tests.js';
 const VECTOR_PAYS_FROM = 3;
 
 /** What each unit of a row must be. Null stands for any unit. */
-type Row = readonly (CodePointSet | null)[];
+type UnitRow = readonly (CodePointSet | null)[];
 
 /** The units that the instruction takes, or null if it does not take exactly one. */
 export function singleUnitOf({ program, width }: Context, instruction: Instruction): CodePointSet | null {
@@ -67,7 +67,7 @@ function emitExpectRow(context: Context, row: readonly CodePointSet[], offset: n
 }
 
 /** One branch for each unit, or for up to four bytes of known values. */
-function emitCompares(context: Context, sets: Row, offset: number): Code[] {
+function emitCompares(context: Context, sets: UnitRow, offset: number): Code[] {
   const { position, width, fail } = context;
   const masked = sets.map((units) => units && asMaskedValue(units));
   const tests: Code[] = [];
@@ -96,7 +96,7 @@ function emitCompares(context: Context, sets: Row, offset: number): Code[] {
 }
 
 /** Each lane against a range of its own, so that a whole timestamp takes one branch. */
-function emitExpectRanges(context: Context, ranges: Row, offset: number): Code {
+function emitExpectRanges(context: Context, ranges: UnitRow, offset: number): Code {
   const { position, width, fail, lanes } = context;
   const perLane = (value: (first: number, last: number) => number): Code =>
     lanes.constant(

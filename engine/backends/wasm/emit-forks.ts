@@ -1,8 +1,8 @@
-/** A chain of `Fork`s, as an alternation or a loop compiles to. The next unit picks among them, as `Dispatch` plans. */
+/** A chain of `Fork`s, from an alternation or a loop. The next unit picks among them, as `UnitDispatch` plans. */
 import type { Instruction } from '../../bytecode/decode.js';
 import { END_OF_TEXT } from '../../bytecode/first-units.js';
 import type { Op } from '../../bytecode/instructions.js';
-import { type Branch, Dispatch } from '../../prefilter/dispatch.js';
+import { type Branch, UnitDispatch } from '../../prefilter/dispatch.js';
 import { BEYOND_ASCII } from '../../prefilter/width.js';
 import { CodePointSet } from '../../unicode/code-point-set.js';
 import type { Context } from './context.js';
@@ -36,14 +36,14 @@ function coarsened(units: CodePointSet): CodePointSet {
 
 export class ForkChain {
   private readonly context: Context;
-  private readonly dispatch: Dispatch;
+  private readonly dispatch: UnitDispatch;
   private readonly entries: Entries[];
 
   /** Each of the `forks` is the target of the one before. The target of the last has `lastLabel`. */
   constructor(context: Context, forks: readonly Instruction<Op.Fork>[], lastLabel: Label) {
     const alternatives = [...forks.map(({ next }) => next), forks[forks.length - 1].target];
     this.context = context;
-    this.dispatch = new Dispatch(alternatives.map((pc) => coarsened(context.firstUnits(pc))));
+    this.dispatch = new UnitDispatch(alternatives.map((pc) => coarsened(context.firstUnits(pc))));
     this.entries = forks.map(() => ({ retry: new Label(), withChoice: new Label(), withoutChoice: new Label() }));
     this.entries.push({ retry: lastLabel, withChoice: lastLabel, withoutChoice: lastLabel });
   }

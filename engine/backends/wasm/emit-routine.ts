@@ -1,9 +1,9 @@
 /** The function that `protocol.ts` describes: the loop over starts and the batch of matches, around one attempt. */
 
-import { SURROGATES } from '../../analysis/measure.js';
 import type { Allowance, Mode } from '../../base/query.js';
 import { Op } from '../../bytecode/instructions.js';
 import type { StartPlan } from '../../prefilter/plan.js';
+import { SURROGATES } from '../../unicode/special-sets.js';
 import type { Context } from './context.js';
 import { emitAttempt } from './emit-attempt.js';
 import { addWork, Returns, report, reported, workSoFar } from './emit-returns.js';

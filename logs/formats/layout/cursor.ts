@@ -7,7 +7,7 @@ export const DIGITS = '0123456789';
 
 const ESCAPES: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '' };
 
-export class Cursor {
+export class LayoutCursor {
   at = 0;
 
   constructor(readonly text: string) {}

@@ -1,7 +1,7 @@
 /** Turns a layout, as it stands in a program's logging configuration, into a format. */
 import { Pattern } from '../../../engine/internal.js';
 import type { Format } from '../format.js';
-import { Cursor } from './cursor.js';
+import { LayoutCursor } from './cursor.js';
 import { readJul } from './jul.js';
 import { readLog4j } from './log4j.js';
 import { formatOf, type Part } from './parts.js';
@@ -21,7 +21,7 @@ const NGINX_SETTING = r`log_format\s++\S++\s++(?:escape=\w++\s++)?(.*?)\s*+;?`;
 const NGINX_STRING = r`'((?:[^'\\]|\\.)*+)'|"((?:[^"\\]|\\.)*+)"|(\S++)`;
 
 /** The first whose sign is found reads the layout. Log4j and Apache share most of their letters, but not these. */
-const DIALECTS: readonly { sign: string; read(cursor: Cursor): Part[]; singleLine?: true }[] = [
+const DIALECTS: readonly { sign: string; read(cursor: LayoutCursor): Part[]; singleLine?: true }[] = [
   { sign: r`%\(\w++\)[-+#.\d]*+[a-z]|\A[^%$]*\{(?:message|asctime|levelname)[!:}]`, read: readPython },
   { sign: r`%[1-6]\$`, read: readJul },
   { sign: r`%[<>{]`, read: readApache, singleLine: true },
@@ -35,7 +35,7 @@ const DIALECTS: readonly { sign: string; read(cursor: Cursor): Part[]; singleLin
 export function layoutFormat(setting: string): Format {
   const layout = unwrapped(setting);
   const dialect = DIALECTS.find(({ sign }) => Pattern.compile(sign).matcher(layout).find()) ?? DIALECTS[0];
-  return formatOf(dialect.read(new Cursor(layout)), dialect.singleLine === true);
+  return formatOf(dialect.read(new LayoutCursor(layout)), dialect.singleLine === true);
 }
 
 function unwrapped(setting: string): string {

@@ -1,5 +1,5 @@
 /** Reads the format of java.util.logging's `SimpleFormatter`, which is one for `String.format` with six arguments. */
-import { type Cursor, DIGITS } from './cursor.js';
+import { DIGITS, type LayoutCursor } from './cursor.js';
 import { LEVEL, PADDING, type Part, word } from './parts.js';
 import { STRFTIME } from './strftime.js';
 
@@ -10,7 +10,7 @@ const TIME_LETTERS: Readonly<Record<string, string>> = {
   ...{ e: 'd', k: 'H', l: 'h', L: 'SSS', N: 'SSSSSSSSS', c: 'EEE MMM dd HH:mm:ss z yyyy' },
 };
 
-export function readJul(cursor: Cursor): Part[] {
+export function readJul(cursor: LayoutCursor): Part[] {
   const parts: Part[] = [];
   let argument = 0;
   while (!cursor.atEnd) {

@@ -1,12 +1,12 @@
 /** Reads the pattern layouts of Log4j and Logback, which differ in little but how one conversion holds others. */
-import { type Cursor, DIGITS } from './cursor.js';
+import { DIGITS, type LayoutCursor } from './cursor.js';
 import { CONDITIONALS, CONVERSIONS, WRAPPERS } from './log4j-conversions.js';
 import { END_OPTIONAL, OPTIONAL, PADDING, type Part } from './parts.js';
 
 const MAX_NESTING = 50;
 
 /** @param close What ends this layout, if it lies within another. */
-export function readLog4j(cursor: Cursor, close?: string, depth = 0): Part[] {
+export function readLog4j(cursor: LayoutCursor, close?: string, depth = 0): Part[] {
   const opened = cursor.at - 1;
   if (depth > MAX_NESTING) throw cursor.mistake(`The layout nests more than ${MAX_NESTING} deep`, opened);
   const parts: Part[] = [];
@@ -25,7 +25,7 @@ export function readLog4j(cursor: Cursor, close?: string, depth = 0): Part[] {
   return parts;
 }
 
-function readConversion(cursor: Cursor, depth: number): Part[] {
+function readConversion(cursor: LayoutCursor, depth: number): Part[] {
   const start = cursor.at++;
   const padsRight = cursor.take('-');
   const width = cursor.takeWhile(DIGITS);
@@ -49,7 +49,7 @@ function readConversion(cursor: Cursor, depth: number): Part[] {
 }
 
 /** The value of `${NAME}` is not known here, so it is a field. In `${NAME:-%5p}` the default is taken. */
-function readVariable(cursor: Cursor, depth: number): Part[] {
+function readVariable(cursor: LayoutCursor, depth: number): Part[] {
   const start = ++cursor.at;
   const variable = cursor.takeEnclosed('{', '}') as string;
   const [name] = variable.split(':-');

@@ -1,5 +1,5 @@
 /** Reads the format of a Python `logging.Formatter`, in its `%(name)s` style or its `{name}` style. */
-import { type Cursor, DIGITS } from './cursor.js';
+import { DIGITS, type LayoutCursor } from './cursor.js';
 import { decimal, integer, LEVEL, PADDING, type Part, TIME, word } from './parts.js';
 
 const ATTRIBUTES: Readonly<Record<string, Part>> = {
@@ -17,7 +17,7 @@ const ATTRIBUTES: Readonly<Record<string, Part>> = {
 };
 
 /** Any other name is a field too, as a program can add attributes to its records. */
-export function readPython(cursor: Cursor): Part[] {
+export function readPython(cursor: LayoutCursor): Part[] {
   const isBraced = !cursor.text.includes('%(');
   const parts: Part[] = [];
   while (!cursor.atEnd) {

@@ -1,6 +1,6 @@
 /** Reads Apache's `LogFormat` and nginx's `log_format`. */
 import { ACCESS_TIME, ISO_TIME, QUOTED, REQUEST } from '../fragments.js';
-import { type Cursor, DIGITS } from './cursor.js';
+import { DIGITS, type LayoutCursor } from './cursor.js';
 import { decimal, type FieldPart, integer, type Part, word } from './parts.js';
 import { strftimeParts } from './strftime.js';
 
@@ -23,7 +23,7 @@ const APACHE_LOOKUPS = ['i', 'o', 'e', 'n', 'C', 'x', 'c', '^ti', '^to'];
 const HEADERS: Readonly<Record<string, string>> = { referer: 'referrer', user_agent: 'agent' };
 const UNITS: Readonly<Record<string, string>> = { s: 'seconds', ms: 'milliseconds', us: 'microseconds' };
 
-export function readApache(cursor: Cursor): Part[] {
+export function readApache(cursor: LayoutCursor): Part[] {
   const parts: Part[] = [];
   while (!cursor.atEnd) {
     const start = cursor.at;
@@ -34,7 +34,7 @@ export function readApache(cursor: Cursor): Part[] {
   return parts;
 }
 
-function readDirective(cursor: Cursor, start: number): Part[] {
+function readDirective(cursor: LayoutCursor, start: number): Part[] {
   cursor.takeWhile(`<>!,${DIGITS}`);
   const argument = cursor.takeEnclosed('{', '}');
   const letter = cursor.text.slice(cursor.at, cursor.at + (cursor.sees('^') ? 3 : 1));
@@ -50,7 +50,7 @@ function readDirective(cursor: Cursor, start: number): Part[] {
   return [APACHE[letter]];
 }
 
-function apacheTime(format: string | undefined, cursor: Cursor, start: number): Part[] {
+function apacheTime(format: string | undefined, cursor: LayoutCursor, start: number): Part[] {
   if (!format) return ['[', { name: 'time', regex: ACCESS_TIME }, ']'];
   if (['sec', 'msec', 'usec'].includes(format)) return [EPOCH];
   if (format.endsWith('sec_frac')) return [{ name: 'time', timeFormat: format[0] === 'm' ? 'SSS' : 'SSSSSS' }];
@@ -69,7 +69,7 @@ const NGINX: Readonly<Record<string, Part>> = {
 };
 
 /** Any name can be a variable, as configurations and modules define their own. It is also the field's name. */
-export function readNginx(cursor: Cursor): Part[] {
+export function readNginx(cursor: LayoutCursor): Part[] {
   const parts: Part[] = [];
   while (!cursor.atEnd) {
     const start = cursor.at;

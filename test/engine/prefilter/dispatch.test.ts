@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { Dispatch } from '../../../engine/prefilter/dispatch.js';
+import { UnitDispatch } from '../../../engine/prefilter/dispatch.js';
 import { CodePointSet } from '../../../engine/unicode/code-point-set.js';
 import { spell } from './planning.js';
 
 const setOf = (letters) => CodePointSet.of(...[...letters].map((letter) => letter.charCodeAt(0)));
 const branchesOf = (firsts, from, possible) =>
-  new Dispatch(firsts.map(setOf))
+  new UnitDispatch(firsts.map(setOf))
     .branches(from, setOf(possible))
     .map(({ units, alternative, needsChoice }) => `${spell(units)}:${alternative}${needsChoice ? '?' : ''}`);
 
@@ -18,6 +18,6 @@ test('a unit goes to the first alternative that has it, with a choice if a later
 });
 
 test('a retry skips the alternatives that cannot take the contested unit', () => {
-  expect(spell(new Dispatch(['ab', 'c', 'bc'].map(setOf)).contested(0))).toBe('b');
+  expect(spell(new UnitDispatch(['ab', 'c', 'bc'].map(setOf)).contested(0))).toBe('b');
   expect(branchesOf(['ab', 'c', 'bc'], 1, 'b')).toEqual(['b:2']);
 });

@@ -54,7 +54,7 @@ test('an obstacle is known for each width of text', () => {
 });
 
 test('a pattern is too large by the code that it would make, not by its length', () => {
-  const obstacleOf = (source) => Pattern.compile(source).compiled.strategy.compiledBackend().tier.obstacle(false);
+  const obstacleOf = (source) => Pattern.compile(source).compiled.strategy.compiledBackend().code.obstacle(false);
   expect(obstacleOf('\\w+,'.repeat(2000))).toBe('it is very large');
   expect(obstacleOf('word'.repeat(2000))).toBeNull();
 });
@@ -62,8 +62,8 @@ test('a pattern is too large by the code that it would make, not by its length',
 test('a call reports its own work: a step for each backtrack, and one for each attempt that fails', () => {
   const workOf = (source, string) => {
     const text = textOf(string);
-    const { tier } = Pattern.compile(source).compiled.strategy.compiledBackend();
-    const { enter, heap } = tier.routineFor(text, Mode.LookingAt);
+    const { code } = Pattern.compile(source).compiled.strategy.compiledBackend();
+    const { enter, heap } = code.routineFor(text, Mode.LookingAt);
     enter(text.address, text.length, 0, text.length, Bounds.Anchoring, 0, 0, 1);
     return heap.words[Report.Work];
   };
@@ -76,7 +76,7 @@ test('a search whose attempts are costly pauses early, and goes on to the match'
   const string = `${`${'a'.repeat(301)}b`.repeat(40)}aa!`;
   const pattern = Pattern.compile('(a+)\\1[!-a](?<!a)', 0, { tier: 'compiled' });
   const text = textOf(string);
-  const { enter } = pattern.compiled.strategy.compiledBackend().tier.routineFor(text, Mode.Find);
+  const { enter } = pattern.compiled.strategy.compiledBackend().code.routineFor(text, Mode.Find);
   expect(enter(text.address, text.length, 0, text.length, Bounds.Anchoring, 0, 0, 1)).toBe(Status.Paused);
   const matcher = pattern.matcher(string);
   expect(matcher.find() && matcher.start()).toBe(302 * 40);
