@@ -36,7 +36,8 @@ const SHORT_STRING = 24;
 const CALL_UNITS = 5;
 /** A little more than its cost, so that a close race changes nothing. */
 const LEAST_AUTOMATON_RATE = Cost.AutomatonUnit + 1;
-const NO_SEARCH = -1;
+/** Less than any search has before it, even one that starts past the end of its region. */
+const NO_SEARCH = -2;
 /** Compiled code that has done well may do badly for this long, so that one odd stretch of text changes nothing. */
 const MOST_CREDIT = 5_000_000;
 const DROPPED_AFTER = 5000;

@@ -79,6 +79,8 @@ export function isRegular(
   to: number,
   { from, transparent, anchoring }: Region,
 ): boolean {
+  // A batch of compiled code can rule out every start that is left.
+  if (start > to) return false;
   // Under such bounds an anchor holds at other places inside lookaround than outside it.
   if (transparent && anchoring && alphabet.conditions.exist && (from > 0 || to < length)) return false;
   const splits = (index: number): boolean => isInsidePair(haystack, length, index);

@@ -59,3 +59,10 @@ test('a pattern too large for an NFA is left to the others', () => {
   expect(answering(pattern, () => pattern.matcher('abc').find())).toEqual(['interpreter']);
   expect(pattern.explain().strategy).toContain('no DFA');
 });
+
+test('it finds nothing past the region, where compiled code has left no start to try', () => {
+  const pattern = Pattern.compile('(?<!\\w)[a-z]*+');
+  pattern.matcher('-'.repeat(1 << 20)).find();
+  const matcher = pattern.matcher(`ab-${'x'.repeat(40)}--`).region(0, 43);
+  expect([...matcher.results()].map((match) => match.end())).toEqual([2, 43]);
+});
