@@ -8,7 +8,8 @@ export type { PatternOptions } from './api/options.js';
 export { Pattern } from './api/pattern.js';
 export { parseReplacement } from './api/replacement.js';
 export { type Code, FunctionBuilder, Label, Type } from './backends/wasm/encoder.js';
-export * as wasmOpcodes from './backends/wasm/opcodes.js';
+// For SIMD kernels. A namespace that is exported, or used as a value, becomes an object that no bundler can drop.
+export * from './backends/wasm/opcodes.js';
 export { ifOffered } from './backends/wasm/refusal.js';
 export { requireInteger, requireString, wrongType } from './base/arguments.js';
 export {

@@ -1,9 +1,21 @@
 /** Lists where some kind of byte lies in a block, in one pass. A call into the host for each would cost more than that. */
 
-import { type Code, FunctionBuilder, Label, wasmOpcodes as op, Type } from '../../engine/internal.js';
+import * as op from '../../engine/internal.js';
+import {
+  add,
+  and,
+  type Code,
+  FunctionBuilder,
+  i8x16,
+  increase,
+  jumpIf,
+  Label,
+  loop,
+  set,
+  Type,
+  v128,
+} from '../../engine/internal.js';
 import { type Kernel, LANES, lazyKernel } from './kernel.js';
-
-const { add, and, i8x16, increase, jumpIf, loop, set, v128 } = op;
 
 /**
  * The bytes that equal either value, once `mask` is applied. A space must not be among them.

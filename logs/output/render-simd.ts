@@ -3,14 +3,34 @@
  * Copies run past their end, and what follows then overwrites the excess.
  */
 
-import { type Code, FunctionBuilder, Label, wasmOpcodes as op, Type } from '../../engine/internal.js';
+import * as op from '../../engine/internal.js';
+import {
+  add,
+  block,
+  type Code,
+  either,
+  FunctionBuilder,
+  ge,
+  i8x16,
+  increase,
+  isZero,
+  jump,
+  jumpIf,
+  Label,
+  load,
+  load8,
+  loop,
+  lt,
+  set,
+  sub,
+  Type,
+  v128,
+  when,
+} from '../../engine/internal.js';
 import type { ByteBuffer } from '../base/byte-buffer.js';
 import { KERNEL_MEMORY_BYTES, LANES, lazyKernel } from '../base/kernel.js';
 import { ABSENT, LITERAL, type RowList } from './row-list.js';
 import { APOSTROPHE, ENTRY_BYTES, LENGTH_AT, NEEDS_QUOTES_AT, QUOTE } from './spelling.js';
-
-const { add, block, either, ge, i8x16, increase, isZero, jump, jumpIf, load, load8, loop, lt, set, sub, v128, when } =
-  op;
 
 /** Room for what is written between two checks of the room: an escape, quotes, and a copy's excess. */
 const MARGIN = 4 * LANES;

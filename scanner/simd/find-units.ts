@@ -7,18 +7,19 @@
  * set's lowest and highest member outside ASCII is then looked up by itself, in a bitmap. The indices of the mask's bits
  * are written eight at a time, wanted or not, because a loop that ends with the bits would be mispredicted.
  */
+import * as op from '../../engine/internal.js';
 import {
   type Code,
   type CodePointSet,
   type FunctionBuilder,
+  i8x16,
+  i16x8,
   Label,
-  wasmOpcodes as op,
   Type,
   type Units,
+  v128,
 } from '../../engine/internal.js';
 import { At, baseAddress, everyByte, Kernel, LANES, loadLanes } from './kernel.js';
-
-const { i8x16, i16x8, v128 } = op;
 
 const BLOCK = 2 * LANES;
 const UNROLLED = 8;

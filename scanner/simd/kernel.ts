@@ -2,7 +2,8 @@
  * What the scanner's WebAssembly kernels share. They have one memory for all scanners, and keep nothing in it that
  * belongs to one: each call copies a stretch of text in and its results out.
  */
-import { type Code, FunctionBuilder, isLittleEndian, wasmOpcodes as op, type Units } from '../../engine/internal.js';
+import * as op from '../../engine/internal.js';
+import { type Code, FunctionBuilder, isLittleEndian, type Units } from '../../engine/internal.js';
 import type { TextWindow } from '../text/window.js';
 
 /** The most units that one call takes. */

@@ -6,11 +6,21 @@
  * before the point move up a lane to close the gap. Three rounds of multiplying and adding neighbours then make pairs,
  * fours and eights of digits. Their value and the power of ten are both exact doubles, so one division rounds rightly.
  */
-import { type Code, type FunctionBuilder, Label, wasmOpcodes as op, Type, type Units } from '../../engine/internal.js';
+import * as op from '../../engine/internal.js';
+import {
+  type Code,
+  type FunctionBuilder,
+  f64,
+  i8x16,
+  i16x8,
+  i32x4,
+  Label,
+  Type,
+  type Units,
+  v128,
+} from '../../engine/internal.js';
 import { MINUS, PLUS, ZERO } from '../base/constants.js';
 import { At, baseAddress, everyByte, Kernel, type KernelMemory, LANES, loadLanes } from './kernel.js';
-
-const { f64, i8x16, i16x8, i32x4, v128 } = op;
 
 /** As the point: no unit is one. */
 export const NO_POINT = 0xff;
