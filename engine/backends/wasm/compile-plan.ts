@@ -1,6 +1,7 @@
 /** Everything decided about a pattern before code is generated for one width and one mode. */
 
-import { isInputStart, minUnits } from '../../analysis/measure.js';
+import { isAnchoredAtStart } from '../../analysis/anchors.js';
+import { minUnits } from '../../analysis/measure.js';
 import type { Traits } from '../../analysis/traits.js';
 import { type Allowance, Mode } from '../../base/query.js';
 import { compile } from '../../bytecode/compile.js';
@@ -59,7 +60,7 @@ export class CompilePlan {
     this.allowance = firstAllowance;
     this.minLength = Math.min(ENDLESS, minUnits(this.tree.root));
     const parts = requiredParts(this.tree.root);
-    this.anchored = isInputStart(parts[0]);
+    this.anchored = isAnchoredAtStart(this.tree.root);
     const options = { leadingRun: traits.hasBackReference ? null : leadingRun(parts) };
     this.program = keepsTree ? program : compile(this.tree, traits, options);
     const batches = !this.anchored && !traits.leaksCaptures && !traits.readsPreviousMatch;

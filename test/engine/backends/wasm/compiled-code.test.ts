@@ -81,3 +81,13 @@ test('a search whose attempts are costly pauses early, and goes on to the match'
   const matcher = pattern.matcher(string);
   expect(matcher.find() && matcher.start()).toBe(302 * 40);
 });
+
+test.each([
+  ['^a|^b', true],
+  ['(?>^a)b', true],
+  ['^a|b', false],
+  ['(?:^a)?b', false],
+])('a compiled find of %s tries only its first start: %s', (source, isAnchored) => {
+  const { strategy } = Pattern.compile(source, 0, { tier: 'compiled' }).explain();
+  expect(strategy.includes('only the first start')).toBe(isAnchored);
+});
