@@ -3,9 +3,10 @@
  * and what bounds the others, and backtracking moves on to the next end that `RunPlan` holds worth trying.
  */
 
-import type { Instruction } from '../../bytecode/decode.js';
-import type { Op } from '../../bytecode/instructions.js';
+import { decode, type Instruction } from '../../bytecode/decode.js';
+import { assertionFacts, Op } from '../../bytecode/instructions.js';
 import { planRun, type RunPlan } from '../../prefilter/run-ends.js';
+import { LINE_TERMINATORS } from '../../unicode/special-sets.js';
 import type { Context } from './context.js';
 import { emitTakeMember } from './emit-characters.js';
 import { emitSeekBack, emitSkipMembers } from './emit-scans.js';
@@ -39,11 +40,15 @@ class RunEmitter {
   private readonly context: Context;
   private readonly run: Instruction<Op.Run>;
   private readonly plan: RunPlan;
+  /** Whether a `^` for lines comes next, as in `[\s\S]*?^`. Then only the ends after a terminator are worth a step. */
+  private readonly endsAtLineStart: boolean;
 
   constructor(context: Context, run: Instruction<Op.Run>) {
     this.context = context;
     this.run = run;
     this.plan = planRun(run, context.program.sets[run.set], context.firstUnits(run.next), context.width);
+    const next = decode(context.program.code, run.next);
+    this.endsAtLineStart = next.op === Op.Assert && assertionFacts(next.assertion).kind === 'lineStart';
   }
 
   emit(): Code {
@@ -118,7 +123,7 @@ class RunEmitter {
   /**
    * A greedy run. At `seek`, every end after the position has failed or cannot help, and none lies before `shortestEnd`.
    *
-   *     resume: shortestEnd = the frame's value; position -= 1
+   *     resume: shortestEnd = the frame's value; position -= 1; before a `^`, move back to the start of the line
    *     seek:   move back to a unit that can follow, and out of a pair; fail if that is before shortestEnd
    *             if a shorter end is left, push (resume, position, shortestEnd)
    */
@@ -143,6 +148,7 @@ class RunEmitter {
       context.place(resume),
       set(shortestEnd, context.poppedValue()),
       stepBack,
+      this.endsAtLineStart ? this.moveToLineStart(shortestEnd) : [],
       context.place(seek),
       follow.contains(plan.units) ? [] : block(found, moveBack),
       plan.involvesPairs ? when(and(mayNotSplit, context.splitsPair(position)), stepBack, failIfTooShort) : [],
@@ -154,7 +160,7 @@ class RunEmitter {
    * A lazy run. At `seek`, every end before the position has failed or cannot help. If the run has a maximum, `left` is
    * how many more characters it may take, times the size of a unit.
    *
-   *     resume: left = the frame's value; take one member, or fail
+   *     resume: left = the frame's value; before a `^`, move on to the end of the line; take one member, or fail
    *     seek:   move on over members that cannot follow
    *             push (resume, position, left)
    */
@@ -180,6 +186,7 @@ class RunEmitter {
       jump(seek),
       context.place(resume),
       bounded ? [set(left, context.poppedValue()), jumpIf(fail, isZero(left)), increase(left, -width.size)] : [],
+      this.endsAtLineStart && !bounded && !plan.byCodePoint ? this.moveToLineEnd() : [],
       block(exhausted, jumpIf(exhausted, ge(position, to)), emitTakeMember(context, run.set, exhausted), jump(seek)),
       context.noteEnd(position),
       this.noteCoveredStarts(),
@@ -188,5 +195,25 @@ class RunEmitter {
       plan.byCodePoint || useless.isEmpty ? [] : moveOn(),
       context.pushChoice(resume, bounded ? left : undefined),
     ];
+  }
+
+  /** Moves back to just after a terminator, or to `shortestEnd`. Up to the region's start `^` needs no terminator. */
+  private moveToLineStart(shortestEnd: Local): Code {
+    const { context } = this;
+    const { position, width } = context;
+    return when(
+      ge(shortestEnd, context.from),
+      increase(position, -width.size),
+      emitSeekBack(context, context.tests.widen(width.restrict(LINE_TERMINATORS)), position, shortestEnd),
+      increase(position, width.size),
+      when(lt(position, shortestEnd), set(position, shortestEnd)),
+    );
+  }
+
+  /** Moves on over the members that are no terminators. */
+  private moveToLineEnd(): Code {
+    const { context, plan } = this;
+    const skip = emitSkipMembers(context, plan.units.subtract(LINE_TERMINATORS), context.to, ENDLESS);
+    return when(ge(context.position, context.from), skip);
   }
 }
