@@ -34,11 +34,10 @@ export class Origins {
     this.origins.push(origin);
   }
 
-  /** Whether the expression itself has a group such as `(a)`, which makes no field. */
-  hasPlainGroup(): boolean {
-    return this.origins.some(
-      ({ frame, node }) => frame === this.root && node.kind === 'group' && node.number !== null && node.field === null,
-    );
+  /** Whether the expression itself has a group such as `(a)`, which makes no field, that opens by this offset. */
+  hasPlainGroup(offset = Number.POSITIVE_INFINITY): boolean {
+    const isPlain = (node: GrokNode) => node.kind === 'group' && node.number !== null && node.field === null;
+    return this.origins.some(({ frame, node, start }) => frame === this.root && start <= offset && isPlain(node));
   }
 
   /** The node that became exactly this span, if one did. */

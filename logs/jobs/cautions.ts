@@ -12,11 +12,18 @@ export function ignoredGroups(patterns: readonly RecordPattern[]): string[] {
 }
 
 /**
- * @param number That of a group which the replacement names by number, if it names any but 0.
+ * A number is in doubt only if a plain group opens before its field.
+ * @param numbers Those by which the replacement names fields.
  * @internal
  */
-export function misnumberedGroups({ fields, origins }: RecordPattern, number: number | undefined): string[] {
-  if (number === undefined || !origins?.hasPlainGroup()) return [];
+export function misnumberedGroups({ pattern, fields, origins }: RecordPattern, numbers: readonly number[]): string[] {
+  const followsPlainGroup = (group: number) => (node: Node) =>
+    node.kind === 'group' && node.index === group && origins?.hasPlainGroup(node.start) === true;
+  const { root } = pattern.compiled.tree;
+  const number = numbers.find(
+    (each) => each <= fields.length && someNode(root, followsPlainGroup(fields[each - 1].groups[0])),
+  );
+  if (number === undefined) return [];
   const name = shown(fields[number - 1].name);
   return [
     `$${number} is the field ${name}: in grok, plain groups are not counted. Name a group to use it, as in (?<key>...) and \${key}.`,

@@ -40,10 +40,10 @@ function readForFields(replacement: string, compiled: RecordPattern): ReturnType
     groupCount: fields.length,
     namedGroups: new Map(fields.map((_, index) => [`f${index}`, index + 1])),
   };
-  let firstNumber: number | undefined;
+  const numbers: number[] = [];
   const inJavaNames = replacement.replace(SYNTAX, (text, name: string | undefined, digits: string | undefined) => {
     if (digits !== undefined) {
-      firstNumber ??= Number(digits);
+      numbers.push(Number(digits));
       if (Number(digits) <= fields.length || !origins?.hasPlainGroup()) return text;
       throw new IndexOutOfBoundsException(
         `No group ${digits}: in grok only fields count. Name a group, as in (?<key>...).`,
@@ -57,5 +57,5 @@ function readForFields(replacement: string, compiled: RecordPattern): ReturnType
   const parts = parseReplacement(inJavaNames, groups).map((part) =>
     typeof part === 'string' ? ByteBuffer.of(part) : [WHOLE_MATCH, ...fields][groupNumber(groups, part)].groups,
   );
-  return { parts, cautions: misnumberedGroups(compiled, firstNumber) };
+  return { parts, cautions: misnumberedGroups(compiled, numbers) };
 }

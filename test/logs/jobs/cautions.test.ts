@@ -60,6 +60,16 @@ describe('an ordinary run gets none', () => {
     expect((await extracted(pattern, Buffer.from(text), options)).problems).toEqual([]);
   });
 
+  test.each([
+    ['%{INT:pin}(st|th)?', '$1', []],
+    ['(?<pin>\\d(\\d)+)', '$1', []],
+    ['%{INT:pin}', '$10', []],
+    ['%{INT:pin}( |,)%{INT:cups}', '$1$2', [expect.stringContaining('$2 is the field cups')]],
+    ['(%{INT:pin} )', '$1', [expect.stringContaining('$1 is the field pin')]],
+  ])('unless a plain group opens before the numbered field: %s with %s', async (pattern, replacement, messages) => {
+    expect(messagesOf(await replaced(pattern, replacement, '4711 2', GROK))).toEqual(messages);
+  });
+
   test('a part that holds only what precedes the first record', async () => {
     const options = { recordStart: '^\\d', byteRange: { start: 0, end: 2 } };
     expect((await extracted('.*', file('banner.log', 'banner\n1\n'), options)).problems).toEqual([]);
