@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { IllegalArgumentException } from '../../engine/internal.js';
 import { createDecoder } from '../../scanner/internal.js';
 import { shown } from '../base/quoting.js';
+import { deferErrors, deferOpeningError } from '../base/stream-errors.js';
 import { FIELD_TYPES } from '../fields/field.js';
 import { TimeFormat } from '../fields/time/time-format.js';
 import { zoneNamed } from '../fields/time/zone.js';
@@ -60,6 +61,9 @@ const CONFLICTS = [
 type Options = ExtractOptions & ParseOptions & TokenOptions;
 
 export function checkOptions(caller: keyof typeof NAMES, inputs: readonly LogInput[], options: Options): void {
+  // First, since a run that is refused must not leave a failing stream to end the process.
+  inputs.forEach(deferErrors);
+  [options.output, options.unmatched].forEach(deferOpeningError);
   for (const name of Object.keys(options)) {
     if (!NAMES[caller].includes(name)) refuse(`Unknown option ${name}: ${caller} takes ${NAMES[caller].join(', ')}`);
   }

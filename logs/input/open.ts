@@ -17,15 +17,6 @@ export async function openInput(input: LogInput): Promise<OpenInput> {
   return stats.isFIFO() ? openFifo(input) : openDevice(input);
 }
 
-/**
- * A stream may fail while earlier inputs are read, and an 'error' event that nobody hears ends the process.
- * Reading the stream still reports the failure.
- */
-export function deferErrors(input: LogInput): void {
-  const stream = input as Partial<NodeJS.EventEmitter> | null;
-  if (typeof stream?.on === 'function') stream.on('error', ignore);
-}
-
 function openStandardInput(): OpenInput {
   const stats = fstatSync(STANDARD_INPUT);
   // Node would give an empty stream.

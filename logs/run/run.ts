@@ -8,7 +8,6 @@ import type { Stats } from 'node:fs';
 import { setImmediate as yieldToEventLoop } from 'node:timers/promises';
 import { Spares } from '../base/byte-buffer.js';
 import { isMissing, regularFileOf } from '../input/identity.js';
-import { deferErrors } from '../input/open.js';
 import { piecesOf } from '../input/pieces.js';
 import type { Surveyor } from '../input/sample.js';
 import { createJob } from '../jobs/create-job.js';
@@ -43,7 +42,6 @@ export class Run {
     private readonly options: ExtractOptions,
     private readonly surveyor?: Surveyor,
   ) {
-    inputs.forEach(deferErrors);
     // Each followed input listens to it.
     setMaxListeners(0, this.stop.signal);
     this.job = createJob(plan);

@@ -77,6 +77,11 @@ test('a stream that fails before its turn rejects the run', async () => {
   await expectOnlyRejection(stream, () => extract('.', [slowly(), stream], { output() {} }), 'No such file');
 });
 
+test('a failing stream does not end the process when the run is refused', async () => {
+  const stream = createReadStream(join(folder, 'missing'));
+  await expectOnlyRejection(stream, () => extract('.', stream, { jobs: 0 }), 'whole number');
+});
+
 test('U+FEFF is a mark only at the start of the file, not of a range', async () => {
   const options = { encoding: 'UTF-8', byteRange: { start: 1 } };
   expect((await extracted(ALL, file('marks', 'a\n\ufeffb\n'), options)).text).toBe(asJsonLines(['\ufeffb']));

@@ -100,6 +100,11 @@ describe('a stream that fails rejects the run', () => {
     await expectOnlyRejection(output, () => extract('\\d', LOG, { output }), 'No such file');
   });
 
+  test('even if the run is refused first', async () => {
+    const output = createWriteStream(join(MISSING, 'out'));
+    await expectOnlyRejection(output, () => extract('(', LOG, { output }), 'Unclosed group');
+  });
+
   test('and a sound one is left with no listener of ours', async () => {
     const output = new PassThrough().resume();
     await extract('\\d', LOG, { output });
