@@ -70,11 +70,14 @@ function hintsFor(error: PatternSyntaxException): string[] {
   ];
 }
 
-/** Names options by their flags. What stands in double quotes came from outside, and is passed over. */
+/** Names options by their flags. What stands in quotes or braces came from outside, and is passed over. */
 function withFlags(message: string): string {
-  return message.replace(/"(?:[^"\\]|\\.)*"|`(\w+)`|(?<=The |exceeded: )(maxSteps)\b/g, (text, inBackquotes, bare) => {
-    const name = inBackquotes ?? bare;
-    if (name === undefined || !isOptionName(name)) return text;
-    return name === 'types' ? '--type' : `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
-  });
+  return message.replace(
+    /"(?:[^"\\]|\\.)*"|(?<!['{])`(\w+)`|(?<=The |exceeded: )(maxSteps)\b/g,
+    (text, inBackquotes, bare) => {
+      const name = inBackquotes ?? bare;
+      if (name === undefined || !isOptionName(name)) return text;
+      return name === 'types' ? '--type' : `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+    },
+  );
 }

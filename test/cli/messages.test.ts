@@ -12,6 +12,10 @@ test('what strangers wrote is escaped, and otherwise shown as it was', () => {
   ]);
 });
 
+test("a word of the user's is not taken for an option", () => {
+  expect(kopi(['extract', '--encoding', '`jobs`', 'a']).stderr).toContain("'`jobs`'");
+});
+
 test.each([
   ['(?<cup_size>\\d+)', /missing trailing '>' near index 6\n.*\^\nIn Java, .*letters and digits.*--grok/s],
   ['(?<_cup>\\d+)', /Latin letter.*\nIn Java, /s],
