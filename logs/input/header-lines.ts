@@ -2,14 +2,15 @@
  * Finds the header that is in force at a place in a log whose columns can change, as W3C's do with each `#Fields:`.
  * A job sees only its own block, so it is told the last header before that.
  */
-import { Buffer } from 'node:buffer';
+import type { Buffer } from 'node:buffer';
 import { CR, LF } from '../../engine/internal.js';
+import { byteOrderMarkOf } from '../../scanner/internal.js';
 import { findLines } from '../base/line-ends.js';
 import { validUtf8 } from '../base/utf8.js';
 
 const SEARCH_BYTES = 1 << 18;
 const LONGEST_HEADER = 1 << 16;
-const BYTE_ORDER_MARK = Buffer.from('\ufeff');
+const LONGEST_BYTE_ORDER_MARK = 4;
 
 /** The last line that begins with the mark, in bytes that begin with a line. */
 export function lastHeaderIn(bytes: Buffer, mark: string): string | undefined {
@@ -19,7 +20,7 @@ export function lastHeaderIn(bytes: Buffer, mark: string): string | undefined {
 
 /** The same for a file up to the start of a line, searching backwards. */
 export function lastHeaderBefore(end: number, mark: string, bytesAt: (offset: number, count: number) => Buffer) {
-  const first = bytesAt(0, BYTE_ORDER_MARK.length).equals(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
+  const first = byteOrderMarkOf(bytesAt(0, LONGEST_BYTE_ORDER_MARK))?.bytes.length ?? 0;
   for (let to = end; to > first; to -= SEARCH_BYTES) {
     const from = Math.max(first, to - SEARCH_BYTES);
     // Pieces overlap by a mark, so each is seen whole, with the byte before it.

@@ -32,4 +32,5 @@ test('groups that nest deeper once they are rewritten are planned and compiled',
   const source = `${level.repeat(60)}c${')'.repeat(60)}`;
   const word = `${'a'.repeat(24 * 60)}c`;
   expect(compiledMatches(source, `${word} aab`)).toEqual([word, 'aab']);
+  expect(Pattern.compile(source).explain().strategy).toContain('SIMD');
 });

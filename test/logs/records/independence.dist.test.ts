@@ -91,3 +91,29 @@ test('generated patterns', { timeout: 3000 * SEEDS }, async () => {
   }
   expect(tried).toBeGreaterThan(SEEDS / 2);
 });
+
+test.each([1, 2, 3])('records of several lines, seed %i', async (seed) => {
+  const random = new Random(seed);
+  const lineOf = () => random.pick(['', ' at é', '\tat 😀 #', ` ${'x'.repeat(random.below(300))}`]);
+  const bodies = random.list(200, 200, () => ['head', ...random.list(0, 5, lineOf), ' end'].join('\n'));
+  const expected = bodies.map((body, id) => `${JSON.stringify({ id: String(id), body })}\n`).join('');
+  const text = bodies.map((body, id) => `#${id} ${body}\n`).join('');
+  const log = Buffer.from(text.replaceAll('\n', ['\n', '\r\n', '\r'][seed % 3]));
+  const path = file('traces.log', log);
+  let blocks = 0;
+  const run = async (input, options = {}) => {
+    const given = { recordStart: '^#', onProgress: () => blocks++, ...options };
+    return (await collected((common) => extract('^#(?<id>\\d+) (?<body>.*)', input, { ...given, ...common }))).text;
+  };
+
+  for (const jobs of [1, 2]) {
+    blocks = 0;
+    expect(await run(cutUp(log, [random.between(50, 900)]), { jobs })).toBe(expected);
+    expect(blocks).toBeGreaterThan(10);
+  }
+  const cuts = [0, ...random.list(20, 20, () => random.below(log.length)).sort((a, b) => a - b), log.length];
+  let joined = '';
+  for (const [index, end] of cuts.slice(1).entries())
+    joined += await run(path, { byteRange: { start: cuts[index], end } });
+  expect(joined).toBe(expected);
+});
