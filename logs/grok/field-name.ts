@@ -8,7 +8,7 @@ import type { FieldName, FieldType } from './tree.js';
 
 const TYPES: Readonly<Record<string, FieldType | null>> = {
   int: 'integer',
-  long: 'integer',
+  long: 'long',
   float: 'double',
   double: 'double',
   boolean: 'boolean',

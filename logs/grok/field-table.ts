@@ -35,7 +35,7 @@ export class FieldTable {
     entry.latest = [group];
     this.written.push({ name, typeName, groups: entry.latest });
     // Where alternatives disagree, a double also holds what an int would.
-    if (entry.type === null || (entry.type === 'integer' && type === 'double')) entry.type = type;
+    if (entry.type === null || (entry.type !== 'boolean' && type === 'double')) entry.type = type;
   }
 
   /** The field has been added before. */

@@ -19,7 +19,8 @@ export function flatFields(fields: readonly GrokField[], matcher: Matcher): () =
     const values = { ...blank };
     for (const { name, groups, type } of fields) {
       const text = firstToTakePart(groups, matcher);
-      if (text !== null) values[name] = type === null ? text : (readScalar(text, type) ?? text);
+      if (text !== null)
+        values[name] = type === null ? text : (readScalar(text, type === 'long' ? 'integer' : type) ?? text);
     }
     return values;
   };

@@ -4,7 +4,8 @@
  */
 import type { Span } from '../../engine/internal.js';
 
-export type FieldType = 'integer' | 'double' | 'boolean';
+/** `integer` and `long` both have 64 bits, but `readFields` gives every `long` as a `bigint`. */
+export type FieldType = 'integer' | 'long' | 'double' | 'boolean';
 
 export interface FieldName {
   readonly name: string;

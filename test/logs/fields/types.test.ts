@@ -25,7 +25,7 @@ const typed = (type: FieldType, text: string, options = {}) =>
 describe('one conversion', () => {
   test.each([
     ['int', '5', 5],
-    ['long', '5000000000', 5000000000],
+    ['int', '5000000000', 5000000000],
     ['int', '9007199254740993', 9007199254740993n],
     ['float', '1,234.5', 1234.5],
     ['float', 'NaN', 'NaN'],
@@ -36,6 +36,11 @@ describe('one conversion', () => {
     expect(await objects(expression, text, { grok: true })).toEqual([{ n: value }]);
     const json = typeof value === 'string' ? `"${value}"` : value;
     expect((await extracted(expression, text, { grok: true })).text).toBe(`{"n":${json}}\n`);
+  });
+
+  test('grok :long is a bigint from readFields, and a number from Grok.parse', async () => {
+    expect(await objects('%{INT:n:long}', '5', { grok: true })).toEqual([{ n: 5n }]);
+    expect(Grok.compile('%{INT:n:long}').parse('5')).toEqual({ n: 5 });
   });
 
   test('float is a type, with the digits of a double', async () => {
