@@ -2,13 +2,22 @@
 import { ByteBuffer } from '../base/byte-buffer.js';
 import { toJsonValue } from '../fields/json.js';
 import { LogstashShape } from '../fields/logstash.js';
+import { SOURCE_NAMES } from '../fields/source-fields.js';
 import { type Entry, Json, jsonOf, objectOf } from '../fields/value.js';
 import { EXTRA_COLUMN } from '../formats/columns.js';
+import { COMMON_FIELDS } from '../formats/format.js';
 import { jsonText } from './logstash-rows.js';
 import { keyText, type RowStyle, Rows, type RowTarget } from './rows.js';
 
 /** Logs repeat their keys, so their spellings are kept, up to this many. */
 const MOST_KEYS = 1 << 10;
+
+const OUR_PATHS = [...COMMON_FIELDS, ...SOURCE_NAMES].map((name) => `[${name}]`);
+
+/** In Logstash's shape, a log's key `[level]` or `[message][id]` would be added to our field of that name. */
+function outsideOurs(name: string): string {
+  return OUR_PATHS.some((path) => name.startsWith(path)) ? `[_${name.slice(1)}` : name;
+}
 
 /** @internal */
 export class EntryRows {
@@ -63,7 +72,7 @@ export class EntryRows {
   }
 
   private shaped(entries: readonly Entry[]): string {
-    const record = new LogstashShape(entries.map(([name]) => ({ name }))).make((index) =>
+    const record = new LogstashShape(entries.map(([name]) => ({ name: outsideOurs(name) }))).make((index) =>
       toJsonValue(entries[index][1]),
     );
     return jsonText(record, (name) => this.keyOf(name));

@@ -68,6 +68,12 @@ describe('keys from the log', () => {
   });
 });
 
+test("in Logstash's shape, a log's keys stay out of our fields", async () => {
+  const log = '{"msg":"a","level":"info","[level]":"x","[message][id]":2}\n';
+  const { records } = await parsedText(log, { shape: 'logstash' });
+  expect(records).toEqual([{ level: 'INFO', message: 'a', _level: 'x', _message: { id: 2 } }]);
+});
+
 test('each input has its own format, and a table has the columns of all', async () => {
   const { formats, text } = await parsed(
     [logFile(gzipSync(APP)), logFile('WARNING:shop:low\n'), [Buffer.from(ACCESS)]],
