@@ -16,7 +16,7 @@ const WORDS: Readonly<Record<Level, string>> = {
 /** Words that mean a level only in a place where the format has one. */
 const WORDS_IN_PLACE: Readonly<Record<Level, string>> = {
   TRACE: 't v trace1 trace2 trace3 trace4 trace5 trace6 trace7 trace8 feinsten',
-  DEBUG: 'd d1 d2 d3 d4 d5 db deb fein',
+  DEBUG: 'd d1 d2 d3 d4 d5 db deb ddebug subdebug timing fein',
   INFO: 'i n in no log system default success ok http informationen',
   WARN: 'w wa war warnung deprecated',
   ERROR: 'e er fail failed failure exception schwerwiegend',

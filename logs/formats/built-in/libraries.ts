@@ -61,7 +61,7 @@ export const LIBRARY_FORMATS: readonly BuiltInFormat[] = [
     name: 'python',
     description: "Python's logging, whose default layout has no time",
     example: 'WARNING:shop.stock:Only 3 left',
-    patterns: [r`(?<level>DEBUG|INFO|WARNING|ERROR|CRITICAL|Level \d++):(?<logger>[^\s:][^:\n]*+):${MESSAGE}`],
+    patterns: [r`(?<level>DEBUG|INFO|WARNING|ERROR|CRITICAL|Level \d++):(?<logger>[^\s\d:][^:\n]*+):${MESSAGE}`],
   },
   {
     name: 'glog',

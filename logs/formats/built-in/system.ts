@@ -158,6 +158,13 @@ export const SYSTEM_FORMATS: readonly BuiltInFormat[] = [
     patterns: [r`(?:Start-Date|Log started): (?<time>[\d-]++  [\d:]++)\n?${MESSAGE}`],
   },
   {
+    name: 'npm',
+    description: "npm's debug log, which numbers its lines and has no time",
+    example: '12 warn deprecated kettle@1.0.4: Use urn',
+    isVague: true,
+    patterns: [r`(?<sequence:int>\d++) (?<level>silly|verbose|timing|http|info|notice|warn|error)(?: |\z)${MESSAGE}`],
+  },
+  {
     name: 'compose',
     aliases: ['docker-compose'],
     description: 'the output of docker compose logs',

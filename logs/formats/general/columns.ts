@@ -12,10 +12,14 @@ const MOST_PLAIN_COLUMNS = 8;
 const FEW_LINES = 3;
 const MANY_LINES = 10;
 
-const ENCLOSED: readonly TokenKind[] = ['bracketed', 'parenthesized', 'angled', 'braced'];
+const ENCLOSED: readonly TokenKind[] = ['bracketed', 'parenthesized', 'angled', 'braced', 'quoted'];
+
+/** `Error reading`, `Note that` and `A user` begin sentences, unless other lines have there what only a level can be. */
+const SENTENCE_START = String.raw`[A-Z][a-z]++ [a-z]|[AI] [a-z]++(?: |\z)`;
+const SURE_LEVEL = String.raw`(?:(?i:info|information|debug|warn|warning)|[DWE])\b`;
 
 export const LOOKS = {
-  qualifiedName: String.raw`[A-Za-z_][\w$-]*+(?:(?:\.|::)[\w$<>-]++)++`,
+  qualifiedName: String.raw`#?[A-Za-z_][\w$-]*+(?:(?:\.|::)[\w$<>-]++)++`,
   /** As a message begins. */
   capitalizedWord: '[A-Z][a-z]++',
   verb: '[A-Z][a-z]+(?:ed|ing)',
@@ -23,6 +27,7 @@ export const LOOKS = {
   date: DATE_ALONE,
   timeOfDay: String.raw`\d\d?:[\d:.,]++`,
   yearless: String.raw`[A-Z][a-z]{2} ++\d\d? [\d:.,]++`,
+  toTheMinute: String.raw`[^:]* \d\d?:\d\d`,
   oneWord: '[^ ]*+',
   integer: String.raw`0|-?[1-9]\d{0,14}`,
   thread: String.raw`main|(?i:.*(?:thread|worker|pool).*)|.*[A-Za-z]-\d++`,
@@ -35,11 +40,15 @@ export function shareLike(look: keyof typeof LOOKS, values: readonly string[]): 
 
 export function levelColumn(walk: Walk): Walk | undefined {
   const afterTime = walk.columns.slice(walk.columns.findIndex(({ kind }) => kind === 'time') + 1);
-  const ordinaryWords = afterTime.filter(isOrdinaryWord).length;
+  // Before brackets, as in `unbound[812:0]`, a word is a name.
+  const ordinaryWords = afterTime.filter(
+    (each, at) => isOrdinaryWord(each) && afterTime[at + 1]?.kind !== 'bracketed',
+  ).length;
   if (ordinaryWords > 1 && walk.size < FEW_LINES) return undefined;
   // In `connection error: timed out`, it is part of a sentence.
   const isInSentence = ordinaryWords > 0;
-  const guard = isInSentence ? '(?![A-Za-z][a-z])' : '';
+  const isSure = walk.step('level', SURE_LEVEL, 0) !== undefined;
+  const guard = isInSentence ? '(?![A-Za-z][a-z])' : isSure ? '' : `(?!${SENTENCE_START})`;
   for (const token of LEVEL_TOKENS) {
     const found = walk.step('level', guard + token, LEVEL_SHARE);
     if (found === undefined) continue;
@@ -47,7 +56,7 @@ export function levelColumn(walk: Walk): Walk | undefined {
     return wider || found;
   }
   const [bare, bracketed] = LETTER_TOKENS;
-  const letter = walk.size > 1 && !isInSentence ? walk.step('level', bare, COLUMN_SHARE) : undefined;
+  const letter = walk.size > 1 && !isInSentence ? walk.step('level', guard + bare, COLUMN_SHARE) : undefined;
   return letter ?? walk.step('level', bracketed, COLUMN_SHARE);
 }
 
@@ -82,7 +91,7 @@ function isOrdinaryWord({ kind, gap, values }: Column): boolean {
   return kind === 'word' && gap.kind === 'weak' && shareLike('plainWord', values) > 0.5;
 }
 
-/** Whether the time began with a bracket that is still open. */
+/** Whether a bracket round the time is still open. */
 function isInBrackets({ columns }: Walk): boolean {
   return columns.some(({ opensBracket }) => opensBracket) && columns.every(({ gap }) => gap.name !== 'bracket');
 }

@@ -14,7 +14,7 @@ import { TimeFormat } from '../../fields/time/time-format.js';
 import { matcherFor } from '../compile.js';
 import type { Format } from '../format.js';
 import { DATE_ALONE, DATE_AND_TIME, EPOCH, LEVEL_WORD, TIME_OF_DAY, YEAR_FIRST } from '../fragments.js';
-import { anyColumn, COLUMN_SHARE, LEVEL_SHARE, levelColumn, withPlainColumns } from './columns.js';
+import { anyColumn, COLUMN_SHARE, LEVEL_SHARE, levelColumn, shareLike, withPlainColumns } from './columns.js';
 import { patternsOf } from './pattern.js';
 import { LEVEL_TOKENS } from './tokens.js';
 import { Walk } from './walk.js';
@@ -60,8 +60,10 @@ export function learnFormat(sample: readonly string[], timeFormat: string | unde
   const lead = best.walk.columns.slice(0, -1);
   const followsWords = lead.some(({ kind }) => kind === 'word' || kind === 'plainWord' || kind === 'anything');
   if (followsWords && !best.isDated && walk.size === 1) return undefined;
+  // A listing of files has such dates, but a log that puts them behind other columns also has seconds.
+  if (followsWords && !hasLevel(walk) && shareLike('toTheMinute', best.walk.last?.values ?? []) > 0.5) return undefined;
   const isVague = !hasLevel(walk) && (!best.isDated || followsWords);
-  return { name: 'general', ...patternsOf(walk.columns), isVague };
+  return { name: 'general', ...patternsOf(walk.columns), levels: 'priority', isVague };
 }
 
 function walkToTime(start: Walk, spelling: string): Walk | undefined {
@@ -72,9 +74,20 @@ function walkToTime(start: Walk, spelling: string): Walk | undefined {
   for (let count = 0; walk !== undefined && count <= MOST_COLUMNS_BEFORE_TIME; count++) {
     const found = toTime(walk, TIME_SHARE);
     if (found !== undefined) return found;
-    walk = (hasLevel(walk) ? undefined : levelColumn(walk)) ?? anyColumn(walk, TIME_SHARE, spelling);
+    walk =
+      intoBrackets(walk, spelling) ??
+      (hasLevel(walk) ? undefined : levelColumn(walk)) ??
+      anyColumn(walk, TIME_SHARE, spelling);
   }
   return toTime(start, 0);
+}
+
+/** In `[W 2025-03-14 09:26:53 shop]` the brackets are no column: they hold several, and the time is one. */
+function intoBrackets(walk: Walk, spelling: string): Walk | undefined {
+  // Few logs get as far as the long regex.
+  const inside = walk.step('opening', r`\[`, TIME_SHARE);
+  const hasTime = inside?.step('anything', r`[^\[\]\n]{0,60}?[ |:,]${spelling}[^\[\]\n]*+\]`, TIME_SHARE);
+  return hasTime && inside;
 }
 
 function walkToLevel(start: Walk): Walk {

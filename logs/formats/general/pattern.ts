@@ -34,10 +34,12 @@ export function patternsOf(columns: readonly Column[]): Pick<Format, 'patterns' 
   });
   const later = steps.slice(proven).reduceRight((rest, step) => `(?:${step}${rest})?`, '');
   const anyLevel = r`${MARKED_LEVEL}[ \t]*+`;
+  // Pairs that only some lines have can be no columns, so they stay in the message, and the level is read past them.
+  const laterLevel = r`(?=(?:[\w.-]++=\S++ ++)++${MARKED_LEVEL})`;
   const lead = steps.slice(0, afterTime).join('');
   const rest =
     afterLevel > afterTime
-      ? `(?:${steps.slice(afterTime, proven).join('')}${later}|${anyLevel})?`
+      ? `(?:${steps.slice(afterTime, proven).join('')}${later}|${anyLevel}|${laterLevel})?`
       : `${later}${afterLevel > 0 ? '' : `(?:${anyLevel})?`}`;
   // Some layouts put the message on the next line.
   return { start: lead, patterns: [r`${lead}${rest}(?:\n\s*+)?${MESSAGE}`] };

@@ -1,6 +1,6 @@
 /** The shapes of the columns that stand before a message, and of the gaps between them. */
 import { LEVEL_WORDS_IN_PLACE } from '../../fields/level.js';
-import { BRACKETED, LEVEL_WORD } from '../fragments.js';
+import { BRACKETED, LEVEL_WORD, QUOTED } from '../fragments.js';
 
 const r = String.raw;
 
@@ -12,6 +12,8 @@ export const TOKENS = {
   angled: r`<(?<value>[^<>\n]*+)>`,
   // With a quote in it, it is a message in JSON.
   braced: r`\{(?<value>[^{}"'\n]*+)\}`,
+  /** As CSV has it. The last cell of a line is the message. */
+  quoted: r`"(?<value>${QUOTED})"(?=[,;]")`,
   source: r`(?<value>[\w./@-]+\.[a-z]{1,5}(?::\d++(?::\w++)?|\(\d++\)))`,
   process: r`(?<value>[^\s\[\]|:]++) ?\[(?<pid>\d{1,7})\]`,
   /** With an id that is no number. */
@@ -44,11 +46,16 @@ export const LEVEL_TOKENS = [
   r`${WORD}(?![\w.=-])`,
   r`[\[<(] *+${WORD} *+[\]>)]`,
   r`(?:level|lvl|severity)[=:]"?${WORD}\b"?`,
+  r`"${WORD}"(?=[,;\t])`,
   r`\[(?<value>[^\[\]\n]*?) *[/: ]${WORD} *+\]`,
   r`\[ *+${WORD}[ /:] *+(?<value>${BRACKETED}) *+\]`,
   r`\[(?<thread>\w++) ${WORD} (?<value>${BRACKETED})\]`,
   r`(?<value>[\w.-]+)\.${WORD}(?=:)`,
   r`(?<value>[\w.-]++) ?\[${WORD}\]`,
+  // GLib's Gtk-WARNING **.
+  r`(?<value>[\w-]+)-(?=[A-Z]{4})${WORD}(?: \*\*)?(?=:)`,
+  // Cisco's %LINK-3-UPDOWN, with syslog's severity.
+  r`(?=%[A-Z][\w-]*?-(?<level>[0-7])-)(?<value>%[\w-]++)`,
   // VMware's In(166) and I125.
   r`(?<level>Db|In|No|Wa|Er|Cr|Al|Em)\(\d++\)(?:\[?\+\]?)?`,
   r`(?<level>[IWE])\d{3}(?=[:+])`,
@@ -87,4 +94,4 @@ export const GAPS: readonly Gap[] = [
 ];
 
 /** Spaces, or nothing beside a bracket or at the end of the line. */
-export const SPACE: Gap = { name: 'space', regex: r`(?:[ \t]++|(?=[\[(\n])|(?<=[\])> ])|\z)`, kind: 'weak' };
+export const SPACE: Gap = { name: 'space', regex: r`(?:[ \t]++|(?=[\[(\n])|(?<=[\[\])> ])|\z)`, kind: 'weak' };

@@ -7,7 +7,7 @@ import { GAPS, type Gap, SPACE, type TokenKind } from './tokens.js';
 const GAP_SHARE = 0.8;
 
 export interface Column {
-  readonly kind: TokenKind | 'time' | 'level' | 'anything';
+  readonly kind: TokenKind | 'time' | 'level' | 'opening' | 'anything';
   readonly regex: string;
   /** Of its group `value`, in each line that has the column. */
   readonly values: readonly string[];
@@ -57,9 +57,10 @@ export class Walk {
     const least = Math.max(1, share * this.size);
     const values: string[] = [];
     let opensBracket = false;
+    const mayOpen = kind === 'time' || kind === 'opening';
     const hasValue = regex.includes('(?<value>');
     const ends = advance(this.places, `[ \\t]*+(?:${regex})`, least, (match) => {
-      opensBracket = kind === 'time' && match.group()?.includes('[') === true && !match.group()?.includes(']');
+      opensBracket = mayOpen && match.group()?.includes('[') === true && !match.group()?.includes(']');
       if (hasValue) values.push(match.group('value') ?? '');
     });
     if (ends === undefined) return undefined;
