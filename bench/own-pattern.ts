@@ -1,6 +1,6 @@
 /** `--pattern P --file F`: a user's own pattern on their own text, on every engine at hand. */
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { commandOf, runtimeOf } from './engines/launcher.js';
 import { ENGINE_LABELS, ENGINE_NAMES } from './engines/names.js';
 import { table } from './report/format.js';
@@ -12,6 +12,8 @@ import { ALL_PEERS } from './workloads/suites.js';
 
 /** UTF-8, or UTF-16 after a byte-order mark. Anything else would be searched as garbage, and is refused. */
 export function readText(file: string): string {
+  if (!existsSync(file)) throw new Error(`There is no file ${file}`);
+  if (statSync(file).isDirectory()) throw new Error(`${file} is a folder. Give one file.`);
   const bytes = readFileSync(file);
   const mark = bytes.toString('hex', 0, 2);
   if (mark === 'fffe' || mark === 'feff')
@@ -22,6 +24,10 @@ export function readText(file: string): string {
   }
   return new TextDecoder().decode(bytes);
 }
+
+/** Below this many characters, what each pass costs whatever the text shows in the ratios. */
+const SHORT_TEXT = 20_000;
+const SHORT_TEXT_NOTE = 'On a text this short, the set-up of each pass weighs on the times. Try a longer one too.';
 
 const EXPLANATIONS: Record<Missing, string> = {
   differs: 'DIFFERS',
@@ -53,6 +59,7 @@ export function ownPatternMarkdown(row: Row): string {
     `Every match, as a string, in the ${row.characters.toLocaleString('en-US')} characters of ${row.name}, on ${runtimeOf('node')}.`,
     table(['engine', 'answer', 'time', 'our speed over it'], body, 2),
     'The right answer is that of JDK 25, or else ours. An engine that gives another is not timed.',
+    ...(row.characters < SHORT_TEXT && body.some(([, , time]) => time !== '') ? [SHORT_TEXT_NOTE] : []),
     ...(body.some(([label]) => label.endsWith('†')) ? [NATIVE_NOTE] : []),
   ].join('\n\n');
 }

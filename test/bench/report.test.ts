@@ -84,4 +84,6 @@ test("a user's file is read by its byte-order mark, and refused if it would be m
   const wide = () => Buffer.from('\ufeffcafé', 'utf16le');
   expect(['café', '\ufeffcafé', wide(), wide().swap16()].map(read)).toEqual(Array(4).fill('café'));
   expect(() => read(Buffer.from('café', 'latin1'))).toThrow('not UTF-8');
+  expect(() => readText(folder)).toThrow(`${folder} is a folder`);
+  expect(() => readText(join(folder, 'missing'))).toThrow('There is no file');
 });

@@ -35,6 +35,7 @@ export function nativeDriver(engine: NativeEngine): string | null {
   const driver = join(CACHE, `${engine}-${hash.digest('hex').slice(0, 12)}`);
   if (existsSync(driver)) return driver;
 
+  console.error(`Compiling the driver for ${engine}, which is kept for later runs.`);
   mkdirSync(CACHE, { recursive: true });
   const unfinished = `${driver}.${process.pid}`;
   const source = ['-O2', '-std=c++17', `-DENGINE="${engine}.hpp"`, join(SOURCES, 'driver.cpp')];
