@@ -1,5 +1,5 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { checkExample, examplesIn } from './doc-examples.js';
 import { linkedProject } from './linked-project.js';
@@ -17,15 +17,35 @@ test('the README shows a Pattern, a Scanner and the command line, with their out
   ]);
 });
 
-describe.each(['README.md', 'docs/api.md', 'docs/pattern-sets.md'])('%s', (page) => {
+describe.each(['README.md', 'docs/api.md', 'docs/pattern-sets.md', 'docs/coming-from-java.md'])('%s', (page) => {
   test.each(examplesIn(page))('the $language example at line $line runs as written', (example) =>
     checkExample(example, folder),
   );
 });
 
-test("the README's links lead to files that exist", () => {
-  const prose = readFileSync('README.md', 'utf8').replace(/```.*?```|`.*?`/gs, '');
-  const targets = [...prose.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
-  expect(targets).not.toEqual([]);
-  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+const withoutBlocks = (page) => readFileSync(page, 'utf8').replace(/^```.*?^```$/gms, '');
+
+/** As GitHub makes them from the headings. */
+const anchorsOf = (page) =>
+  [...withoutBlocks(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) =>
+  path.endsWith('.md'),
+);
+
+test.each(pages)('the links of %s lead to files and headings that exist', (page) => {
+  const prose = withoutBlocks(page).replace(/(`+).*?\1/g, '');
+  const links = [...prose.matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, link]) => link);
+  const isBroken = (link) => {
+    const [path, anchor] = link.split('#');
+    const target = path === '' ? page : join(dirname(page), path);
+    return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+  };
+  expect(links).not.toEqual([]);
+  expect(links.filter(isBroken)).toEqual([]);
 });
