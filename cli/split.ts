@@ -27,7 +27,7 @@ export function addSplit(program: Command): void {
 }
 
 async function run(files: string[], options: SplitOptions): Promise<void> {
-  const output = new Sink(STDOUT, { staging: 'none', stop: undefined });
+  const output = new Sink(STDOUT, { isStaged: false, stop: undefined });
   await output.open();
   try {
     for (const path of files) {

@@ -19,8 +19,8 @@ const PATIENCE_MS = 2000;
 
 /** @internal */
 export interface SinkOptions {
-  /** Whether a file appears only at the end: always, where its folder can be written to, or never. */
-  readonly staging: 'required' | 'preferred' | 'none';
+  /** Whether a file appears only at the end. Otherwise it is written in place. */
+  readonly isStaged: boolean;
   /** Set if the caller can stop the run. */
   readonly stop: AbortSignal | undefined;
 }
@@ -49,6 +49,11 @@ export class Sink {
     if (typeof output === 'object') this.target = streamTarget(output);
   }
 
+  /** Whether what is written takes the place of what a file held. */
+  get isReplacing(): boolean {
+    return typeof this.output === 'string' && isFilePath(this.output);
+  }
+
   async open(): Promise<void> {
     const { output, options } = this;
     if (typeof output === 'string') await this.attempt(() => this.openPath(output));
@@ -74,17 +79,9 @@ export class Sink {
   }
 
   private async openPath(path: string): Promise<void> {
-    const { staging, stop } = this.options;
+    const { isStaged, stop } = this.options;
     if (!isFilePath(path)) this.target = await deviceTarget(path, stop);
-    else if (staging === 'none') this.target = growingFile(path);
-    else {
-      try {
-        this.target = stagedFile(path);
-      } catch (error) {
-        if (staging === 'required') throw error;
-        this.target = growingFile(path);
-      }
-    }
+    else this.target = isStaged ? stagedFile(path) : growingFile(path);
   }
 
   private async attempt(action: () => Promise<void>): Promise<void> {

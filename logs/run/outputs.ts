@@ -3,7 +3,7 @@
 import type { Stats } from 'node:fs';
 import { isClosedPipe } from '../base/system-error.js';
 import type { BlockResult } from '../jobs/job.js';
-import { fileBehind, Sink, type SinkOptions, StalledError } from '../output/sink.js';
+import { fileBehind, Sink, StalledError } from '../output/sink.js';
 import type { LogOutput } from '../types/io.js';
 import type { ExtractOptions } from '../types/options.js';
 import type { Tally } from './tally.js';
@@ -24,6 +24,8 @@ export class Outputs {
   private readonly main: Sink | undefined;
   private readonly unmatched: Sink | undefined;
   private hasReadText = false;
+  /** Until it is written. */
+  private head: Uint8Array | undefined;
 
   /** @param stop Aborts when `options.signal` does. */
   constructor(
@@ -32,17 +34,18 @@ export class Outputs {
     private readonly tally: Tally,
     stop: AbortSignal,
   ) {
-    const { allOrNothing, follow, signal, unmatched } = options;
-    const sinkFor = (output: LogOutput, usual: SinkOptions['staging']) =>
-      new Sink(output, { staging: allOrNothing ? 'required' : usual, stop: signal && stop });
-    this.main = writing && sinkFor(writing.output, follow ? 'none' : 'preferred');
-    this.unmatched = unmatched === undefined ? undefined : sinkFor(unmatched, 'none');
+    const { allOrNothing = false, signal, unmatched } = options;
+    const sinkOptions = { isStaged: allOrNothing, stop: signal && stop };
+    this.main = writing && new Sink(writing.output, sinkOptions);
+    this.unmatched = unmatched === undefined ? undefined : new Sink(unmatched, sinkOptions);
   }
 
   async open(): Promise<void> {
     await this.main?.open();
     await this.unmatched?.open();
-    if (this.writing?.head !== undefined) await this.writeMain([this.writing.head]);
+    this.head = this.writing?.head;
+    // A header alone must not replace what a file held, as it would if no input can be read.
+    if (this.options.follow || !this.main?.isReplacing) await this.writeMain([]);
   }
 
   /** The regular files among them. */
@@ -59,6 +62,11 @@ export class Outputs {
   async writeOutput(result: BlockResult): Promise<void> {
     this.hasReadText ||= result.output.length > 0;
     if (this.writing !== undefined && this.hasReadText) await this.writeMain(this.writing.contentOf(result));
+  }
+
+  /** Call it when all inputs have been read. */
+  async finish(): Promise<void> {
+    if (this.isWorthKeeping()) await this.writeMain([]);
   }
 
   /** @param threw Whether an exception ends the run. */
@@ -83,7 +91,10 @@ export class Outputs {
   }
 
   private async writeMain(pieces: readonly Uint8Array[]): Promise<void> {
+    const { head } = this;
+    this.head = undefined;
     try {
+      if (head !== undefined) await this.main?.write(head);
       for (const bytes of pieces) await this.main?.write(bytes);
     } catch (error) {
       if (error instanceof StalledError) this.tally.warn('(output)', null, error.message);

@@ -98,6 +98,7 @@ export class Run {
       await yieldToEventLoop();
       nextTurn = performance.now() + TURN_MS;
     }
+    await outputs.finish();
     tally.finish();
   }
 

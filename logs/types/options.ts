@@ -77,7 +77,7 @@ export interface FieldOptions extends RecordOptions {
 
 /** The options of `extract`. */
 export interface ExtractOptions extends FieldOptions {
-  /** Standard output by default. A file appears when the run ends, unless it throws; under `follow` it grows. */
+  /** Standard output by default. A file grows as the run goes on, unless `allOrNothing` is set. */
   readonly output?: LogOutput;
   /** JSON Lines by default. */
   readonly format?: 'jsonl' | 'csv' | 'tsv';
@@ -102,13 +102,13 @@ export interface ParseOptions
 
 /** The options of `replace`. */
 export interface ReplaceOptions extends RecordOptions {
-  /** Standard output by default. A file appears when the run ends, unless it throws; under `follow` it grows. */
+  /** Standard output by default. A file grows as the run goes on, unless `allOrNothing` is set. */
   readonly output?: LogOutput;
 }
 
 /** The options of `tokens`. */
 export interface TokenOptions extends RunOptions {
-  /** Standard output by default. A file appears when the run ends, unless it throws; under `follow` it grows. */
+  /** Standard output by default. A file grows as the run goes on, unless `allOrNothing` is set. */
   readonly output?: LogOutput;
   /** The pattern between tokens. White space by default. */
   readonly delimiter?: string;

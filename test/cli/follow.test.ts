@@ -90,7 +90,8 @@ test('a signal ends a run whose output nobody reads', async () => {
   run('mkfifo', ['unread']);
   const unread = openSync(path('unread'), 'r+');
   onTestFinished(() => closeSync(unread));
-  const args = [KOPI, 'extract', '--follow', '.+', file('big.log', 'line\n'.repeat(50_000))];
+  // The very first write must overfill the pipe: a run that is between two writes ends in order, with status 0.
+  const args = [KOPI, 'extract', '--follow', '.+', file('big.log', `${'x'.repeat(1 << 21)}\n`)];
   const child = spawn(process.execPath, args, { cwd: folder, stdio: ['ignore', unread, 'ignore'] });
   onTestFinished(() => void child.kill('SIGKILL'));
   await promisify(read)(unread, Buffer.alloc(1), 0, 1, null);

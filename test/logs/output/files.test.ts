@@ -47,10 +47,13 @@ describe('what files held is replaced only by something', () => {
     expect(contents()).toEqual(UNTOUCHED);
   });
 
-  test('a run that throws midway', async () => {
+  test('a run that throws midway keeps what it wrote, unless allOrNothing', async () => {
     const { paths, contents } = earlierRun();
-    await expect(replace('1', '2', [LOG, MISSING], { output: paths.output })).rejects.toThrow('No such file');
+    const failing = (options) => replace('1', '2', [LOG, MISSING], { output: paths.output, ...options });
+    await expect(failing({ allOrNothing: true })).rejects.toThrow('No such file');
     expect(contents()).toEqual(UNTOUCHED);
+    await expect(failing({})).rejects.toThrow('No such file');
+    expect(contents()).toEqual({ ...UNTOUCHED, out: '2\nx\n' });
   });
 
   test('a run that goes on past an error keeps its output, unless allOrNothing', async () => {
@@ -61,6 +64,21 @@ describe('what files held is replaced only by something', () => {
     await extract('\\d', [LOG, MISSING], { ...paths, onProblem });
     expect(contents()).toEqual({ out: '{"0":"1"}\n', odd: 'x\n' });
   });
+});
+
+test('the table of an empty input has its header', async () => {
+  const { paths } = earlierRun();
+  await extract('(?<digit>\\d)', Buffer.alloc(0), { ...paths, format: 'csv' });
+  expect(read(paths.output)).toBe('digit\r\n');
+});
+
+test('a file can be read while its input is still open', async () => {
+  const [{ paths }, input] = [earlierRun(), new PassThrough()];
+  const running = extract('\\d', input, paths);
+  input.write('1 and more than a byte order mark\n');
+  await vi.waitUntil(() => read(paths.output) === '{"0":"1"}\n', { timeout: 30_000 });
+  input.end();
+  await running;
 });
 
 test('under follow a file grows', async () => {
