@@ -26,13 +26,13 @@ import {
   load8,
   load16,
   lt,
-  or,
   set,
   shl,
   shr,
   shrUnsigned,
   store,
   sub,
+  when,
 } from './opcodes.js';
 import { Report } from './protocol.js';
 import { SetTests } from './set-tests.js';
@@ -68,7 +68,6 @@ export class Context {
   readonly captures: Local = this.builder.local();
   /** The steps left until the allowance has to be looked at again. */
   readonly fuel: Local = this.builder.local();
-  readonly sawTextEnd: Local = this.builder.local();
   /** Any helper may overwrite these two. */
   readonly unit: Local = this.builder.local();
   readonly bits: Local = this.builder.local();
@@ -191,9 +190,12 @@ export class Context {
     return add(this.base, shl(index, this.width.shift));
   }
 
-  /** Notes that the outcome may depend on what follows the text, if `address` is at its end. */
+  /**
+   * Notes that the outcome may depend on what follows the text, if `address` is at its end. A local would need a new
+   * value at every join in the code, and V8 gives a function of over 8,192 values a far worse register allocator.
+   */
   noteEnd(address: Code): Code {
-    return set(this.sawTextEnd, or(this.sawTextEnd, ge(address, this.textEnd)));
+    return when(ge(address, this.textEnd), store(0, 4 * Report.SawTextEnd, 1));
   }
 
   /** Charges for a scan, and notes how far it got, which earns the search more steps. */

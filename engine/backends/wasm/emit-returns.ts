@@ -50,12 +50,7 @@ export class Returns {
   }
 
   emitReport(result: Code, undecided: Code = this.undecided): Code {
-    const { context } = this;
-    return [
-      report(Report.Undecided, context.indexOf(undecided)),
-      report(Report.SawTextEnd, context.sawTextEnd),
-      this.emitReturn(result),
-    ];
+    return [report(Report.Undecided, this.context.indexOf(undecided)), this.emitReturn(result)];
   }
 
   /** Returns if the routine has matches, and so is only looking ahead for more. The next call takes that up again. */

@@ -89,10 +89,9 @@ class RoutineEmitter {
     const resume = [
       set(start, context.addressOf(reported(Report.ResumeAt))),
       set(returns.undecided, context.addressOf(reported(Report.Undecided))),
-      set(context.sawTextEnd, reported(Report.SawTextEnd)),
       set(context.fuel, reported(Report.Fuel)),
     ];
-    const begin = [set(start, searchStart), returns.emitFirstFuel()];
+    const begin = [set(start, searchStart), report(Report.SawTextEnd, 0), returns.emitFirstFuel()];
     return [
       [textEnd, regionFrom, regionTo, searchStart].map((local) => set(local, context.addressOf(local))),
       this.rareCases().map((isRare) => when(isRare, report(Report.Work, 0), leave(Status.Declined))),
@@ -153,7 +152,8 @@ class RoutineEmitter {
 
   private emitSearch(starts: StartPlan): Code {
     const { context, options, returns } = this;
-    const { start, position, searchStart, failsThrough, sawTextEnd, regionTo, width, builder } = context;
+    const { start, position, searchStart, failsThrough, regionTo, width, builder } = context;
+    const sawTextEnd = reported(Report.SawTextEnd);
     const { matchCount, undecided } = returns;
     const [sliceEnd, lastStart] = [builder.local(), builder.local()];
     const stop = new Label();
@@ -204,7 +204,7 @@ class RoutineEmitter {
       skipsPairs ? when(insidePair, increase(start, 2)) : [],
       noteUndecided,
       returns.emitDeliverMatches(),
-      looksAhead ? when(and(isLastSlice, lt(lastStart, lastThatFits)), set(sawTextEnd, 1)) : [],
+      looksAhead ? when(and(isLastSlice, lt(lastStart, lastThatFits)), report(Report.SawTextEnd, 1)) : [],
       report(Report.ResumeAt, context.indexOf(start)),
       report(Report.Fuel, context.fuel),
       returns.emitReport(select(isLastSlice, 0, Status.Paused), min(undecided, regionTo)),
