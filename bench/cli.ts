@@ -27,6 +27,7 @@ const options = new Command('npm run bench:cli --')
   .option('--jobs-size <MB>', 'its size for the case "jobs" (default: four times --size)', positiveNumber)
   .option('--runs <n>', 'how many times to run each program; the median counts', positiveNumber, 3)
   .option('--only <text>', 'leave out the programs whose name lacks this, such as kopi')
+  .option('--brief', 'leave out ripgrep and the script, except where few lines match')
   .option('--dist <folder>', 'measure another build')
   .option('--log <file>', 'a real access log to repeat (default: ../shared/data/logs/access.log if there)')
   .option('--synthetic', 'use a seeded synthetic log even where there is a real one')
@@ -37,6 +38,7 @@ const options = new Command('npm run bench:cli --')
     jobsSize?: number;
     runs: number;
     only?: string;
+    brief?: true;
     dist?: string;
     log?: string;
     synthetic?: true;
@@ -118,7 +120,7 @@ console.log(
   `The median of ${options.runs} runs, or one run that takes over ${SLOW_SECONDS} s. The outputs are compared first.`,
 );
 console.log(`${machine()}, ${programs.ripgrepVersion ?? 'no ripgrep'}.`);
-const cases = casesFor(programs);
+const cases = casesFor(programs, options.brief === true);
 for (const name of options.cases) {
   report(cases[name], 1e6 * (name === 'jobs' ? (options.jobsSize ?? 4 * options.size) : options.size));
 }

@@ -34,16 +34,18 @@ export interface Case {
   ratios(clock: Clock): [label: string, value: number][];
 }
 
-export function casesFor(programs: Programs): Record<CaseName, Case> {
+/** @param isBrief Leaves out the peers where every line matches, which take most of the time. */
+export function casesFor(programs: Programs, isBrief: boolean): Record<CaseName, Case> {
+  const peers = (...some: Program[]) => (isBrief ? [] : some);
   const on = (log: LogKind) => (program: Program) => ({ program, log });
   const ascii = on('ascii');
   const kopi = programs.kopi('kopi', ACCESS_REGEX);
   const baseline = ascii({ ...kopi, name: 'kopi, plain regex on ASCII' });
-  const ripgreps = programs.ripgreps(ACCESS_REGEX, ACCESS_GROUPS);
+  const ripgreps = peers(...programs.ripgreps(ACCESS_REGEX, ACCESS_GROUPS));
   const against = (time: Clock['whole'], [ours, ...others]: readonly Entry[], note = ''): [string, number][] =>
     others.map((other) => [`time over that of ${other.program.name}${note}`, time(ours) / time(other)]);
 
-  const plain = [kopi, programs.script('regex'), ...ripgreps].map(ascii);
+  const plain = [kopi, ...peers(programs.script('regex')), ...ripgreps].map(ascii);
   const accented = [kopi, ...ripgreps].map(on('accented'));
   const builtIn = programs.kopi('kopi, built-in definitions', '--grok', '%{COMBINEDAPACHELOG}');
   const logstash = programs.kopi(
@@ -55,11 +57,11 @@ export function casesFor(programs: Programs): Record<CaseName, Case> {
   const grok = [
     builtIn,
     existsSync(LOGSTASH_PATTERNS) ? logstash : { ...logstash, command: null },
-    programs.script('grok'),
+    ...peers(programs.script('grok')),
   ].map(ascii);
   const parse = ascii(programs.parse());
   const sparse = [programs.kopi('kopi', SPARSE_REGEX), ...programs.ripgreps(SPARSE_REGEX, 1)].map(ascii);
-  const gzip = [kopi, ...programs.ripgreps(ACCESS_REGEX, ACCESS_GROUPS, '--search-zip')].map(on('gzip'));
+  const gzip = [kopi, ...peers(...programs.ripgreps(ACCESS_REGEX, ACCESS_GROUPS, '--search-zip'))].map(on('gzip'));
   const inflating = on('gzip')(programs.inflate());
   const jobs = [kopi, programs.kopi('kopi --jobs 2', '--jobs', '2', ACCESS_REGEX)].map(ascii);
 
