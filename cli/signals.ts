@@ -1,6 +1,6 @@
-/** Lets SIGINT and SIGTERM end a run in order. A second signal ends it at once. */
+/** Lets SIGINT, SIGTERM and SIGHUP end a run in order. A second signal ends it at once. */
 
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Time for the last messages to be written. */
 const LINGER_MS = 500;
 
@@ -16,14 +16,14 @@ export class Interruption {
   /**
    * Call it when the run is over. A run that was cut short dies of its signal, so that its parent can tell.
    * So does one that a write to a full pipe would keep alive for ever.
-   * @param isUsualEnd Whether a signal is how this run is meant to end.
+   * @param isUsualEnd Whether a signal is how this run is meant to end. A lost terminal never is.
    */
   finish(isUsualEnd: boolean): void {
     const { received } = this;
     this.stopListening();
     if (received === undefined) return;
     const die = () => process.kill(process.pid, received);
-    if (isUsualEnd) setTimeout(die, LINGER_MS).unref();
+    if (isUsualEnd && received !== 'SIGHUP') setTimeout(die, LINGER_MS).unref();
     else die();
   }
 

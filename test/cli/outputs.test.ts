@@ -24,6 +24,7 @@ describe('--output', () => {
 
   test.each([
     ['SIGTERM', 1],
+    ['SIGHUP', 1],
     ['SIGKILL', 2],
   ] as const)('after %s too', async (signal, filesLeft) => {
     mkdirSync(join(folder, signal));
