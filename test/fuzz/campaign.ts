@@ -47,6 +47,8 @@ interface Failure extends Fault {
 const BATCH = 1000;
 /** Setting a deadline costs more than a case does. */
 const CASES_PER_DEADLINE = 100;
+/** In milliseconds. Many slow cases in a row are no hang. */
+const DEADLINE_RENEWED_AFTER = 1000;
 /** So that one common fault does not use up the reports. */
 const SHRINKS_PER_KIND = 4;
 
@@ -125,11 +127,16 @@ export class Campaign<Reference> {
     let index = 0;
     while (index < cases.length) {
       const end = Math.min(index + CASES_PER_DEADLINE, cases.length);
+      const renewAt = performance.now() + DEADLINE_RENEWED_AFTER;
+      let isFound = false;
       const finished = finishes(() => {
-        while (index < end && !visit(cases[index], index)) index++;
+        while (index < end && !isFound && performance.now() < renewAt) {
+          isFound = visit(cases[index], index);
+          if (!isFound) index++;
+        }
       });
       if (!finished) throw new Error(`Our engine hangs on\n  ${asSource(cases[index])}`);
-      if (index < end) return index;
+      if (isFound) return index;
     }
     return -1;
   }
