@@ -28,7 +28,7 @@ interface Slip {
 
 /** `start` is where the text stands in the lexer's source. */
 export function parseFieldName(lexer: Lexer, text: string, start: number): FieldName {
-  const separator = text.split('').findIndex((char) => TYPE_SEPARATORS.includes(char));
+  const separator = typeSeparatorIn(text);
   const written = separator < 0 ? text : text.slice(0, separator);
   const typeName = separator < 0 ? 'string' : text.slice(separator + 1);
   const slip = slipIn(written);
@@ -39,6 +39,14 @@ export function parseFieldName(lexer: Lexer, text: string, start: number): Field
   const types = Object.keys(TYPES).join(', ');
   lexer.rejectInExpression(`Unknown type "${typeName}" (the types are ${types})`, start + separator + 1);
   return { name, type: null, typeName };
+}
+
+/** A name can hold colons if a type follows it, as in `ns:count:int`. Otherwise the first separator ends the name. */
+function typeSeparatorIn(text: string): number {
+  const [, ...rest] = text.split(':');
+  const isTyped = rest.length > 0 && rest.findIndex((part) => Object.hasOwn(TYPES, part)) === rest.length - 1;
+  if (isTyped && !text.includes(';')) return text.lastIndexOf(':');
+  return text.split('').findIndex((char) => TYPE_SEPARATORS.includes(char));
 }
 
 function slipIn(name: string): Slip | null {

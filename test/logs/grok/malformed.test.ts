@@ -48,3 +48,10 @@ it('keeps unusual names, and text that only looks like a reference', () => {
   expect(Grok.compile(names.map((name) => `%{INT:${name}}`).join(' ')).fieldNames()).toEqual(names);
   expect(Grok.compile('%{ a } %{"b"} %{c d} %\\{INT n} [%{a-z]').parse('%{ a } %{"b"} %{c d} %{INT n} q')).toEqual({});
 });
+
+test('a name keeps its colons if a type follows it', () => {
+  expect(Grok.compile('%{INT:pot:cups:int} %{INT:[pot:lid]:int}').parse('2 1')).toEqual({
+    'pot:cups': 2,
+    '[pot:lid]': 1,
+  });
+});
