@@ -49,7 +49,7 @@ it('keeps unusual names, and text that only looks like a reference', () => {
   expect(Grok.compile('%{ a } %{"b"} %{c d} %\\{INT n} [%{a-z]').parse('%{ a } %{"b"} %{c d} %{INT n} q')).toEqual({});
 });
 
-test('a name keeps its colons if a type follows it', () => {
+it('a name keeps its colons if a type follows it', () => {
   expect(Grok.compile('%{INT:pot:cups:int} %{INT:[pot:lid]:int}').parse('2 1')).toEqual({
     'pot:cups': 2,
     '[pot:lid]': 1,
