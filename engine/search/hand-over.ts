@@ -24,6 +24,8 @@ export class HandOver {
   /** Whether starts were left out whose attempts the automaton followed to the end of the text. */
   private skippedToTextEnd = false;
   private compiledHasRun = false;
+  /** The start from which a backtracker has used up the default limit, or -1. */
+  private exhaustedAt = -1;
 
   constructor(
     private readonly strategy: Strategy,
@@ -58,7 +60,7 @@ export class HandOver {
     return verdict === Verdict.Match;
   }
 
-  /** Null for the memo table. */
+  /** Null for the memo table, which throws if the pattern can have none. */
   private successor(verdict: Verdict): Route | null {
     const { policy, allowances } = this.strategy;
     const { rest, answer } = this;
@@ -66,6 +68,7 @@ export class HandOver {
     this.compiledHasRun ||= this.route === Route.Compiled;
     if (this.route === Route.Automaton) {
       this.automatonHasRun = true;
+      if (rest.start === this.exhaustedAt) return null;
       policy.noteReadInVain(answer.reached - rest.start);
       if (verdict === Verdict.Narrowed) this.allowPause();
       rest.bePatientFor(policy.patienceAfterAutomaton);
@@ -76,8 +79,10 @@ export class HandOver {
     }
     if (verdict === Verdict.Slow && this.automatonHasRun) return policy.backtracker;
     if (verdict !== Verdict.OutOfSteps) return policy.choose(unitsLeft);
-    const isWithinLimit = allowances.memoizes && answer.steps < allowances.fixedLimit;
-    if (isWithinLimit && !this.automatonHasRun && policy.mayRescue(unitsLeft)) return Route.Automaton;
+    // With no memo table the next stop is an error, unless the automaton can rule out the start that ran away.
+    if (!allowances.memoizes) this.exhaustedAt = rest.start;
+    if (answer.steps < allowances.fixedLimit && !this.automatonHasRun && policy.mayRescue(unitsLeft))
+      return Route.Automaton;
     return allowances.fixedLimit < Infinity && !this.compiledHasRun && policy.compileNow() ? Route.Compiled : null;
   }
 

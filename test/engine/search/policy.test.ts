@@ -129,3 +129,11 @@ test('surrogate pairs, which the automaton reads slowly, count towards compiling
   const line = '😀'.repeat(100);
   expect(afterWarmUp(pattern, 2000, () => expect(pattern.matcher(line).matches()).toBe(true))).toEqual(['compiled']);
 });
+
+test('a hot runaway that the automaton can rule out is answered, as it is when cold', () => {
+  const pattern = Pattern.compile('^(a+)+\\1[bc]');
+  pattern.compiled.strategy.allowances.firstCompiled = { base: 10_000, perUnit: 0, cap: Infinity };
+  expect(answering(pattern, () => pattern.matcher('-'.repeat(1 << 20)).find())).toEqual(['compiled']);
+  expect(pattern.matcher('a'.repeat(60)).find()).toBe(false);
+  expect(() => pattern.matcher(`${'a'.repeat(60)}-b`).find()).toThrow('maxSteps');
+});
