@@ -7,7 +7,7 @@ import { type Request, Verdict } from '../backends/backend.js';
 import { Cost } from '../backends/costs.js';
 import { InterpreterBackend } from '../backends/interpreter/backend.js';
 import { WasmBackend } from '../backends/wasm/backend.js';
-import { compileCost } from '../backends/wasm/code-size.js';
+import { compilePrice } from '../backends/wasm/code-size.js';
 import { Mode } from '../base/query.js';
 import type { Program } from '../bytecode/instructions.js';
 import { needlesOf } from '../prefilter/needles.js';
@@ -62,7 +62,7 @@ export class Strategy {
     const isHeldToLimit = this.allowances.fixedLimit < Infinity && traits.nonLinearReasons.length > 0;
     const preparation = {
       automaton: isHeldToLimit ? Infinity : (AUTOMATON_BASE + AUTOMATON_PER_WORD * size) / haste,
-      compiled: compileCost(program) / haste,
+      compiled: compilePrice(program) / haste,
       // Groups need the copy in any case.
       copiesSlowly: tree.groupCount === 0 && copiesSlowly(),
     };

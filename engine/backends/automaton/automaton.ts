@@ -200,6 +200,7 @@ export class Automaton {
       cursor.matchFlags = next;
     }
     this.noteRead(from, at);
+    prefilter?.noteScanned(at - from);
     this.start = cursor.origin;
     this.end = cursor.matchAt;
     if (this.end === NO_MATCH) return Verdict.NoMatch;

@@ -55,7 +55,7 @@ export class IdlePrefilter {
     const { canStart } = this;
     const isString = typeof haystack === 'string';
     if (isFirstOfScan) this.literalAt = -1;
-    else this.book(-RESTART_COST);
+    this.book(-RESTART_COST);
     // `indexOf` cannot be told where a region ends.
     if (isString && this.usesLiteral && at > this.literalAt && to === length) {
       const start = this.startByLiteral(haystack, at);

@@ -61,7 +61,7 @@ export class WasmBackend implements Backend {
     const address = wide ? slot.wideAddress : slot.narrowAddress;
     const count = routine.enter(address, length, 0, length, Bounds.Anchoring, start, start, 1);
     const { words } = routine.heap;
-    answer.cost = Cost.CompiledStep * words[Report.Work];
+    answer.cost = routine.stepCost * words[Report.Work];
     if (count <= 0) return count === 0 ? Verdict.NoMatch : Verdict.Declined;
     const { stride } = this;
     answer.start = words[MATCHES];
@@ -91,7 +91,7 @@ export class WasmBackend implements Backend {
     answer.cost = 0;
     for (let start = 0; length - start >= routine.minLength; ) {
       const count = routine.enter(address, length, 0, length, Bounds.Anchoring, start, start, routine.largestBatch);
-      answer.cost += Cost.CompiledStep * words[Report.Work];
+      answer.cost += routine.stepCost * words[Report.Work];
       if (count === 0) break;
       if (count < 0 || (total + count) * stride > into.length) return NOT_ALL_FOUND;
       copyOffsets(words, MATCHES, into, total * stride, count * stride);
@@ -108,7 +108,7 @@ function call(routine: Routine, { address, length }: Text, request: Request, ans
   const bounds = (request.transparent ? Bounds.Transparent : 0) | (request.anchoring ? Bounds.Anchoring : 0) | resumed;
   const wanted = Math.min(request.wanted, routine.largestBatch);
   const result = routine.enter(address, length, from, to, bounds, start, previousEnd, wanted);
-  answer.cost += Cost.CompiledStep * routine.heap.words[Report.Work];
+  answer.cost += routine.stepCost * routine.heap.words[Report.Work];
   return result;
 }
 

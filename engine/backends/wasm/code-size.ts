@@ -1,5 +1,6 @@
 /** How much code a program makes, estimated without making it. Compiling takes time and memory in proportion. */
 import { nextInstruction, Op, type Program } from '../../bytecode/instructions.js';
+import { Cost } from '../costs.js';
 
 /** In bytes, as measured for wide text, which takes more, and with the constants that the code reads. */
 const BYTES: Partial<Record<Op, number>> = {
@@ -16,6 +17,9 @@ const OTHER_BYTES = 16;
 const COST_BASE = 400_000;
 const COST_PER_WORD = 3000;
 const COST_PER_BYTE = 200;
+const FULL_PRICE_UP_TO = 4_000_000;
+const BYTES_PER_SLOWDOWN = 30_000;
+const MOST_SLOWDOWN = 5;
 
 export function codeSize({ code }: Program): number {
   let bytes = 0;
@@ -23,7 +27,16 @@ export function codeSize({ code }: Program): number {
   return bytes;
 }
 
-/** What it takes to get from a program to code that runs, for one mode and width. */
-export function compileCost(program: Program): number {
-  return COST_BASE + COST_PER_WORD * program.code.length + COST_PER_BYTE * codeSize(program);
+/**
+ * What a pattern must have cost before it is compiled: what compiling takes, for one mode and width. A large one gets
+ * a discount, as it gains the most, and a pattern that has run for this long is likely to go on.
+ */
+export function compilePrice(program: Program): number {
+  const cost = COST_BASE + COST_PER_WORD * program.code.length + COST_PER_BYTE * codeSize(program);
+  return Math.min(cost, FULL_PRICE_UP_TO + cost / 128);
+}
+
+/** Between two steps, large code passes many branches that nothing counts, and misses the processor's caches. */
+export function stepCost(program: Program): number {
+  return Math.floor(Cost.CompiledStep * Math.min(MOST_SLOWDOWN, 1 + codeSize(program) / BYTES_PER_SLOWDOWN));
 }

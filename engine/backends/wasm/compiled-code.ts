@@ -4,6 +4,7 @@ import { Mode } from '../../base/query.js';
 import { Frequencies } from '../../prefilter/frequencies.js';
 import { describePlan } from '../../prefilter/plan.js';
 import type { Text } from '../../text/text.js';
+import { stepCost } from './code-size.js';
 import { type Compilable, CompilePlan } from './compile-plan.js';
 import { hostFunctions } from './host.js';
 import { arena, hostObstacle, tables, type WasmHeap } from './memory.js';
@@ -20,6 +21,8 @@ export interface Routine {
   readonly largestBatch: number;
   /** No match has fewer units. */
   readonly minLength: number;
+  /** The estimated nanoseconds for each unit of `Report.Work`. */
+  readonly stepCost: number;
 }
 
 interface Variant {
@@ -114,7 +117,14 @@ export class CompiledCode {
     tables.installIn(heap.buffer);
     const instance = ifAffordable(() => new WebAssembly.Instance(module, { host: hostFunctions(program, heap) }));
     if (instance === null) return null;
-    const routine = { enter: instance.exports.run as Entry, heap, generation, largestBatch, minLength };
+    const routine = {
+      enter: instance.exports.run as Entry,
+      heap,
+      generation,
+      largestBatch,
+      minLength,
+      stepCost: stepCost(program),
+    };
     routines.set(heap, routine);
     return routine;
   }
