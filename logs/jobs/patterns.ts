@@ -74,8 +74,9 @@ export function compilePatterns(plan: ExtractPlan): RecordPattern[] {
     throw new IllegalArgumentException(`\`types\` names ${name}, but the fields are ${names.join(', ')}`);
   }
   return patterns.map((each, index) => {
-    const fields = plan.withPattern ? withPatternField(each.fields, plan.labels[index].number) : each.fields;
-    return { ...each, fields: plan.withSource ? withSourceFields(fields) : fields };
+    const { shape, labels } = plan;
+    const fields = plan.withPattern ? withPatternField(each.fields, labels[index].number, shape) : each.fields;
+    return { ...each, fields: plan.withSource ? withSourceFields(fields, shape) : fields };
   });
 }
 

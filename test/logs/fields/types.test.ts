@@ -120,6 +120,18 @@ test('withSource adds the file and the line, and a field of that name gives way'
   ]);
 });
 
+test("a nested field gives way too, but only in Logstash's shape", async () => {
+  const pattern = '%{WORD:[file][name]} %{INT:[pattern][id]}';
+  const options = { grok: true, withSource: true, withPattern: true };
+  const added = { pattern: 1, file: '(stream)', line: 1 };
+  expect(await objects(pattern, 'menu 7', { ...options, shape: 'logstash' })).toEqual([
+    { ...added, _file: { name: 'menu' }, _pattern: { id: '7' } },
+  ]);
+  expect(await objects(pattern, 'menu 7', options)).toEqual([
+    { ...added, '[file][name]': 'menu', '[pattern][id]': '7' },
+  ]);
+});
+
 test('a time does not depend on the one before it', async () => {
   const clocks = [
     '01:59:58.100',
