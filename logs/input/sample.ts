@@ -15,7 +15,7 @@ import { decoded } from './encoding.js';
 import { openInput } from './open.js';
 import { type InputReader, prepend } from './reader.js';
 
-export const SAMPLE_LINES = 1000;
+const SAMPLE_LINES = 1000;
 const SAMPLE_BYTES = 1 << 22;
 const READ_BYTES = 1 << 16;
 /** A pipe or a followed file may take hours to fill a sample. After this long, the lines so far are tried. */

@@ -123,7 +123,7 @@ function merged(given: readonly Part[]): Part[] {
 }
 
 /** As plain text in a time format. */
-export function quoteText(text: string): string {
+function quoteText(text: string): string {
   const isPlain = [...text].every((each) => ' -/:.,_'.includes(each));
   return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
 }
