@@ -51,7 +51,7 @@ const programs = new Programs(stage);
 const outputPath = stage.write('output', '');
 
 function run({ program, log }: Entry, size: number, output = devNull): Measure {
-  return measure(program.command ?? [], logs.path(log, size), output);
+  return measure(program.command ?? [], logs.path(log, size), output, size === 0);
 }
 
 function median(values: number[]): number {

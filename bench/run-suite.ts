@@ -25,7 +25,7 @@ export interface Setting {
 const JUDGES: EngineName[] = ['jdk', 'regexp', 'kopi-loop', 'kopi'];
 
 /** The longest that an engine may take to compile and answer once. Hyperscan spends long on compiling by design. */
-export const ANSWER_CAP_MS = { judge: 20_000, hyperscan: 10_000, other: 2500 };
+const ANSWER_CAP_MS = { judge: 20_000, hyperscan: 10_000, other: 2500 };
 
 function answerCapMs(engine: EngineName): number {
   if (engine === 'hyperscan') return ANSWER_CAP_MS.hyperscan;

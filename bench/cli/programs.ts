@@ -73,13 +73,19 @@ export class Programs {
   }
 }
 
-export function measure([command, ...args]: readonly string[], log: string, outputPath: string): Measure {
+export function measure(
+  [command, ...args]: readonly string[],
+  log: string,
+  outputPath: string,
+  isEmpty: boolean,
+): Measure {
   const descriptor = openSync(outputPath, 'w');
   const started = performance.now();
   const { status, output } = spawnSync(command, [...args, log], { stdio: ['ignore', descriptor, 'pipe', 'pipe'] });
   const seconds = (performance.now() - started) / 1000;
   closeSync(descriptor);
-  // Status 1 says that nothing matched, as on the empty log.
-  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} ended with status ${status}\n${output[2]}`);
+  // Status 1 says that nothing matched, or that a script crashed, so it is right only for the empty log.
+  if (status !== 0 && !(status === 1 && isEmpty))
+    throw new Error(`${args.join(' ')} ended with status ${status}\n${output[2]}`);
   return { seconds, ...JSON.parse(String(output[3]) || '{}') };
 }

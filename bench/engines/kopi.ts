@@ -60,9 +60,9 @@ export async function textForgetter(): Promise<(text: string) => void> {
   const decoy = 'x'.repeat(DECOY_LENGTH);
   let decoyPattern: Pattern | undefined;
   return (text) => {
-    if (text.length <= REMEMBERED_LENGTH || !('WebAssembly' in globalThis)) return;
-    // Another tier would read the string where it lies, and displace nothing.
-    decoyPattern ??= Pattern.compile('x', 0, { tier: 'compiled' });
+    if (text.length <= REMEMBERED_LENGTH) return;
+    // The DFA would read the string where it lies, and displace nothing.
+    decoyPattern ??= Pattern.compile('x', 0, { tier: 'WebAssembly' in globalThis ? 'compiled' : 'interpreter' });
     decoyPattern.matcher(decoy).find();
   };
 }
