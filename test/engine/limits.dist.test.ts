@@ -28,7 +28,9 @@ test.each([
   ],
   [
     'memoMemory',
-    `Pattern.compile('(?:a|bc){1,1000000}d', 0, { maxSteps: Infinity }).matcher('d' + 'a'.repeat(2e6)).find()`,
+    // The DFA would say that there is no match, and needs no table for that.
+    `Pattern.compile('(?:a|bc){1,1000000}d', 0, { maxSteps: Infinity, tier: 'interpreter' })
+      .matcher('d' + 'a'.repeat(2e6)).find()`,
   ],
   ['maxSteps', `Pattern.compile('(a*)*\\\\1b').matcher('a'.repeat(5000) + '!b').matches()`],
   ['maxBuffer', `new Scanner((function* () { for (;;) yield 'a'.repeat(65536); })()).next()`],
