@@ -25,6 +25,8 @@ export class Trial {
   private readonly subjects: Subject[] = [];
   /** Compiled apart from the set's, so that the two share no state. */
   private readonly alone: Pattern[] = [];
+  /** Each compiles a member afresh, with the options that it has in the set. */
+  private readonly makers: (() => Pattern)[] = [];
   private readonly set: PatternSet;
 
   constructor(private readonly random: Random) {
@@ -47,7 +49,9 @@ export class Trial {
         continue;
       }
       const isString = flags === 0 && wordBoundary === undefined && random.chance(0.7);
-      members.push(isString ? pattern : Pattern.compile(pattern, flags, options));
+      const make = (): Pattern => Pattern.compile(pattern, flags, isString ? {} : options);
+      this.makers.push(make);
+      members.push(isString ? pattern : make());
       described.push(isString ? pattern : [pattern, flags, options]);
       this.subjects.push(subject);
     }
@@ -85,6 +89,17 @@ export class Trial {
       return { matching, first, all: spelled(found) };
     } catch (error) {
       if (error instanceof LimitExceededError) return null;
+      throw error;
+    }
+  }
+
+  /** A member held to one back end can run into a limit that it escapes with the default options of `expected`. */
+  exceedsLimitAlone(text: string): boolean {
+    try {
+      for (const make of this.makers) Array.from(make().matcher(text).results());
+      return false;
+    } catch (error) {
+      if (error instanceof LimitExceededError) return true;
       throw error;
     }
   }

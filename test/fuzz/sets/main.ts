@@ -1,6 +1,7 @@
 /** `npm run fuzz -- --sets`: compares sets with their members one by one. It exits 1 if they ever differ. */
 import { isDeepStrictEqual } from 'node:util';
 import { Command } from 'commander';
+import { LimitExceededError } from '../../../engine/index.js';
 import { positive, wholeNumber } from '../arguments.js';
 import { Random } from '../random.js';
 import { Trial } from './compare.js';
@@ -47,6 +48,10 @@ while (counts.texts < texts) {
       const actual = trial.actual(text, previous);
       if (!isDeepStrictEqual(actual, expected)) report(trial, text, expected, actual);
     } catch (error) {
+      if (error instanceof LimitExceededError && trial.exceedsLimitAlone(text)) {
+        counts['texts over a limit']++;
+        break;
+      }
       report(trial, text, expected, (error as Error).stack);
     }
     previous = text;
