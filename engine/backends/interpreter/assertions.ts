@@ -84,7 +84,8 @@ function hasBase(input: TracedInput, index: number, start: number): boolean {
     }
     if (!nonSpacingMark().has(codePointAt(units, at, length))) break;
   }
-  input.steps += index - at;
+  // Looking a mark up takes about as long as four plain instructions.
+  input.steps += 4 * (index - at);
   input.marksFrom = at + 1;
   input.marksTo = index;
   input.marksHaveBase = at >= start && letterOrDigit().has(codePointAt(units, at, length));
