@@ -6,6 +6,12 @@ import type { Readable, Writable } from 'node:stream';
 
 export type Fields = (string | number)[];
 
+/** For each child that runs, what kills it. A suite has more children than Node allows listeners without a warning. */
+const running = new Set<() => boolean>();
+process.on('exit', () => {
+  for (const kill of running) kill();
+});
+
 export class Child {
   private readonly process: ChildProcessByStdio<Writable, Readable, null>;
   private readonly lines: AsyncIterator<string>;
@@ -17,8 +23,8 @@ export class Child {
     // A child that died is reported by its missing reply.
     this.process.stdin.on('error', () => {});
     this.lines = createInterface({ input: this.process.stdout })[Symbol.asyncIterator]();
-    process.on('exit', this.kill);
-    this.closed = once(this.process, 'close').then(() => process.off('exit', this.kill));
+    running.add(this.kill);
+    this.closed = once(this.process, 'close').then(() => running.delete(this.kill));
   }
 
   /** The reply's fields. They are `['timeout']` or `['crashed']` when there is none, and the child is then gone. */

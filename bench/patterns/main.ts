@@ -45,7 +45,10 @@ async function cellsOf(shape: Shape): Promise<string[]> {
 
 const rows: string[][] = [];
 for (const shape of SHAPES.filter(({ name }) => new RegExp(options.filter, 'i').test(name))) {
-  rows.push([shape.name, figure(shape.pattern(10 * shape.size).length), ...(await cellsOf(shape))]);
+  const row = [shape.name, figure(shape.pattern(10 * shape.size).length), ...(await cellsOf(shape))];
+  // The whole table takes many minutes.
+  console.error(row.join(' | '));
+  rows.push(row);
 }
 console.log(`${table(['shape', 'characters', ...options.stages], rows)}
 
