@@ -135,7 +135,7 @@ class Pass {
       return open();
     }
     const mayWait = follow || file === undefined;
-    const { lines, reader } = await sampled(await open(), mayWait ? (some) => surveyor.canJudge(some) : undefined);
+    const { lines, reader } = await sampled(await open(), mayWait ? surveyor : undefined);
     adopt(lines);
     return reader;
   }

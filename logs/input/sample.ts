@@ -39,40 +39,43 @@ export interface Findings {
 
 /** @internal */
 export interface Surveyor {
+  /** Whether the run can answer from a line that has not ended yet. */
+  readonly readsOpenLines?: boolean;
   /** Whether so short a sample will do, when more is slow to come. */
   canJudge(lines: readonly string[]): boolean;
   survey(sample: Sample): Findings;
 }
 
 /**
- * @param isEnough Given for an input that may keep the run waiting.
+ * @param judge Given for an input that may keep the run waiting.
  * @returns The sample's lines, and a reader of all the input. An error met on the way is thrown when that gets to it.
  * @internal
  */
-export async function sampled(reader: InputReader, isEnough?: Surveyor['canJudge']) {
+export async function sampled(reader: InputReader, judge?: Surveyor) {
   const head = new ByteBuffer();
   const chunk = Buffer.allocUnsafe(READ_BYTES);
   let reading: Promise<number> | undefined;
   let deadline = Number.POSITIVE_INFINITY;
-  let hasEnded = false;
+  let takesLastLine = false;
   // A CRLF between two reads counts twice here, so the count is checked before it ends the loop.
   for (let lineEnds = 0; head.length < SAMPLE_BYTES; ) {
     if (lineEnds >= SAMPLE_LINES && countLineEnds(head.content()) >= SAMPLE_LINES) break;
     reading = (async () => reader.read(chunk))();
-    if (isEnough !== undefined && lineEnds > 0) {
+    if (judge !== undefined && (judge.readsOpenLines ? head.length : lineEnds) > 0) {
       deadline = Math.min(deadline, performance.now() + PATIENCE_MS);
       const isSlow = !(await settlesWithin(reading.catch(ignore), Math.max(0, deadline - performance.now())));
-      if (isSlow && isEnough(linesOf(head.content(), false))) break;
+      takesLastLine = judge.readsOpenLines === true;
+      if (isSlow && judge.canJudge(linesOf(head.content(), takesLastLine))) break;
     }
     const count = await reading.catch(ignore);
-    hasEnded = !count;
+    takesLastLine = !count;
     if (!count) break;
     reading = undefined;
     head.appendBytes(chunk.subarray(0, count));
     lineEnds += countLineEnds(chunk.subarray(0, count));
   }
   const rest = reading === undefined ? reader : resumed(reading, chunk, reader);
-  return { lines: linesOf(head.content(), hasEnded), reader: prepend(head.content(), rest) };
+  return { lines: linesOf(head.content(), takesLastLine), reader: prepend(head.content(), rest) };
 }
 
 /**
@@ -118,13 +121,13 @@ function resumed(reading: Promise<number>, chunk: Buffer, reader: InputReader): 
   };
 }
 
-/** A last line with no end counts if the input has ended, or if it is all there is to go by. */
-function linesOf(head: Buffer, hasEnded: boolean): string[] {
+/** A last line with no end counts if that is asked for, or if it is all there is to go by. */
+function linesOf(head: Buffer, takesLastLine: boolean): string[] {
   const bytes = head.subarray(0, SAMPLE_BYTES);
   const lines: string[] = [];
   const { starts, ends } = findLines(bytes);
   for (const [line, end] of ends.subarray(0, SAMPLE_LINES).entries()) {
-    const isWhole = end < bytes.length || hasEnded || line === 0;
+    const isWhole = end < bytes.length || takesLastLine || line === 0;
     if (isWhole) lines.push(validUtf8(bytes.subarray(starts[line], end)).toString());
   }
   return lines;

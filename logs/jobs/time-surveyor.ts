@@ -5,11 +5,15 @@ import type { Findings, Sample, Surveyor } from '../input/sample.js';
 import { compilePattern, compilePatterns, compileRecordStart, type RecordPattern } from './patterns.js';
 import type { ExtractPlan } from './plan.js';
 
+type Search = RecordPattern & { readonly matcher: Matcher };
+
 /** @internal */
 export class TimeSurveyor implements Surveyor {
-  private readonly patterns: readonly (RecordPattern & { readonly matcher: Matcher })[];
+  readonly readsOpenLines: boolean;
+  private readonly patterns: readonly Search[];
 
   constructor(private readonly plan: ExtractPlan) {
+    this.readsOpenLines = plan.kind === 'scan';
     this.patterns = compilePatterns(plan).map(({ pattern, fields }) => ({
       pattern,
       fields,
@@ -17,8 +21,9 @@ export class TimeSurveyor implements Surveyor {
     }));
   }
 
+  /** A match may have no time in it, and waiting for one that has would hold its record back. */
   canJudge(lines: readonly string[]): boolean {
-    return [...this.timesIn(lines).values()].some((texts) => texts.length > 0);
+    return !this.matchesIn(lines).next().done;
   }
 
   survey({ lines, modified }: Sample): Findings {
@@ -30,25 +35,30 @@ export class TimeSurveyor implements Surveyor {
   }
 
   private timesIn(lines: readonly string[]): Map<string, string[]> {
-    const { patterns, plan } = this;
-    const timeFields = patterns.flatMap(({ fields }) => fields).filter(({ type }) => type === 'time');
+    const timeFields = this.patterns.flatMap(({ fields }) => fields).filter(({ type }) => type === 'time');
     const times = new Map(timeFields.map(({ name }) => [name, [] as string[]]));
+    for (const { fields, matcher } of this.matchesIn(lines)) {
+      for (const { name, groups } of fields) {
+        const text = groups.map((group) => matcher.group(group)).find((each) => each !== null);
+        if (typeof text === 'string') times.get(name)?.push(text);
+      }
+    }
+    return times;
+  }
+
+  /** For each match, the pattern whose matcher stands on it. */
+  private *matchesIn(lines: readonly string[]): Generator<Search> {
     try {
       for (const record of this.recordsIn(lines)) {
-        const found = patterns.find(({ matcher }) => matcher.reset(record).find());
+        const found = this.patterns.find(({ matcher }) => matcher.reset(record).find());
         if (found === undefined) continue;
-        do {
-          for (const { name, groups } of found.fields) {
-            const text = groups.map((group) => found.matcher.group(group)).find((each) => each !== null);
-            if (typeof text === 'string') times.get(name)?.push(text);
-          }
-        } while (plan.kind === 'scan' && found.matcher.find());
+        do yield found;
+        while (this.plan.kind === 'scan' && found.matcher.find());
       }
     } catch (error) {
       // The run reports it when it comes to that record.
       if (!(error instanceof LimitExceededError)) throw error;
     }
-    return times;
   }
 
   private recordsIn(lines: readonly string[]): readonly string[] {

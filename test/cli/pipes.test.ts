@@ -36,6 +36,18 @@ describe.each(['1', '2'])('with --jobs %s', (jobs) => {
   });
 });
 
+test.each([
+  ['a record with no time', [], 'banner\nid=1\n'],
+  ['a match in a line that has not ended', ['--scan'], 'banner\nid=1 at 2025-03-14;'],
+  ['a match before any line has ended', ['--scan'], 'id=1 at 2025-03-14;'],
+])('with a field of type time, %s does not wait for more', async (_, options, text) => {
+  const running = new Running(['extract', ...options, '--type', 't:time', 'id=(?<id>\\d)(?: at (?<t>[\\d-]+);)?']);
+  running.child.stdin.write(text);
+  await running.printed('{"id":"1"');
+  running.child.stdin.end();
+  expect(await running.status).toBe(0);
+});
+
 test('a named pipe, and a file on standard input', () => {
   const script = `kopi extract '\\d' <(echo 1) - < ${file('two.log', '2\n')}`;
   expect(shell(script)).toEqual({ stdout: '{"0":"1"}\n{"0":"2"}\n', stderr: '', status: 0 });
