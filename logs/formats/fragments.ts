@@ -46,7 +46,8 @@ const ANY_YEAR = r`(?:${YEAR}|\d\d)`;
 const MONTH_STEMS = MONTH_WORDS.flatMap((names) => names.split(' ')).map((name) => name.slice(0, 3));
 const MONTH = r`(?i:${anyOf(MONTH_STEMS)}[a-z]{0,6})\.?`;
 const WEEKDAY = `${anyOf(WEEKDAYS.map((name) => name.slice(0, 3)))}[a-z]{0,6},? {1,2}`;
-const FRACTION = r`(?:[.,]\d++|:\d{1,3}(?!\d))`;
+/** In `09:26:53,192.0.2.7` the comma ends a column. */
+const FRACTION = r`(?:\.\d++|,\d++(?!\.\d)|:\d{1,3}(?!\d))`;
 const HALF_OF_DAY = r`(?:[ \u00a0\u202f]?[AaPp][Mm]\b)`;
 const ZONE_NAME = anyOf(['UTC', 'GMT', 'Z', ...Object.keys(ZONE_OFFSETS), ...AMBIGUOUS_ZONES]);
 const OFFSET = r`(?: ?[+-][01]\d:?[0-5]\d|[+-][01]\d)(?!\d)`;
@@ -90,16 +91,16 @@ export const ACCESS_TIME = r`\d\d/[A-Za-z]{3}/\d{4}[: ]\d\d:\d\d:\d\d(?:\.\d++)?
 export const C_TIME = r`[A-Z][a-z]{2} [A-Z][a-z]{2} [ \d]?\d \d\d:\d\d:\d\d(?:\.\d++)? \d{4}`;
 
 /** A level that is plainly one, with what sets it off: `ERROR `, `[warn] ` or `Error: `, but not `Error in…`. */
-export const MARKED_LEVEL = r`(?:[\[<] *+(?=\w++ *+[\]>])|(?=[A-Z]{3}|[A-Za-z]++:))(?<level>${LEVEL_WORD})(?: *+[\]>]:?(?: -(?= ))?|:| ++[-|:](?= )|(?=\s))`;
+export const MARKED_LEVEL = r`(?:[\[<] *+(?=\w++ *+[\]>])|(?=[A-Z]{3}|[A-Za-z]++:))(?<level>${LEVEL_WORD})(?: *+[\]>]:?(?: -(?= ))?|:| ++[-|:](?= )|(?=[\s\u00a0]))`;
 
 /** The commonest spellings, by which a line of some other format is known among those of a log. */
 const COMMON_TIME = anyOf([
-  r`\d{4}[-/]\d\d[-/]\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d++)?(?:Z| UTC|${OFFSET})?`,
+  r`\d{4}[-/]\d\d[-/]\d\d[T \u00a0]\d\d:\d\d:\d\d(?:[.,]\d++)?(?:Z| UTC|${OFFSET})?`,
   C_TIME,
   SYSLOG_TIME,
 ]);
 export const TIMED_START = r`\[?${COMMON_TIME}`;
-export const TIMED_LINE = r`\[?(?<time>${COMMON_TIME})\]?(?: ?[-:|,](?=\s))?[ \t]*+(?:${MARKED_LEVEL}[ \t]*+)?`;
+export const TIMED_LINE = r`\[?(?<time>${COMMON_TIME})\]?(?: ?[-:|,](?=\s))?[ \t\u00a0]*+(?:${MARKED_LEVEL}[ \t\u00a0]*+)?`;
 
 /** What the further lines of a stack trace begin with. */
 export const TRACE_LINE = r`(?:[ \t]|Caused by: |[a-z][\w$]*+(?:\.[\w$]+)+(?:Error|Exception)\b)`;

@@ -5,7 +5,7 @@ import { ISO_TIME, MESSAGE } from '../fragments.js';
 const r = String.raw;
 
 const POSTGRES_TIME = r`(?<time>\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(?:\.\d++)?(?: (?:[A-Z]{3,5}|[+-]\d\d(?:\d\d)?))?)`;
-const POSTGRES_PREFIX = r`${POSTGRES_TIME}(?: \[(?<pid:int>\d++)(?:-\d++)?\]:?)?[ :](?:(?<user>[^\s@:]*+)@(?<database>[^\s:]*+) |(?<prefix>[^\n]{1,200}?) ?)??`;
+const POSTGRES_PREFIX = r`${POSTGRES_TIME}(?: \[(?<pid:int>\d++)(?:-\d++)?\]:?)?[ :](?:(?<user>[^\s:]*)@(?<database>[^\s@:]*+) |(?<prefix>[^\n]{1,200}?) ?)??`;
 const MYSQL_TIME = r`(?<time>\d{4}-\d\d-\d\d  ?\d\d?:\d\d:\d\d|${ISO_TIME}|\d{6} [ \d]\d:\d\d:\d\d)`;
 const MYSQL_COMMAND = r` *+(?<thread:int>\d++) (?<command>[A-Z][a-z]++(?: [A-Za-z]++)?)(?:\t|\z)${MESSAGE}`;
 const SLOW_QUERY = r`# User@Host: (?<user>[^\[\n]*+)\[[^\]\n]*+\] @ ++(?<client>[^\n]*?)(?: ++Id: ++(?<thread:int>\d++))?\n(?:(?<details>#[^\n]*+)\n)??# Query_time: (?<query_seconds:float>[\d.]++) ++Lock_time: (?<lock_seconds:float>[\d.]++) ++Rows_sent: (?<rows_sent:int>\d++) ++Rows_examined: (?<rows_examined:int>\d++) *+(?<statistics>(?:[^\n]++|\n(?=#))++)?\n(?:use (?<database>[^;\n]++);\n)?`;
@@ -30,6 +30,8 @@ export const DATABASE_FORMATS: readonly BuiltInFormat[] = [
     patterns: [
       r`${MYSQL_TIME} (?:(?<thread:int>\d++) )?\[(?<level>Note|Warning|ERROR|Error|System)\] (?:\[(?<code>MY-\d++)\] \[(?<subsystem>\w++)\] )?${MESSAGE}`,
     ],
+    // InnoDB and mysqld_safe write no level.
+    fallbacks: [r`(?<time>\d{6} [ \d]\d:\d\d:\d\d|\d{4}-\d\d-\d\d  \d:\d\d:\d\d) ++${MESSAGE}`],
   },
   {
     name: 'mysql-general',

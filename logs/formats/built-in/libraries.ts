@@ -7,6 +7,12 @@ const r = String.raw;
 const LEVEL = '(?<level>TRACE|DEBUG|INFO|WARN|ERROR|FATAL)';
 const JUL_LEVEL = '(?<level>SEVERE|WARNING|INFO|CONFIG|FINE|FINER|FINEST)';
 const THREAD = r`\[(?<thread>[^\n]*?)\]`;
+const LOG4J_TIME = r`(?<time>${ISO_TIME}|\d\d:\d\d:\d\d[.,]\d{3})`;
+/** Log4j's root logger has no name, and a program can add levels of its own. */
+const ODD_LOG4J = r`${LOG4J_TIME} ${THREAD} ++(?<level>[A-Z]++) ++(?:(?<logger>[^\s-]\S*+) ++)?(?:-{1,2}(?: |\z))?${MESSAGE}`;
+const GLOG_HEAD = r`(?<level>[IWEF])(?<time>(?:\d\d){2,4} \d\d:\d\d:\d\d\.\d++) ++`;
+const TOMCAT_TIME = r`(?<time>\d\d-\S{3,5}-\d{4} \d\d:\d\d:\d\d(?:\.\d{3})?)`;
+const TOMCAT_REST = r`${THREAD} (?<logger>\S++)(?: |\z)${MESSAGE}`;
 /** In the JVM's language, whose month names and AM or PM can be anything. */
 const JUL_HEAD = r`(?<time>[^\s\d]{3,5} \d\d?, \d{4} \d\d?:\d\d:\d\d[ \u202f][AaPp][Mm]) (?<logger>\S++)(?: (?<method>\S++))?`;
 
@@ -17,17 +23,19 @@ export const LIBRARY_FORMATS: readonly BuiltInFormat[] = [
     description: "Log4j 2's default layout, with or without a date, and that of Log4j 1",
     example: '09:26:53.104 [main] ERROR shop.Payments - Payment failed',
     patterns: [
-      r`(?<time>${ISO_TIME}|\d\d:\d\d:\d\d[.,]\d{3}) ${THREAD} ++${LEVEL} ++(?<logger>\S++) ++-(?: |\z)${MESSAGE}`,
+      r`${LOG4J_TIME} ${THREAD} ++${LEVEL} ++(?<logger>\S++) ++-(?: |\z)${MESSAGE}`,
       r`(?<elapsed_ms:int>\d{1,9}) ++${THREAD} ${LEVEL} ++(?<logger>\S++) (?:(?<context>[^\s-]\S*+) | )?-(?: |\z)${MESSAGE}`,
     ],
+    fallbacks: [ODD_LOG4J],
   },
   {
     name: 'logback',
     description: "Logback's default layout, which before version 1.3 was that of Log4j 2",
     example: '09:26:53.104 [main] INFO shop.Orders -order="1041"- Order placed',
     patterns: [
-      r`(?<time>${ISO_TIME}|\d\d:\d\d:\d\d[.,]\d{3}) ${THREAD} ${LEVEL} ++(?<logger>\S++) -(?:(?<pairs>[^\s=]++="[^\n]*?")?-)?(?: |\z)${MESSAGE}`,
+      r`${LOG4J_TIME} ${THREAD} ${LEVEL} ++(?<logger>\S++) -(?:(?<pairs>[^\s=]++="[^\n]*?")?-)?(?: |\z)${MESSAGE}`,
     ],
+    fallbacks: [ODD_LOG4J],
   },
   {
     name: 'spring-boot',
@@ -36,7 +44,7 @@ export const LIBRARY_FORMATS: readonly BuiltInFormat[] = [
     example: '2025-03-14T09:26:53.104+01:00  INFO 812 --- [shop] [           main] shop.Server      : Started in 2.1 s',
     clue: r`--- `,
     patterns: [
-      r`(?<time>${ISO_TIME}) ++${LEVEL} (?:\[(?<trace>[^\]\n]*+)\] )?(?:(?<pid:int>\d++)|-)? ?--- (?:\[(?<application>[^\] \n]++)\] (?=\[[^\]\n]{15}\]|\[[^\] \n]*+\] [^\[]))?\[ *+(?<thread>[^\n]*?)\] (?:\[ *+(?<trace>[^\] \n]*+) *+\] )?(?<logger>\S++) *+:(?: |\z)${MESSAGE}`,
+      r`(?<time>${ISO_TIME}) ++${LEVEL} (?:\[(?<trace>[^\]\n]*+)\] )?(?:(?<pid:int>\d++)|-)? ?--- (?:\[(?<application>[^\] \n]++|[^\] \n][^\]\n]*+(?=\] \[[^\]\n]{15}\]))\] (?=\[[^\]\n]{15}\]|\[[^\] \n]*+\] [^\[]))?\[ *+(?<thread>[^\n]*?)\] (?:\[ *+(?<trace>[^\] \n]*+) *+\] )?(?<logger>\S++) *+:(?: |\z)${MESSAGE}`,
     ],
   },
   {
@@ -53,9 +61,9 @@ export const LIBRARY_FORMATS: readonly BuiltInFormat[] = [
     description: "Tomcat's catalina.out, from version 8 on",
     example:
       '14-Mar-2025 09:26:53.104 INFO [main] org.apache.catalina.startup.Catalina.start Server startup in [812] ms',
-    patterns: [
-      r`(?<time>\d\d-\S{3,5}-\d{4} \d\d:\d\d:\d\d(?:\.\d{3})?) ${JUL_LEVEL} ${THREAD} (?<logger>\S++)(?: |\z)${MESSAGE}`,
-    ],
+    patterns: [`${TOMCAT_TIME} ${JUL_LEVEL} ${TOMCAT_REST}`],
+    // The level is in the JVM's language.
+    fallbacks: [r`${TOMCAT_TIME} (?<level>[^\[\n]+) ${TOMCAT_REST}`],
   },
   {
     name: 'python',
@@ -69,8 +77,9 @@ export const LIBRARY_FORMATS: readonly BuiltInFormat[] = [
     description: "Google's glog, and Kubernetes' and CockroachDB's logs",
     example: 'W0314 09:26:53.104210     812 stock.go:41] Only 3 left',
     patterns: [
-      r`(?<level>[IWEF])(?<time>(?:\d\d){2,4} \d\d:\d\d:\d\d\.\d++) ++(?:(?<tid:int>\d++)|(?<thread>0x[\da-f]++)) (?<source_file>[^\s:]++):(?<source_line:int>\d++)(?:\](?: |\z)| ++)${MESSAGE}`,
+      r`${GLOG_HEAD}(?:(?<tid:int>\d++)|(?<thread>0x[\da-f]++)) (?<source_file>[^\s:]++):(?<source_line:int>\d++)(?:\](?: |\z)| ++)${MESSAGE}`,
     ],
+    fallbacks: [`${GLOG_HEAD}${MESSAGE}`],
   },
   {
     name: 'chromium',

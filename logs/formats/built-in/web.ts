@@ -23,6 +23,9 @@ const ANY_REQUEST = `"(?:${REQUEST}|(?<request>${QUOTED}))"`;
 /** Fields that a server's configuration added. After the common format they must not be half of the combined one. */
 const MORE = r`(?: ${BROWSER}(?: (?<rest>.*))?| (?<rest>[^"]*+(?:"[^"]*+"[^"]*+)*+))?\z`;
 
+/** A source file or the system's error can stand before it, and then it stays in the message too. */
+const ERROR_CLIENT = r`\[(?:client|remote) (?<client>\S+?)(?::(?<client_port:int>\d++))?\] `;
+
 const HAPROXY_HEAD = r`(?:(?:<\d++>)?(?:(?:${SYSLOG_TIME}|${ISO_TIME}) (?:(?<host>\S++) )?)?[\w.-]++\[(?<pid:int>\d++)\]: )?(?<client>\S+):(?<client_port:int>\d++) \[(?<time>${ACCESS_TIME})\]`;
 const HAPROXY_ROUTE = r`(?<frontend>\S++) (?<backend>[^/ ]++)/(?<server>\S++)`;
 const HAPROXY_COUNTS = `${slashed('active_connections frontend_connections backend_connections server_connections retries')} ${slashed('server_queue backend_queue')}`;
@@ -50,7 +53,7 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
       r`(?<client>\S++) (?<ident>\S++) (?<user>\S++) \[(?<time>[^\]]++)\] "${REQUEST}" ${OUTCOME} ${BROWSER}\z`,
       r`(?<client>\S++) (?<ident>\S++) (?<user>\S++) \[(?<time>[^\]]++)\] "${REQUEST}" ${OUTCOME}\z`,
       r`(?<virtual_host>[^\s,]++) (?<client>[\da-fA-F.:]++) (?=- )${WHO_AND_WHEN} ${ANY_REQUEST} ${OUTCOME}${MORE}`,
-      r`(?<client>[^\s,]++(?:, [^\s,]++)*+) ${WHO_AND_WHEN} ${ANY_REQUEST} ${OUTCOME}${MORE}`,
+      r`(?<client>[^\s,]++(?:, ?[^\s,]++)*+) ${WHO_AND_WHEN} ${ANY_REQUEST} ${OUTCOME}${MORE}`,
     ],
   },
   {
@@ -60,7 +63,7 @@ export const WEB_FORMATS: readonly BuiltInFormat[] = [
       '[Fri Mar 14 09:26:53.104210 2025] [core:error] [pid 812:tid 840] [client 192.0.2.7:50114] AH00126: Invalid URI',
     clue: r`\d\] \[`,
     patterns: [
-      r`\[(?<time>${C_TIME})\] \[(?<module>[\w-]*+):(?<level>\w++)\] (?:\[pid (?<pid:int>\d++)(?::tid (?<tid:int>\d++))?\] )?(?:\[(?:client|remote) (?<client>\S+?)(?::(?<client_port:int>\d++))?\] )?${MESSAGE}`,
+      r`\[(?<time>${C_TIME})\] \[(?<module>[\w-]*+):(?<level>\w++)\] (?:\[pid (?<pid:int>\d++)(?::tid (?<tid:int>\d++))?\] )?(?:${ERROR_CLIENT}|(?=[^\[\n]*: ${ERROR_CLIENT}))?${MESSAGE}`,
       // As 2.2 has no field for the client, it is part of the message.
       r`\[(?<time>${C_TIME})\] \[(?<level>[a-z]++)\] ${MESSAGE}`,
     ],

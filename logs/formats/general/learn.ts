@@ -32,6 +32,8 @@ const MOST_COLUMNS_BEFORE_LEVEL = 6;
 const TIME_SHARE = 0.5;
 /** Numbers that look like epoch times are ids if they jump about by more than this. */
 const LONGEST_PAUSE_SECONDS = 90 * 86_400;
+const NO_COMMA_FRACTION = r`(?<!:\d\d,\d{1,20})`;
+const USUAL_FRACTION_DIGITS = [3, 6, 7, 9];
 
 /** Undefined if no timestamp is found. Whether enough lines have one is for the caller to judge. */
 export function learnFormat(sample: readonly string[], timeFormat: string | undefined): Format | undefined {
@@ -47,7 +49,9 @@ export function learnFormat(sample: readonly string[], timeFormat: string | unde
     // A poorer spelling is also found within a better one, so it has to be in many more lines.
     if (lines.length <= 2 * (best?.count ?? 0)) continue;
     const step = Math.ceil(lines.length / MOST_LINES);
-    const walk = walkToTime(Walk.along(lines.filter((_, index) => index % step === 0)), spelling);
+    const start = Walk.along(lines.filter((_, index) => index % step === 0));
+    let walk = walkToTime(start, spelling);
+    if (walk !== undefined && tookColumnForFraction(walk)) walk = walkToTime(start, spelling + NO_COMMA_FRACTION);
     if (walk === undefined || step * walk.size <= 2 * (best?.count ?? 0)) continue;
     if (spelling === EPOCH && !isSteady(walk.last?.values ?? [])) continue;
     if (spelling === DATE_ALONE && !hasLevel(walkToLevel(walk))) continue;
@@ -80,6 +84,14 @@ function walkToTime(start: Walk, spelling: string): Walk | undefined {
       anyColumn(walk, TIME_SHARE, spelling);
   }
   return toTime(start, 0);
+}
+
+/** Between commas, as in `09:26:53,17,GET`, a number is a fraction only if all have one of the same usual length. */
+function tookColumnForFraction({ last }: Walk): boolean {
+  if (last?.gap.name !== 'comma') return false;
+  const fraction = matcherFor(r`:\d\d,(\d++)\z`);
+  const lengths = last.values.map((value) => (fraction.reset(value).find() ? fraction.end(1) - fraction.start(1) : 0));
+  return lengths.some((length) => length !== lengths[0] || (length > 0 && !USUAL_FRACTION_DIGITS.includes(length)));
 }
 
 /** In `[W 2025-03-14 09:26:53 shop]` the brackets are no column: they hold several, and the time is one. */

@@ -179,3 +179,61 @@ test('a line that lacks a learned column keeps all of its message', async () => 
     message: 'up',
   });
 });
+
+const LOG4J = '09:26:53.104 [main] INFO  shop.Till - ready';
+
+test.each([
+  ['log4j', LOG4J, '09:26:54.104 [main] ERROR  - no paper', { level: 'ERROR', logger: null }],
+  ['log4j', LOG4J, '09:26:54.104 [main] NOTICE shop.Till - no paper', { level: 'INFO', logger: 'shop.Till' }],
+  [
+    'tomcat',
+    '14-Mar-2025 09:26:53.104 INFO [main] shop.Till.open ready',
+    '14-Mar-2025 09:26:54.104 GRAVE [main] shop.Till.print no paper',
+    { time: '2025-03-14T09:26:54.104', logger: 'shop.Till.print' },
+  ],
+  ['mysql', '250314  9:26:53 [Note] ready', '250314  9:26:54  InnoDB: no paper', { message: 'InnoDB: no paper' }],
+  [
+    'glog',
+    'I0314 09:26:53.104210       1 till.go:41] ready',
+    'E0314 09:26:54.104210       1 my till.go:41] no paper',
+    { level: 'ERROR', message: '1 my till.go:41] no paper' },
+  ],
+  [
+    'general',
+    APP.trim(),
+    '2025-03-14\u00a009:26:54\u00a0WARN\u00a0no paper',
+    { time: '2025-03-14T09:26:54', level: 'WARN' },
+  ],
+])('an odd record of %s does not vanish into the message above it (%#)', async (format, usual, odd, fields) => {
+  const { formats, records } = await parsedText(`${`${usual}\n`.repeat(30)}${odd}\n`);
+  expect(formats).toEqual([format]);
+  expect(records.slice(29)).toMatchObject([{ message: 'ready' }, { message: 'no paper', ...fields }]);
+});
+
+test.each([
+  [
+    '2025-03-14T09:26:53.104Z  INFO 812 --- [my shop] [           main] shop.Till : ready',
+    { application: 'my shop', thread: 'main', trace: null },
+  ],
+  ['2025-03-14 09:26:53.104 UTC [812] ada@example.org@shop LOG:  ready', { user: 'ada@example.org', database: 'shop' }],
+  [
+    '[Fri Mar 14 09:26:53.104210 2025] [proxy:error] [pid 812] (32)Broken pipe: [client 192.0.2.7:50114] lost',
+    { client: '192.0.2.7', client_port: 50114, message: '(32)Broken pipe: [client 192.0.2.7:50114] lost' },
+  ],
+  ['192.0.2.7,10.0.0.5 - - [14/Mar/2025:09:26:53 +0000] "-" 408 -', { client: '192.0.2.7,10.0.0.5', status: 408 }],
+])('the fields of %s', async (line, fields) => {
+  expect((await parsedText(line)).records).toMatchObject([fields]);
+});
+
+test.each([
+  [['5', '200', '12345'], ''],
+  [['17', '18', '19'], ''],
+  [['192.0.2.7', '10.0.0.5', '10.0.0.6'], ''],
+  [['21.5', '22', '19.25'], ''],
+  [['104,a1', '377,b2', '920,c3'], '.104'],
+])('a column of %j after the time and a comma is told from a fraction', async (cells, fraction) => {
+  const { records } = await parsedText(cells.map((cell) => `2025-03-14 09:26:53,${cell},ready\n`).join(''));
+  const [{ time, ...others }] = records;
+  expect([records.length, time]).toEqual([3, `2025-03-14T09:26:53${fraction}`]);
+  expect(Object.values(others).join()).toContain(cells[0].split(',').at(-1));
+});
