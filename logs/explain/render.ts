@@ -1,5 +1,6 @@
 /** An account as plain text. Nothing from the pattern or the text reaches a terminal as a control character. */
 import type { FailureOutcome, MatchOutcome, PatternAccount, PatternPart } from './account.js';
+import { widthOf } from './width.js';
 import { describeCharacter, quote, visible } from './words.js';
 
 const SOURCE_COLUMN = 44;
@@ -18,14 +19,14 @@ export function render(account: Omit<PatternAccount, 'toString'>, text: string):
   return sections.map((lines) => lines.join('\n')).join('\n\n');
 }
 
-const widthOf = (text: string): number => [...text].length;
-
-function keepStart(text: string, width: number): string {
-  return widthOf(text) <= width ? text : [...text].slice(0, width - ELLIPSIS.length).join('') + ELLIPSIS;
+function keepStart(text: string, most: number): string {
+  const chars = [...text];
+  return chars.length <= most ? text : chars.slice(0, most - ELLIPSIS.length).join('') + ELLIPSIS;
 }
 
-function keepEnd(text: string, width: number): string {
-  return widthOf(text) <= width ? text : ELLIPSIS + [...text].slice(ELLIPSIS.length - width).join('');
+function keepEnd(text: string, most: number): string {
+  const chars = [...text];
+  return chars.length <= most ? text : ELLIPSIS + chars.slice(ELLIPSIS.length - most).join('');
 }
 
 function table(rows: readonly (readonly [string, string])[]): string[] {

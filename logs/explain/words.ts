@@ -37,7 +37,7 @@ const CHARACTER_NAMES: Readonly<Record<number, string>> = {
   32: 'a space',
 };
 
-/** Controls, the spaces that pass for U+0020, direction marks, and halves of surrogate pairs. */
+/** Controls, the spaces that pass for U+0020, the soft hyphen, direction marks, and halves of surrogate pairs. */
 function isInvisible(codePoint: number): boolean {
   const within = (first: number, last: number): boolean => codePoint >= first && codePoint <= last;
   return (
@@ -47,7 +47,7 @@ function isInvisible(codePoint: number): boolean {
     within(0x2028, 0x202f) ||
     within(0x2060, 0x206f) ||
     within(0xd800, 0xdfff) ||
-    codePoint === 0xfeff
+    [0xad, 0x61c, 0x205f, 0x3000, 0xfeff].includes(codePoint)
   );
 }
 

@@ -102,6 +102,20 @@ describe('a failure', () => {
     expect(failure(Pattern.compile(`=(?:${words})`), '=!')).toEqual(['=', `null: ${words}`]);
   });
 
+  it.each([
+    ['日本語 ', 7],
+    ['😀 ', 3],
+    ['e\u0301 ', 2],
+  ])('after %s has its caret in column %i', (head, column) => {
+    const text = String(explainPattern(Pattern.compile(`${head}\\d`), `${head}x`));
+    expect(text).toContain(`\n  ${head}x\n  ${' '.repeat(column)}^\n`);
+  });
+
+  it.each(['00ad', '061c', '3000'])('at U+%s, which cannot be seen, names it', (hex) => {
+    const text = `a${String.fromCharCode(Number.parseInt(hex, 16))}b`;
+    expect(String(explainPattern(Pattern.compile('a b'), text))).toContain(`Found:    "\\u${hex}"`);
+  });
+
   it('is shown with carets, and with no control characters', () => {
     const text = String(explainPattern(Grok.compile('%{IP:client}\\t%{INT:status}'), '10.0.0.1\t\u001b[31m'));
     expect(text.split('\n\n').at(-1).split('\n')).toEqual([
