@@ -5,6 +5,8 @@ import { LETTERS, type Lexer } from './lexer.js';
 import { posixMembers } from './named-classes.js';
 import { seesReference } from './reference.js';
 
+const NOTHING = '\\P{all}';
+
 /** The opening bracket is already taken. `ascii` says that `(?a)` is on. */
 export function readClass(lexer: Lexer, ascii: boolean, depth: number): string {
   checkLimit('nestingDepth', depth);
@@ -29,6 +31,11 @@ export function readClass(lexer: Lexer, ascii: boolean, depth: number): string {
       operands.push('');
       continue;
     }
+    const quoted = readQuotation(lexer);
+    if (quoted !== null) {
+      operands[operands.length - 1] += quoted;
+      continue;
+    }
     const memberStart = lexer.at;
     const first = readMember();
     let regex = inJava(first);
@@ -40,7 +47,16 @@ export function readClass(lexer: Lexer, ascii: boolean, depth: number): string {
     operands[operands.length - 1] += regex;
   } while (!lexer.take(']'));
   if (operands.length === 1) return `[${negation}${operands[0]}]`;
-  return `[${negation}${operands.map((members) => `[${members || '\\P{all}'}]`).join('&&')}]`;
+  return `[${negation}${operands.map((members) => `[${members || NOTHING}]`).join('&&')}]`;
+}
+
+/** The characters of Java's `\Q…\E`; or null, with nothing taken. With no `\E` it is the letter, as in Oniguruma. */
+function readQuotation(lexer: Lexer): string | null {
+  const start = lexer.at;
+  const text = lexer.take('\\Q') ? lexer.takeThrough('\\E') : null;
+  if (text === null) lexer.at = start;
+  if (text === '') return NOTHING;
+  return text && Array.from(text, (char) => javaLiteral(char.codePointAt(0) as number)).join('');
 }
 
 function readPosix(lexer: Lexer, ascii: boolean): string | null {
