@@ -44,6 +44,12 @@ function answerText(cell: Cell, count: number | undefined): string {
   return EXPLANATIONS[cell.missing] + (detail ? `: ${detail}` : '');
 }
 
+function judgeText({ cells: { jdk } }: Row): string {
+  return jdk !== undefined && 'nanoseconds' in jdk
+    ? 'The right answer is that of JDK 25.'
+    : 'With no answer from JDK 25, ours is taken to be right.';
+}
+
 export function ownPatternMarkdown(row: Row): string {
   const engines = ENGINE_NAMES.flatMap((engine) => {
     const cell = row.cells[engine];
@@ -58,7 +64,7 @@ export function ownPatternMarkdown(row: Row): string {
   return [
     `Every match, as a string, in the ${row.characters.toLocaleString('en-US')} characters of ${row.name}, on ${runtimeOf('node')}.`,
     table(['engine', 'answer', 'time', 'our speed over it'], body, 2),
-    'The right answer is that of JDK 25, or else ours. An engine that gives another is not timed.',
+    `${judgeText(row)} An engine that gives another is not timed.`,
     ...(row.characters < SHORT_TEXT && body.some(([, , time]) => time !== '') ? [SHORT_TEXT_NOTE] : []),
     ...(body.some(([label]) => label.endsWith('†')) ? [NATIVE_NOTE] : []),
   ].join('\n\n');

@@ -54,6 +54,12 @@ describe('on Node', () => {
   });
 });
 
+test('RE2 has its named groups respelled, and nothing that only looks like one', async (context) => {
+  const pattern = '(?<tag><b)|\\(?<i|[(?<u]';
+  const workload = { name: 'names', model: 'strings', pattern, text: '<b <i P u', count: 3 };
+  expect(await outcomes('re2', 'node', [workload], context)).toEqual({ names: 'timed' });
+});
+
 test.for(['no-wasm', 'chromium'])('ours, on the host %s', async (host, context) => {
   expect(await outcomes('kopi', host, [workloads[2]], context)).toEqual({ strings: 'timed' });
 });

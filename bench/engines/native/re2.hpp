@@ -15,8 +15,14 @@ inline RE2::Options settings() {
 
 // With its flags inline, and named groups as (?P<name>, which is all that RE2 took before 2023.
 inline std::string translate(std::string pattern, Options options) {
-  for (size_t at = 0; (at = pattern.find("(?<", at)) != std::string::npos; at += 3) {
-    if (isalpha(static_cast<unsigned char>(pattern[at + 3]))) pattern.insert(at + 2, "P");
+  bool inClass = false;
+  for (size_t at = 0; at < pattern.size(); at++) {
+    auto sees = [&](const char* text) { return Text(pattern).substr(at, Text(text).size()) == text; };
+    if (sees("\\Q")) at = std::min(pattern.find("\\E", at), pattern.size());
+    if (at == pattern.size()) break;
+    if (sees("\\")) at++;
+    else if (sees("[") || sees("]")) inClass = sees("[");
+    else if (!inClass && sees("(?<") && !sees("(?<=") && !sees("(?<!")) pattern.insert(at + 2, "P");
   }
   return std::string(options.ignoreCase ? "(?i)" : "") + (options.multiline ? "(?m)" : "") + pattern;
 }
