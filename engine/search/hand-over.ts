@@ -17,6 +17,9 @@ import type { Text } from '../text/text.js';
 import { Route } from './policy.js';
 import type { Strategy } from './strategy.js';
 
+/** In nanoseconds: longer than a cold pattern is interpreted before it turns to the automaton. */
+const SECOND_OPINION_AFTER = 1_000_000;
+
 export class HandOver {
   /** The route that was asked last. A pause of the memo table leaves it at the one that ran out of steps. */
   route: Route;
@@ -26,6 +29,11 @@ export class HandOver {
   private compiledHasRun = false;
   /** The start from which a backtracker has used up the default limit, or -1. */
   private exhaustedAt = -1;
+  /**
+   * `(a+)+\1;` has a false candidate at the start of `a; aaaa…`, and runs away after it. A cold search asks the automaton
+   * only then, and is told no. So one that begins with the automaton, and has no memo table to turn to, may ask again.
+   */
+  private getsSecondOpinion: boolean;
 
   constructor(
     private readonly strategy: Strategy,
@@ -37,6 +45,7 @@ export class HandOver {
   ) {
     this.route = firstRoute;
     this.rest = request;
+    this.getsSecondOpinion = firstRoute === Route.Automaton && !strategy.allowances.memoizes && strategy.canSkipStarts;
   }
 
   /** Returns whether there is a match. */
@@ -67,11 +76,12 @@ export class HandOver {
     const unitsLeft = rest.to - rest.start;
     this.compiledHasRun ||= this.route === Route.Compiled;
     if (this.route === Route.Automaton) {
-      this.automatonHasRun = true;
+      this.automatonHasRun = !this.getsSecondOpinion;
+      this.getsSecondOpinion = false;
       if (rest.start === this.exhaustedAt) return null;
       policy.noteReadInVain(answer.reached - rest.start);
       if (verdict === Verdict.Narrowed) this.allowPause();
-      rest.bePatientFor(policy.patienceAfterAutomaton);
+      rest.bePatientFor(this.automatonHasRun ? policy.patienceAfterAutomaton : SECOND_OPINION_AFTER);
       return policy.backtracker;
     }
     if (verdict === Verdict.Declined) {

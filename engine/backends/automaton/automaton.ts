@@ -268,7 +268,7 @@ export class Automaton {
   private makeDfa(shape: Partial<DfaShape>): Dfa {
     const { nfa, isExact } = this;
     const goal = isExact ? 'preferred' : 'earliest';
-    const usual: DfaShape = { nfa, goal, backwards: false, readsPairs: !nfa.canSplitPairs, starts: 'once' };
-    return new Dfa({ ...usual, ...shape }, this.alphabet, this.tables);
+    const usual = { nfa, goal, backwards: false, readsPairs: !nfa.canSplitPairs, starts: 'once' } as const;
+    return new Dfa({ ...usual, overshoots: !isExact && !shape.backwards, ...shape }, this.alphabet, this.tables);
   }
 }

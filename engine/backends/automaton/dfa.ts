@@ -42,8 +42,10 @@ export interface DfaShape {
   readonly nfa: Nfa;
   readonly goal: Goal;
   readonly backwards: boolean;
-  /** If not, it gives up at a surrogate pair. */
+  /** Whether no thread can come to stand between the halves of a surrogate pair. */
   readonly readsPairs: boolean;
+  /** Whether it only rules matches out, and so may keep threads in doubt where another has to give up at a pair. */
+  readonly overshoots: boolean;
   /** At which positions threads start: only at the first, or at each code point, or inside surrogate pairs too. */
   readonly starts: 'once' | 'byCodePoint' | 'byUnit';
 }
@@ -139,8 +141,8 @@ export class Dfa implements Tenant {
 
   private step(key: string, symbol: SymbolClass): number {
     const { threads } = this;
-    const { nfa, goal, backwards, starts, readsPairs } = this.shape;
-    if (symbol.lowHalf !== null && !readsPairs) return Stop.Unreadable;
+    const { nfa, goal, backwards, starts, readsPairs, overshoots } = this.shape;
+    if (symbol.lowHalf !== null && !readsPairs && !overshoots) return Stop.Unreadable;
     const behind = key.charCodeAt(Field.FactsLow) | (key.charCodeAt(Field.FactsHigh) << 16);
     const phase: Phase = key.charCodeAt(Field.Phase);
     const originEnd = Field.Threads + key.charCodeAt(Field.OriginThreads);
@@ -163,23 +165,30 @@ export class Dfa implements Tenant {
     const isOver = symbol.member === NO_CHARACTER || (goal === 'earliest' && flags !== 0);
     if (isOver || (advanced.length === 0 && !searching)) return Stop.Dead | flags;
     if (advanced.length > MOST_THREADS) return Stop.Thrashing;
-    if (searching && starts === 'byUnit' && this.canStartInside(symbol, advanced)) return Stop.Unreadable;
+    if (symbol.lowHalf !== null) {
+      const { length } = advanced;
+      const inside = (readsPairs ? [] : advanced).concat(searching && starts === 'byUnit' ? nfa.start : []);
+      const matches = this.followInside(symbol.lowHalf, inside, advanced);
+      if (!overshoots && (matches || advanced.length > length)) return Stop.Unreadable;
+      if (matches && goal === 'earliest') return Stop.Dead | Flag.MatchEnds;
+    }
     if (advanced.length === 0) return this.idleAfter(symbol);
     const nextPhase = searching ? Phase.Searching : Phase.Finishing;
     return this.intern(keyOf(flags, nextPhase, this.factsBehind(symbol), originThreads, advanced));
   }
 
   /**
-   * The JDK also tries a start between the halves of a pair, where this DFA never is. Mostly that attempt fails at once
-   * or, as for `.+x`, joins one that took the whole pair. This tells whether it does neither.
+   * This DFA is never between the halves of a pair, but the JDK tries a start there, and a backreference can end there.
+   * This follows such threads over the second half, and adds them to those that took the whole pair. Mostly they fail at
+   * once or, as for `.+x`, are among those already. Returns whether one matches between the halves.
    */
-  private canStartInside({ lowHalf }: SymbolClass, tookPair: readonly number[]): boolean {
-    if (lowHalf === null) return false;
+  private followInside(lowHalf: SymbolClass, inside: readonly number[], tookPair: number[]): boolean {
     const { threads } = this;
-    threads.begin(0, lowHalf.after, lowHalf.member);
-    if (threads.follow(this.shape.nfa.start, true)) return true;
     const known = new Set(tookPair);
-    return threads.advanced.some((thread) => !known.has(thread));
+    threads.begin(0, lowHalf.after, lowHalf.member);
+    const matching = inside.filter((thread) => threads.follow(thread, false));
+    for (const thread of threads.advanced) if (!known.has(thread)) tookPair.push(thread);
+    return matching.length > 0;
   }
 
   private idleAfter(symbol: SymbolClass): number {

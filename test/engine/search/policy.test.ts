@@ -137,3 +137,11 @@ test('a hot runaway that the automaton can rule out is answered, as it is when c
   expect(pattern.matcher('a'.repeat(60)).find()).toBe(false);
   expect(() => pattern.matcher(`${'a'.repeat(60)}-b`).find()).toThrow('maxSteps');
 });
+
+test.each([
+  ['a false candidate', '(a+)+\\1;', `a; ${'a'.repeat(60)}`],
+  ['a surrogate pair', '(.|a)+\\1!;', `x\u{1f600}\n${'a'.repeat(60)}\n!`],
+])('a runaway after %s is ruled out whichever back end begins', (_, source, text) => {
+  for (const tier of ['auto', 'automaton'])
+    expect(Pattern.compile(source, 0, { tier }).matcher(text).find()).toBe(false);
+});

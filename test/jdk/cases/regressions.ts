@@ -63,4 +63,15 @@ export const regressions: Case[] = [
   // The shortest length wraps around.
   on('(?:a{2147483647}bb)?c', 'abc'),
   on('{7483647}\\1', '', [['find'], ['ends']]),
+  // A backreference ends inside a pair, and the match ends there or goes on with the second half.
+  ...['(.)-\\1', '(.)-\\1\\x{de00}!', '(.)-\\1\\B.!'].flatMap((pattern) => [
+    on(pattern, '\ud83d-\u{1f600}!'),
+    on(pattern, '\ud83d-\u{1f600}!', [['matches']]),
+  ]),
+  // A match that the automaton cannot confirm starts inside a pair.
+  ...['\\B(?=.b)', '\\B.(?=bb)b'].map((pattern) => on(`(?U)${pattern}`, 'a\u{10400}-\u{10400}bb')),
+  ...['(?<!.)(?=.b)', '(?<!.).(?=bb)b'].map((pattern) => on(pattern, 'a\u{10400}bb')),
+  // One class under several flags, and classes that begin alike up to their first `]`.
+  on('[a b]-(?i)[a b]-(?x)[a b]', ' -A-  -B-A A-a-a'),
+  on('[]a][]b][[a]b][[a]c][a\\]b][a\\]c]', 'aabbbb abbcbc'),
 ];

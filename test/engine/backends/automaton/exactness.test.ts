@@ -44,6 +44,13 @@ test.each([
   expect(whoFinds(source, input)).toBe('interpreter');
 });
 
+test.each([
+  ['a backreference can end', '(a)\\1;'],
+  ['a match can start', '\\B.(?=aa);'],
+])('widened, it says "no" beyond a pair in which %s', (_, source) => {
+  expect(whoFinds(source, ';\u{10400}\u{1f600}a\u{1f600}')).toBe('automaton');
+});
+
 test('it reads a string where it lies, and leaves groups until one is read', () => {
   const input = `${'-'.repeat(1000)}key=value`;
   const text = textOf(input);
