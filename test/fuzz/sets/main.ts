@@ -8,6 +8,7 @@ import { Trial } from './compare.js';
 
 const TEXTS_PER_SET = 50;
 const MOST_REPORTS = 5;
+const SECONDS_BETWEEN_PROGRESS = 10;
 
 const { seed, texts } = new Command('npm run fuzz -- --sets')
   .description('Compares PatternSet with its members one by one, on generated patterns and texts.')
@@ -31,10 +32,21 @@ function report(trial: Trial, text: string, expected: object, actual: unknown): 
   console.log(JSON.stringify({ ...trial.description, text, expected, actual }));
 }
 
+let progressAt = 0;
+
+function showProgress(): void {
+  const seconds = Math.floor(process.uptime());
+  if (seconds < progressAt + SECONDS_BETWEEN_PROGRESS) return;
+  progressAt = seconds;
+  console.log(`${seconds} s: ${counts.texts} of ${texts} texts, ${counts.differences} differences`);
+}
+
+console.log(`Seed ${seed}`);
 while (counts.texts < texts) {
   const trial = new Trial(random);
   counts.sets++;
   for (let i = 0, previous = ''; i < TEXTS_PER_SET && counts.texts < texts; i++) {
+    showProgress();
     const text = trial.text();
     const expected = trial.expected(text);
     if (expected === null) {
@@ -58,6 +70,5 @@ while (counts.texts < texts) {
   }
 }
 
-console.log(`Seed ${seed}`);
 for (const [what, count] of Object.entries(counts)) console.log(`${String(count).padStart(10)}  ${what}`);
 process.exitCode = counts.differences === 0 ? 0 : 1;
