@@ -5,8 +5,8 @@ import type { CompiledPattern } from '../search/compiled-pattern.js';
 import { inMember } from '../set/place-error.js';
 import type { Patterns } from '../set/set-search.js';
 import { CANON_EQ } from '../syntax/flags.js';
-import { parse } from '../syntax/parse.js';
-import type { SyntaxTree } from '../syntax/tree.js';
+import { parse, parseRoot } from '../syntax/parse.js';
+import type { Node, SyntaxTree } from '../syntax/tree.js';
 import { checkOptions, type PatternOptions } from './options.js';
 import { Pattern } from './pattern.js';
 
@@ -54,14 +54,19 @@ export class SetMembers implements Patterns {
     return this.pattern(index).compiled;
   }
 
-  tree(index: number): SyntaxTree {
+  root(index: number): Node {
     const member = this.members[index];
     try {
       const isDeferred = typeof member === 'string' && member.length <= LONGEST_DEFERRED && !(this.flags & CANON_EQ);
-      return isDeferred ? parse(member, this.flags, this.options?.wordBoundary) : this.compiled(index).tree;
+      return isDeferred ? parseRoot(member, this.flags, this.options?.wordBoundary) : this.compiled(index).tree.root;
     } catch (error) {
       throw inMember(error, index);
     }
+  }
+
+  tree(index: number): SyntaxTree {
+    const member = this.members[index];
+    return typeof member === 'string' ? parse(member, this.flags, this.options?.wordBoundary) : member.compiled.tree;
   }
 
   maxSteps(index: number): number {

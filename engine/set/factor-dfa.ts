@@ -8,17 +8,17 @@
  */
 import type { Hits } from './hits.js';
 import type { ScanLoop } from './scan-loop.js';
-import { type Factor, STAR, type Steps } from './steps.js';
-import { SYMBOL_COUNT } from './symbols.js';
-import { Trie, type TrieNode } from './trie.js';
+import type { Factor, Steps } from './steps.js';
+import { symbolClasses } from './symbol-classes.js';
+import { NO_FACTOR, Trie, type TrieNode } from './trie.js';
 
 /** 64 MiB, for the table and what the heap holds beside it. docs/pattern-sets.md states it. */
 export const STATE_MEMORY = 0x4000000;
 /** Room is made only between chunks. A chunk that takes this much more is given up. */
 const EXTRA_MEMORY = 0x1000000;
 const BYTES_PER_STATE = 120;
-const BYTES_PER_NODE = 350;
 const FIRST_ROWS = 64;
+const NO_ENDING: readonly number[] = [];
 
 /** In nanoseconds: building a transition, and looking at a node for it. */
 const TRANSITION_COST = 300;
@@ -67,7 +67,7 @@ export class FactorDfa {
     this.stride = Math.max(...this.classOf) + 2;
     this.trie = new Trie(factors, sought, steps);
     this.credit = this.mostCredit;
-    this.forget();
+    this.startTable();
   }
 
   private get mostCredit(): number {
@@ -92,7 +92,8 @@ export class FactorDfa {
   makeRoom(state: number): number {
     if (this.bytes <= this.memory) return state;
     const kept = this.stateAt(state);
-    this.forget();
+    this.trie.forget();
+    this.startTable();
     return this.resume(kept);
   }
 
@@ -156,20 +157,16 @@ export class FactorDfa {
 
   private addTransition(from: number, symbol: number): number {
     const { trie } = this;
-    const { work, nodeCount } = trie;
-    const nodes = trie.advance(this.stateAt(from).nodes, symbol);
+    const { work, bytes } = trie;
+    trie.advance(this.stateAt(from).nodes, symbol);
     this.credit -= TRANSITION_COST + NODE_COST * (trie.work - work);
-    this.bytes += BYTES_PER_NODE * (trie.nodeCount - nodeCount);
-    let hash = 0;
-    for (let i = 0; i < nodes.length; i++) hash = (hash + nodes[i].hash) & 0x1fffffff;
-    const first = this.byHash.get(hash);
+    this.bytes += trie.bytes - bytes;
+    const first = this.byHash.get(trie.latestHash);
     let state = first;
-    while (state !== undefined && !(state.nodes.length === nodes.length && trie.areLatest(state.nodes))) {
-      state = state.twin;
-    }
+    while (state !== undefined && !trie.areLatest(state.nodes)) state = state.twin;
     if (state === undefined) {
-      state = this.addState(nodes, first);
-      this.byHash.set(hash, state);
+      state = this.addState(trie.copyLatest(), first);
+      this.byHash.set(trie.latestHash, state);
     }
     const cell = state.ending.length > 0 ? -state.row : state.row;
     this.table[from + this.classOf[symbol]] = cell;
@@ -185,44 +182,17 @@ export class FactorDfa {
       this.table = larger;
     }
     const ending: number[] = [];
-    for (let i = 0; i < nodes.length; i++) if (nodes[i].ending.length > 0) ending.push(nodes[i].ending[0]);
-    const state = { nodes, ending, row, twin };
+    for (let i = 0; i < nodes.length; i++) if (nodes[i].ending !== NO_FACTOR) ending.push(nodes[i].ending);
+    const state = { nodes, ending: ending.length === 0 ? NO_ENDING : ending.slice(), row, twin };
     this.table[row - 1] = states.push(state) - 1;
     this.bytes += 4 * stride + BYTES_PER_STATE + 8 * nodes.length;
     return state;
   }
 
-  private forget(): void {
+  private startTable(): void {
     this.table = new Int32Array(FIRST_ROWS * this.stride);
     this.states = [];
     this.bytes = 0;
-    this.trie.forget();
     this.byHash = new Map([[0, this.addState([], undefined)]]);
   }
-}
-
-/** Numbers the symbols so that those which no step tells apart share a column. */
-function symbolClasses(factors: readonly Factor[], sought: readonly number[], steps: Steps): Uint8Array {
-  const isUsed = new Uint8Array(steps.count);
-  for (const number of sought) {
-    const factor = factors[number];
-    for (let i = 0; i < factor.length; i++) isUsed[factor.charCodeAt(i) & ~STAR] = 1;
-  }
-  const classOf = new Uint8Array(SYMBOL_COUNT);
-  const unused = isUsed.indexOf(0);
-  for (let symbol = 0; symbol < SYMBOL_COUNT; symbol++) classOf[symbol] = isUsed[symbol] === 1 ? symbol : unused;
-  const renumbered = new Int16Array(2 * SYMBOL_COUNT);
-  const split = (isTaken: (symbol: number) => boolean): void => {
-    renumbered.fill(-1);
-    for (let symbol = 0, count = 0; symbol < SYMBOL_COUNT; symbol++) {
-      const half = 2 * classOf[symbol] + (isTaken(symbol) ? 1 : 0);
-      if (renumbered[half] < 0) renumbered[half] = count++;
-      classOf[symbol] = renumbered[half];
-    }
-  };
-  split(() => false);
-  for (let step = SYMBOL_COUNT; step < isUsed.length; step++) {
-    if (isUsed[step] === 1) split((symbol) => steps.takes(step, symbol));
-  }
-  return classOf;
 }

@@ -103,8 +103,14 @@ class Walk {
     this.openLength = 0;
     if (open === NOTHING_OPEN) return;
     const width = LONGEST_FACTOR[this.kind];
+    if (open.length === 1 && open[0].length <= width) {
+      // The usual case, which needs none of the arithmetic below.
+      const factor = this.trimmed(open[0], 0, open[0].length);
+      this.require({ factors: [factor], rarity: this.steps.rarityOf(factor), reach: this.offset, part: open });
+      return;
+    }
     for (let from = 0, isLast = false; !isLast; from += width) {
-      const factors: Factor[] = [];
+      const factors = open.slice();
       let chance = 0;
       let leastAfter = Infinity;
       isLast = true;
@@ -112,7 +118,7 @@ class Walk {
         const whole = open[i];
         const end = Math.min(whole.length, from + width);
         const factor = this.trimmed(whole, Math.max(0, end - width), end);
-        factors.push(factor);
+        factors[i] = factor;
         chance += 2 ** -this.steps.rarityOf(factor);
         leastAfter = end === whole.length ? 0 : Math.min(leastAfter, unstarredFrom(whole, end));
         isLast &&= end === whole.length;
@@ -148,8 +154,7 @@ class Walk {
   private append(steps: Factor): void {
     if (steps === '') return;
     const { open } = this;
-    const longer = [open[0] + steps];
-    for (let i = 1; i < open.length; i++) longer.push(open[i] + steps);
+    const longer = open.length === 1 ? [open[0] + steps] : open.map((factor) => factor + steps);
     this.open = longer;
     this.openLength += steps.length;
   }

@@ -24,11 +24,8 @@ export interface Requirements {
 }
 
 interface Option extends Requirement {
-  readonly factors: number[];
   readonly kind: FactorKind;
   readonly rarity: number;
-  /** The rarity, less what sharing takes from it. */
-  merit: number;
 }
 
 /** In bits. A member with no literal this rare has its shape looked for, and a lesser clause is only a first choice. */
@@ -109,9 +106,10 @@ class Builder {
     let best = 0;
     for (let i = 0; i < clauses.length; i++) {
       const { factors, rarity, reach } = clauses[i];
-      const numbers: number[] = [];
-      for (let j = 0; j < factors.length; j++) numbers.push(this.use(factors[j], kind));
-      options.push({ factors: numbers, reach, kind, rarity, merit: 0 });
+      // These outlive many collections, and an array that is pushed to has room for 17.
+      const numbers = new Array<number>(factors.length);
+      for (let j = 0; j < factors.length; j++) numbers[j] = this.use(factors[j], kind);
+      options.push({ factors: numbers, reach, kind, rarity });
       best = Math.max(best, rarity);
     }
     checkLimit('setFactors', this.factors.length);
@@ -132,16 +130,21 @@ class Builder {
   private choose(options: Option[]): Option[] {
     const hasShapes = this.shapeCount >= FEWEST_SHAPES;
     const ranked: Option[] = [];
+    const merits: number[] = [];
     for (let i = 0; i < options.length; i++) {
       const option = options[i];
       if (option.kind === 'shape' && !hasShapes) continue;
-      option.merit = this.meritOf(option);
+      const merit = this.meritOf(option);
       let at = ranked.length;
-      for (; at > 0 && ranked[at - 1].merit < option.merit; at--) ranked[at] = ranked[at - 1];
+      for (; at > 0 && merits[at - 1] < merit; at--) {
+        ranked[at] = ranked[at - 1];
+        merits[at] = merits[at - 1];
+      }
       ranked[at] = option;
+      merits[at] = merit;
     }
-    if (ranked.length < 2) return ranked;
-    const most = ranked[0].merit >= CREDIBLE_RARITY ? KEPT_IF_RARE : MOST_KEPT;
+    if (ranked.length < 2) return ranked.slice();
+    const most = merits[0] >= CREDIBLE_RARITY ? KEPT_IF_RARE : MOST_KEPT;
     const kept = [ranked[0]];
     // One that tells where a match can start spares the member the text before it, so it may take the last place.
     let isLocated = locates(ranked[0]);
@@ -152,9 +155,10 @@ class Builder {
       else if (!isLocated && locates(option)) kept[most - 1] = option;
       isLocated ||= locates(option);
     }
-    return kept;
+    return kept.slice();
   }
 
+  /** The rarity, less what sharing takes from it. */
   private meritOf(option: Option): number {
     const { rarity } = option;
     return Math.min(rarity, CREDIBLE_RARITY + rarity / 64) - SHARING_PENALTY * Math.log2(this.usesOf(option));

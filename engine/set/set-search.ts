@@ -8,9 +8,14 @@ import { Locators, locatorOf } from './locators.js';
 import { LongScan } from './long-scan.js';
 import { maySkipStarts, wholeStart } from './skipping.js';
 
-/** The patterns, of which only the trees are asked for until one is a candidate. A tree is not kept. */
+/**
+ * The patterns, of which only the trees are asked for until one is a candidate. A tree is not kept:
+ * parsing the candidates again costs no more than the garbage collector would spend on keeping all.
+ */
 export interface Patterns {
   readonly size: number;
+  /** Checks the syntax, and so has to be asked first. */
+  root(index: number): Node;
   tree(index: number): SyntaxTree;
   maxSteps(index: number): number;
   compiled(index: number): CompiledPattern;
@@ -110,12 +115,13 @@ export class SetSearch {
     return new Locators(locators, filter.factorCount);
   }
 
-  /** Asks for the tree in any case, as that is what checks the syntax. */
+  /** Asks for the root in any case, as that is what checks the syntax. */
   private rootOf(index: number): Node | null {
     const { patterns, tuning } = this;
-    const tree = patterns.tree(index);
+    const root = patterns.root(index);
     // Whoever limits a pattern that can run away is told when it does, as without the set.
-    const isAlwaysRun = patterns.maxSteps(index) < Infinity && traitsOf(tree).nonLinearReasons.length > 0;
-    return isAlwaysRun || patterns.size < tuning.fewestFiltered ? null : tree.root;
+    const isAlwaysRun =
+      patterns.maxSteps(index) < Infinity && traitsOf(patterns.tree(index)).nonLinearReasons.length > 0;
+    return isAlwaysRun || patterns.size < tuning.fewestFiltered ? null : root;
   }
 }

@@ -23,8 +23,6 @@ const MOST_SHARED_SHARE = 0.1;
 const EDGE_SHARE = 0.01;
 const LEAST_SHARE = 0.0001;
 const PARTS_OF_A_BIT = 32;
-/** A set with more bounds is likely to be a property, which many patterns share and which is slow to compare. */
-const FEW_BOUNDS = 16;
 /** The host takes only so many arguments. */
 const LONGEST_SPREAD = 4096;
 
@@ -34,6 +32,15 @@ const symbolShares: () => readonly number[] = /* @__PURE__ */ lazy(() => {
     if (symbol < FIRST_SHARED) return guess.of(CodePointSet.of(symbol));
     return symbol < TEXT_START ? SHARED_SYMBOL_SHARE : EDGE_SHARE;
   });
+});
+
+/** For each symbol, a table that has a 1 only there. They are windows on one array. */
+const singleSymbols: () => readonly Uint8Array[] = /* @__PURE__ */ lazy(() => {
+  const all = new Uint8Array(2 * SYMBOL_COUNT);
+  all[SYMBOL_COUNT] = 1;
+  return Array.from({ length: SYMBOL_COUNT }, (_, symbol) =>
+    all.subarray(SYMBOL_COUNT - symbol, 2 * SYMBOL_COUNT - symbol),
+  );
 });
 
 function rarityOfShare(share: number): number {
@@ -60,6 +67,7 @@ export class Steps {
   /** For each step from `SYMBOL_COUNT` on, 1 at each symbol that it takes. */
   private readonly classes: Uint8Array[] = [];
   private readonly byBounds = new Map<string, Factor>();
+  /** The parser shares most sets among patterns, and bounds are slow to compare. */
   private readonly bySet = new WeakMap<CodePointSet, Factor>();
   private readonly foldedAscii: Record<CaseFolding, Factor[]> = { none: [], ascii: [], unicode: [] };
 
@@ -77,9 +85,9 @@ export class Steps {
     return this.rarities.length;
   }
 
-  /** For a step with no star. */
-  takes(step: number, symbol: number): boolean {
-    return step < SYMBOL_COUNT ? step === symbol : this.classes[step - SYMBOL_COUNT][symbol] === 1;
+  /** 1 at each symbol that a step with no star takes. */
+  symbolsOf(step: number): Uint8Array {
+    return step < SYMBOL_COUNT ? singleSymbols()[step] : this.classes[step - SYMBOL_COUNT];
   }
 
   /** Whether it takes only what every rule for `\b` counts as part of a word. */
@@ -93,7 +101,7 @@ export class Steps {
   rarityOf(factor: Factor): number {
     const { rarities } = this;
     let rarity = 0;
-    for (let i = 0; i < factor.length; i++) {
+    for (let i = 0, { length } = factor; i < length; i++) {
       const step = factor.charCodeAt(i);
       if (step < STAR) rarity += rarities[step];
     }
@@ -104,25 +112,29 @@ export class Steps {
   ofSet(set: CodePointSet): Factor {
     const { single } = set;
     if (single >= 0 && single <= 0xffff) return String.fromCharCode(symbolOf(single));
-    if (set.bounds.length <= FEW_BOUNDS) return this.ofBounds(set);
-    const step = this.bySet.get(set) ?? this.ofBounds(set);
-    this.bySet.set(set, step);
+    let step = this.bySet.get(set);
+    if (step === undefined) {
+      step = this.ofBounds(set);
+      this.bySet.set(set, step);
+    }
     return step;
   }
 
   ofLiteral(codePoints: readonly number[], folding: CaseFolding): Factor {
+    const { length } = codePoints;
     let bits = 0;
-    for (let i = 0; i < codePoints.length; i++) bits |= codePoints[i];
-    const isPlain = folding === 'none' && bits < FIRST_SHARED && codePoints.length <= LONGEST_SPREAD;
+    for (let i = 0; i < length; i++) bits |= codePoints[i];
+    const isPlain = folding === 'none' && bits < FIRST_SHARED && length <= LONGEST_SPREAD;
     if (isPlain) return String.fromCharCode(...codePoints);
     let factor = '';
-    for (let i = 0; i < codePoints.length; i++) factor += this.ofCharacter(codePoints[i], folding);
+    const known = this.foldedAscii[folding];
+    for (let i = 0; i < length; i++) factor += known[codePoints[i]] ?? this.ofCharacter(codePoints[i], folding);
     return factor;
   }
 
   private ofCharacter(codePoint: number, folding: CaseFolding): Factor {
     if (codePoint < FIRST_SHARED) {
-      this.foldedAscii[folding][codePoint] ??= this.ofSet(runVariants(codePoint, folding));
+      this.foldedAscii[folding][codePoint] = this.ofSet(runVariants(codePoint, folding));
       return this.foldedAscii[folding][codePoint];
     }
     const variants = runVariants(codePoint, folding);

@@ -1,109 +1,154 @@
 /** The factors as an NFA, in which those that begin alike share their nodes. A node gets its children when it is reached. */
 import { type Factor, STAR, type Steps } from './steps.js';
-import { SYMBOL_COUNT } from './symbols.js';
 
-const NONE: never[] = [];
+export const NO_FACTOR = -1;
+/** From this many children on, a node remembers which of them take a symbol. The root is asked for every transition. */
+const MANY_CHILDREN = 6;
+const BYTES_PER_NODE = 160;
+const BYTES_PER_LOOKUP = 100;
+
+const NO_NODES: readonly TrieNode[] = [];
 
 export class TrieNode {
-  /** The factors that end here, by number. */
-  ending: number[] = NONE;
+  /** The factor that ends here, by number. */
+  ending: number = NO_FACTOR;
   /** The latest set of nodes that this was put in. */
   mark = 0;
-  /** Every child, by its step. */
-  children: Map<number, TrieNode> | null = null;
-  /** The children that cannot be looked up by a symbol. */
-  byClass: TrieNode[] = NONE;
-  byStar: TrieNode[] = NONE;
-  /** The factors that lead here, until they are handed on to the children. */
-  passing: number[] = [];
+  /** Two lists, linked by `sibling`: the children whose steps take one symbol, and those whose steps are starred. */
+  firstChild: TrieNode | null = null;
+  firstStar: TrieNode | null = null;
+  sibling: TrieNode | null = null;
+  childrenBySymbol: Map<number, readonly TrieNode[]> | null = null;
 
-  /** @param hash A set of nodes is known by the sum of these. */
+  /**
+   * @param takes 1 at each symbol that the node's step takes.
+   * @param hash A set of nodes is known by the sum of these.
+   * @param passing The factors that lead here, until they are handed on to the children.
+   */
   constructor(
-    readonly step: number,
+    readonly takes: Uint8Array,
+    readonly repeats: boolean,
     readonly depth: number,
     readonly hash: number,
+    public passing: number[] | null,
   ) {}
 }
 
 export class Trie {
-  /** The nodes looked at so far, as a measure of time. */
+  /** The nodes looked at so far, as a measure of time, and an estimate of the memory taken so far. */
   work = 0;
-  nodeCount = 0;
-  private root: TrieNode = new TrieNode(0, 0, 0);
+  bytes = 0;
+  /** Of the nodes that `advance` has just reached. */
+  latestHash = 0;
+  private latestCount = 0;
+  /** Most sets of nodes turn out to be known, so each is gathered here and only a new one is copied. */
+  private readonly latest: TrieNode[] = [];
+  private nodeCount = 0;
   private mark = 0;
+  private root: TrieNode;
 
   constructor(
     private readonly factors: readonly Factor[],
     private readonly sought: readonly number[],
     private readonly steps: Steps,
-  ) {}
+  ) {
+    this.root = this.newRoot();
+  }
 
   /** Starts on a new root. Nodes that somebody still holds go on working. */
   forget(): void {
-    this.root = new TrieNode(0, 0, 0);
-    this.root.passing = this.sought.slice();
-    this.expand(this.root);
+    this.root = this.newRoot();
+    this.latest.length = 0;
   }
 
-  /** The nodes that are alive after the symbol. A factor may begin anywhere, so the root always is, and is not listed. */
-  advance(nodes: readonly TrieNode[], symbol: number): TrieNode[] {
-    const next: TrieNode[] = [];
+  /** Finds the nodes that are alive after the symbol. A factor may begin anywhere, so the root always is, unlisted. */
+  advance(nodes: readonly TrieNode[], symbol: number): void {
     this.mark++;
-    for (let i = 0; i < nodes.length; i++) this.advanceFrom(nodes[i], symbol, next);
-    this.advanceFrom(this.root, symbol, next);
-    return next;
+    this.latestCount = this.latestHash = 0;
+    this.work += nodes.length;
+    for (let i = 0; i <= nodes.length; i++) {
+      const node = i < nodes.length ? nodes[i] : this.root;
+      if (node.repeats && node.takes[symbol] === 1) this.enter(node);
+      if (node.childrenBySymbol === null) {
+        for (let child = node.firstChild; child !== null; child = child.sibling) {
+          if (child.takes[symbol] === 1) this.enter(child);
+        }
+      } else {
+        const children = node.childrenBySymbol.get(symbol) ?? this.lookUp(node, symbol);
+        for (let j = 0; j < children.length; j++) this.enter(children[j]);
+      }
+    }
+    this.work += this.latestCount;
   }
 
-  /** Whether these are the nodes that `advance` has just returned, given that they are as many. */
+  /** Whether these are the nodes that `advance` has just reached. */
   areLatest(nodes: readonly TrieNode[]): boolean {
-    for (let i = 0; i < nodes.length; i++) if (nodes[i].mark !== this.mark) return false;
+    const { mark } = this;
+    if (nodes.length !== this.latestCount) return false;
+    for (let i = 0; i < nodes.length; i++) if (nodes[i].mark !== mark) return false;
     return true;
   }
 
-  private advanceFrom(node: TrieNode, symbol: number, next: TrieNode[]): void {
-    const { steps } = this;
-    const { step, children, byClass } = node;
-    this.work += 1 + byClass.length;
-    if (step >= STAR && steps.takes(step - STAR, symbol)) this.enter(node, next);
-    const child = children?.get(symbol);
-    if (child !== undefined) this.enter(child, next);
-    for (let i = 0; i < byClass.length; i++) if (steps.takes(byClass[i].step, symbol)) this.enter(byClass[i], next);
+  copyLatest(): TrieNode[] {
+    return this.latest.slice(0, this.latestCount);
   }
 
-  private enter(node: TrieNode, next: TrieNode[]): void {
+  private newRoot(): TrieNode {
+    const root = new TrieNode(this.steps.symbolsOf(0), false, 0, 0, null);
+    this.expand(root, this.sought);
+    return root;
+  }
+
+  private lookUp(node: TrieNode, symbol: number): readonly TrieNode[] {
+    const children: TrieNode[] = [];
+    for (let child = node.firstChild; child !== null; child = child.sibling) {
+      if (child.takes[symbol] === 1) children.push(child);
+      this.work++;
+    }
+    node.childrenBySymbol?.set(symbol, children.length === 0 ? NO_NODES : children.slice());
+    this.bytes += BYTES_PER_LOOKUP + 8 * children.length;
+    return children;
+  }
+
+  private enter(node: TrieNode): void {
     if (node.mark === this.mark) return;
     node.mark = this.mark;
-    next.push(node);
-    if (node.passing !== NONE) this.expand(node);
-    for (let i = 0; i < node.byStar.length; i++) this.enter(node.byStar[i], next);
+    this.latest[this.latestCount++] = node;
+    this.latestHash = (this.latestHash + node.hash) & 0x1fffffff;
+    if (node.passing !== null) this.expand(node, node.passing);
+    for (let star = node.firstStar; star !== null; star = star.sibling) this.enter(star);
   }
 
-  private expand(node: TrieNode): void {
-    const { passing, depth } = node;
-    node.passing = NONE;
+  private expand(node: TrieNode, passing: readonly number[]): void {
+    const { depth } = node;
+    // Most nodes lie on the tail of a single factor.
+    const byStep = passing.length > 1 ? new Map<number, number[]>() : null;
+    node.passing = null;
     for (let i = 0; i < passing.length; i++) {
-      const factor = this.factors[passing[i]];
-      if (factor.length === depth) node.ending = [passing[i]];
-      else this.childOf(node, factor.charCodeAt(depth)).passing.push(passing[i]);
+      const number = passing[i];
+      const factor = this.factors[number];
+      if (factor.length === depth) {
+        node.ending = number;
+        continue;
+      }
+      const step = factor.charCodeAt(depth);
+      const others = byStep?.get(step);
+      if (others === undefined) {
+        const own = [number];
+        byStep?.set(step, own);
+        this.addChild(node, step, own);
+      } else others.push(number);
     }
+    if (byStep !== null && byStep.size >= MANY_CHILDREN) node.childrenBySymbol = new Map();
   }
 
-  private childOf(node: TrieNode, step: number): TrieNode {
-    node.children ??= new Map();
-    let child = node.children.get(step);
-    if (child === undefined) {
-      const scrambled = Math.imul(++this.nodeCount, 0x9e3779b1);
-      child = new TrieNode(step, node.depth + 1, Math.imul(scrambled ^ (scrambled >>> 15), 0x85ebca6b) >>> 3);
-      node.children.set(step, child);
-      if (step >= STAR) node.byStar = added(node.byStar, child);
-      else if (step >= SYMBOL_COUNT) node.byClass = added(node.byClass, child);
-    }
-    return child;
+  private addChild(node: TrieNode, step: number, passing: number[]): void {
+    const scrambled = Math.imul(++this.nodeCount, 0x9e3779b1);
+    const hash = Math.imul(scrambled ^ (scrambled >>> 15), 0x85ebca6b) >>> 3;
+    const child = new TrieNode(this.steps.symbolsOf(step & ~STAR), step >= STAR, node.depth + 1, hash, passing);
+    child.sibling = child.repeats ? node.firstStar : node.firstChild;
+    if (child.repeats) node.firstStar = child;
+    else node.firstChild = child;
+    this.bytes += BYTES_PER_NODE;
   }
-}
-
-function added(nodes: TrieNode[], node: TrieNode): TrieNode[] {
-  if (nodes === NONE) return [node];
-  nodes.push(node);
-  return nodes;
 }

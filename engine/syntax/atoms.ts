@@ -1,5 +1,4 @@
 /** All that holds no other node: literals, sets, anchors and backreferences. */
-import { readClass } from './character-class.js';
 import { NOT_A_CHARACTER, readCharacterEscape, UNSUPPORTED_ESCAPE } from './character-escapes.js';
 import {
   BACKSLASH,
@@ -27,6 +26,7 @@ import {
 import { CANON_EQ, foldingOf, MULTILINE, UNICODE_CHARACTER_CLASS, UNIX_LINES } from './flags.js';
 import type { PatternCursor } from './pattern-cursor.js';
 import { startsQuantifier } from './quantifier.js';
+import { readOuterClass } from './recent-classes.js';
 import { dotSet, isPropertyLetter, type Members, predefinedMembers, readProperty, singleMembers } from './sets.js';
 import type { AssertionType, Node } from './tree.js';
 
@@ -35,7 +35,7 @@ export function readAtom(cursor: PatternCursor, code: number): Node {
   const start = cursor.offset();
   switch (code) {
     case OPEN_BRACKET:
-      return classNode(cursor, start, readClass(cursor));
+      return classNode(cursor, start, readOuterClass(cursor));
     case DOT:
       cursor.at++;
       // Unlike other sets that are read by code point, a dot lets a search start inside a surrogate pair.

@@ -33,10 +33,8 @@ import type { Node, SyntaxTree } from './tree.js';
 const NO_NAMES: ReadonlyMap<string, number> = new Map();
 
 export function parse(source: string, flags: number, wordBoundary: 'jdk25' | 'jdk17' = 'jdk25'): SyntaxTree {
-  checkLimit('patternLength', source.length);
-  const impliedFlags = (flags & UNICODE_CHARACTER_CLASS) === 0 ? 0 : UNICODE_CASE;
-  const cursor = new PatternCursor(preprocess(source, flags), flags | impliedFlags, wordBoundary === 'jdk17');
-  const root = cursor.has(LITERAL) ? wholeLiteral(cursor) : readPattern(cursor);
+  const cursor = cursorOn(source, flags, wordBoundary);
+  const root = readPattern(cursor);
   const literal = leadingLiteral(root);
   return {
     root,
@@ -49,6 +47,17 @@ export function parse(source: string, flags: number, wordBoundary: 'jdk25' | 'jd
   };
 }
 
+/** `parse`, for a caller that needs only the nodes. */
+export function parseRoot(source: string, flags: number, wordBoundary: 'jdk25' | 'jdk17' = 'jdk25'): Node {
+  return readPattern(cursorOn(source, flags, wordBoundary));
+}
+
+function cursorOn(source: string, flags: number, wordBoundary: 'jdk25' | 'jdk17'): PatternCursor {
+  checkLimit('patternLength', source.length);
+  const impliedFlags = (flags & UNICODE_CHARACTER_CLASS) === 0 ? 0 : UNICODE_CASE;
+  return new PatternCursor(preprocess(source, flags), flags | impliedFlags, wordBoundary === 'jdk17');
+}
+
 /** Under LITERAL even one character folds case as a run does. */
 function wholeLiteral(cursor: PatternCursor): Node {
   const { codes, length, lastWide } = cursor.pattern;
@@ -59,6 +68,7 @@ function wholeLiteral(cursor: PatternCursor): Node {
 }
 
 function readPattern(cursor: PatternCursor): Node {
+  if (cursor.has(LITERAL)) return wholeLiteral(cursor);
   const root = readAlternatives(cursor);
   if (cursor.at === cursor.length) return root;
   if (cursor.at < cursor.length) throw cursor.error("Unmatched closing ')'");
