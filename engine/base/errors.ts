@@ -8,6 +8,8 @@ export class IllegalArgumentException extends Error {
 /** A pattern is not valid. The description and the index are those that JDK 25 gives. */
 export class PatternSyntaxException extends IllegalArgumentException {
   override name = 'PatternSyntaxException';
+  /** Which member it is about, if a `PatternSet` threw it. */
+  declare readonly patternIndex?: number;
   private readonly description: string;
   private readonly pattern: string;
   private readonly index: number;
@@ -76,6 +78,8 @@ export class LimitExceededError extends Error {
   readonly limit: string;
   /** The limit's value when it was passed. */
   readonly value: number;
+  /** Which member it is about, if a `PatternSet` threw it about one. */
+  declare readonly patternIndex?: number;
 
   constructor(limit: string, value: number, advice: string) {
     super(`Limit exceeded: ${limit} is ${value}. ${advice}`);

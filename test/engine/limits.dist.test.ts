@@ -6,7 +6,7 @@ const LIBRARY = new URL('../../dist/index.js', import.meta.url).href;
 const DATA_LIMIT_KB = 2_500_000;
 
 function inCappedProcess(expression) {
-  const script = `import { Pattern, Scanner } from '${LIBRARY}';
+  const script = `import { Pattern, PatternSet, Scanner } from '${LIBRARY}';
     try { console.log(${expression}); } catch (error) { console.log(error.name, error.limit, error.message); }`;
   const node = [process.execPath, '--max-old-space-size=512', '--input-type=module', '-e', script];
   const [command, ...rest] =
@@ -22,6 +22,12 @@ test.each([
   ['nestingDepth', `Pattern.compile('('.repeat(100000) + ')'.repeat(100000))`],
   ['programSize', `Pattern.compile('a'.repeat(2 ** 23))`],
   ['combiningMarks', `Pattern.compile('a' + '\\u0301'.repeat(13), Pattern.CANON_EQ)`],
+  [
+    // 10,001 rules of 25 parts, each of which spells 16 strings: 400 too many, and far within the other limits on a set.
+    'setFactors',
+    `PatternSet.compile(Array.from({ length: 10_001 }, (_, rule) =>
+      Array.from({ length: 25 }, (_, part) => '(a|b|c|d)(e|f|g|h)' + (25 * rule + part).toString(36)).join('.*')))`,
+  ],
   [
     'backtrackMemory',
     `Pattern.compile('(?:()()()()()()(a|a))*\\\\1', 0, { maxSteps: Infinity }).matcher('a'.repeat(1e7)).matches()`,
