@@ -3,9 +3,9 @@
  * resume after a failure) is asked for when it is needed and no sooner, even after a reset or a change of pattern.
  */
 
-import { NO_GROUPS, NOT_ALL_FOUND } from '../backends/answer.js';
+import { NOT_ALL_FOUND } from '../backends/answer.js';
 import { Verdict } from '../backends/backend.js';
-import { NO_OFFSETS } from '../backends/offset-pool.js';
+import { NO_SLAB, type Slab } from '../backends/offset-pool.js';
 import { requireBoolean, requireInteger, requireString, wrongType } from '../base/arguments.js';
 import {
   ConcurrentModificationException,
@@ -13,9 +13,9 @@ import {
   IndexOutOfBoundsException,
 } from '../base/errors.js';
 import { Mode } from '../base/query.js';
+import { lengthOf, substringOf } from '../base/strings.js';
 import { FailedSearch, MOST_PENDING } from '../search/failed-search.js';
 import { Search } from '../search/search.js';
-import { allMatches } from '../search/short-path.js';
 import { textOf } from '../text/text.js';
 import { groupNumber, type MatchResult, MatchSnapshot, noMatch, OffsetsSnapshot } from './match-result.js';
 import type { Pattern } from './pattern.js';
@@ -47,8 +47,8 @@ export class Matcher implements MatchResult {
   private latestMode: Mode = Mode.Find;
   private latestStart = 0;
   private state = NO_MATCH;
-  /** The bounds of the groups are here from `at` on, once they are known. */
-  private offsets: Int32Array = NO_OFFSETS;
+  /** The bounds of the groups are here from `at` on, once they are known, unless the slab has been taken back. */
+  private slab: Slab = NO_SLAB;
   private at = 0;
   /** Greater than `at` while `search` holds matches found ahead that the next `find()` can simply step on to. */
   private lastAt = 0;
@@ -96,23 +96,22 @@ export class Matcher implements MatchResult {
   }
 
   start(group?: number | string): number {
-    if (this.isReadable(group)) return this.offsets[this.at + 2 * group];
+    if (this.isReadable(group)) return this.slab.offsets[this.at + 2 * group];
     return this.isWholeMatch(group) ? this.first : this.bound(group, 0);
   }
 
   end(group?: number | string): number {
-    if (this.isReadable(group)) return this.offsets[this.at + 2 * group + 1];
+    if (this.isReadable(group)) return this.slab.offsets[this.at + 2 * group + 1];
     return this.isWholeMatch(group) ? this.last : this.bound(group, 1);
   }
 
   group(): string;
   group(group: number | string): string | null;
   group(group: number | string = 0): string | null {
-    if (this.isWholeMatch(group)) return this.input.substring(this.first, this.last);
-    const number = this.isReadable(group) ? group : this.resolve(group);
-    const at = this.at + 2 * number;
-    const start = number < 0 ? -1 : this.offsets[at];
-    return start < 0 ? null : this.input.substring(start, this.offsets[at + 1]);
+    if (!this.isReadable(group)) return this.groupNotAtHand(group);
+    const { offsets } = this.slab;
+    const at = this.at + 2 * group;
+    return offsets[at] < 0 ? null : substringOf(this.input, offsets[at], offsets[at + 1]);
   }
 
   groupCount(): number {
@@ -135,7 +134,7 @@ export class Matcher implements MatchResult {
     if (tree.groupCount === 0) return new MatchSnapshot(tree, [this.first, this.last], this.input);
     this.findGroups();
     const bounds: number[] = [];
-    for (let i = 0; i < 2 * this.state; i++) bounds.push(this.offsets[this.at + i]);
+    for (let i = 0; i < 2 * this.state; i++) bounds.push(this.slab.offsets[this.at + i]);
     return new MatchSnapshot(tree, bounds, this.input);
   }
 
@@ -156,7 +155,7 @@ export class Matcher implements MatchResult {
     if (search !== null) {
       if (input !== undefined) search.text = textOf(input);
       search.from = 0;
-      search.to = this.input.length;
+      search.to = lengthOf(this.input);
     }
     this.takesShortPath = true;
     this.state = NO_MATCH;
@@ -207,7 +206,7 @@ export class Matcher implements MatchResult {
 
   /** The offset after the region. */
   regionEnd(): number {
-    return this.search === null ? this.input.length : this.search.to;
+    return this.search === null ? lengthOf(this.input) : this.search.to;
   }
 
   /** Whether lookaround and boundaries see past the region. At first they do not. */
@@ -278,7 +277,7 @@ export class Matcher implements MatchResult {
   }
 
   private stepAhead(): true {
-    const { offsets } = this;
+    const { offsets } = this.slab;
     const at = this.at + 2 * this.state;
     this.at = (this.search as Search).answer.at = at;
     this.first = offsets[at];
@@ -292,7 +291,7 @@ export class Matcher implements MatchResult {
     const { last, search } = this;
     const from = search === null ? 0 : search.from;
     const next = last < from ? from : last === this.first ? last + 1 : last;
-    if (next <= (search === null ? this.input.length : search.to)) return this.run(Mode.Find, next);
+    if (next <= (search === null ? lengthOf(this.input) : search.to)) return this.run(Mode.Find, next);
     if (this.state !== NO_MATCH) this.state = OFFSETS_ONLY;
     return false;
   }
@@ -313,7 +312,7 @@ export class Matcher implements MatchResult {
     this.noteShortSearch(mode, start);
     if (verdict === Verdict.NoMatch) return this.noteFailure(mode, start);
     this.noteMatch(shortPath.start, shortPath.end);
-    if (shortPath.at !== NO_GROUPS) this.noteGroups(shortPath.offsets, shortPath.at);
+    if (shortPath.groups > 1) this.noteGroups(shortPath.groups, shortPath.slab, shortPath.at);
     return true;
   }
 
@@ -334,7 +333,7 @@ export class Matcher implements MatchResult {
     const { offsets, at, lastAt, hasGroups } = search.answer;
     this.noteMatch(offsets[at], offsets[at + 1]);
     if (hasGroups) {
-      this.noteGroups(offsets, at);
+      this.noteGroups(this.groupCount() + 1, search.answer.slab, search.answer.at);
       this.lastAt = lastAt;
     }
     return true;
@@ -354,9 +353,9 @@ export class Matcher implements MatchResult {
     this.failure = null;
   }
 
-  private noteGroups(offsets: Int32Array, at: number): void {
-    this.state = this.groupCount() + 1;
-    this.offsets = offsets;
+  private noteGroups(groups: number, slab: Slab, at: number): void {
+    this.state = groups;
+    this.slab = slab;
     this.at = at;
   }
 
@@ -414,17 +413,23 @@ export class Matcher implements MatchResult {
   }
 
   private findGroups(): void {
-    if (this.state !== GROUPS_PENDING) return;
+    if (this.state !== GROUPS_PENDING && this.slab.offsets.length > 0) return;
     const search = this.ownSearch();
     if (this.latest !== search) search.adopt(this.latestMode, this.latestStart, this.first, this.last);
     search.findGroups();
     this.latest = search;
-    this.noteGroups(search.answer.offsets, search.answer.at);
+    this.noteGroups(this.groupCount() + 1, search.answer.slab, search.answer.at);
+  }
+
+  private groupNotAtHand(group: number | string): string | null {
+    if (this.isWholeMatch(group)) return substringOf(this.input, this.first, this.last);
+    const number = this.resolve(group);
+    return number < 0 ? null : this.group(number);
   }
 
   private bound(group: number | string | undefined, side: 0 | 1): number {
     const number = this.resolve(group);
-    return number < 0 ? -1 : this.offsets[this.at + 2 * number + side];
+    return number < 0 ? -1 : this.slab.offsets[this.at + 2 * number + side];
   }
 
   /** With no group given, the bounds can be read even when the groups have been lost. */
@@ -433,7 +438,7 @@ export class Matcher implements MatchResult {
   }
 
   private isReadable(group: number | string | undefined): group is number {
-    return typeof group === 'number' && group >>> 0 === group && group < this.state;
+    return typeof group === 'number' && group >>> 0 === group && group < this.state && this.slab.offsets.length > 0;
   }
 
   /** The group's number, or -1 if the groups have been lost. */
@@ -479,13 +484,16 @@ export class Matcher implements MatchResult {
   private replaceAtOnce(replacement: string): string | null {
     const { input, parent } = this;
     const parts = parent.recentReplacement.ifSound(replacement);
-    const count = parts === null ? NOT_ALL_FOUND : parent.compiled.strategy.shortPath.findAll(input);
+    const { shortPath } = parent.compiled.strategy;
+    const count = parts === null ? NOT_ALL_FOUND : shortPath.findAll(input, lengthOf(input));
     if (parts === null || count === NOT_ALL_FOUND) return null;
     const stride = parent.compiled.program.captureRegisters;
-    const result = replaceEach(input, parts, allMatches, stride, count);
+    const { offsets } = shortPath.slab;
+    const end = shortPath.at + count * stride;
+    const result = replaceEach(input, parts, offsets, shortPath.at, end, stride);
     // The matcher is left as by the loop of finds, the last of which fails.
     this.reset();
-    if (count > 0) this.last = this.appendFrom = allMatches[(count - 1) * stride + 1];
+    if (count > 0) this.last = this.appendFrom = offsets[end - stride + 1];
     this.noteShortSearch(Mode.Find, this.appendFrom);
     this.noteFailure(Mode.Find, this.appendFrom);
     return result;

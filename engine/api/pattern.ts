@@ -19,6 +19,7 @@ const NO_OPTIONS: PatternOptions = {};
 
 /** Java code calls `Pattern.matches` and `String.matches` in loops, and compiling costs a hundred short searches. */
 const recentPatterns: Map<string, Pattern> = /* @__PURE__ */ new Map();
+let latestPattern: Pattern | null = null;
 const MOST_RECENT_PATTERNS = 64;
 const LONGEST_RECENT_PATTERN = 1000;
 
@@ -85,7 +86,10 @@ export class Pattern {
 
   /** Whether the whole input matches. The latest few patterns stay compiled. */
   static matches(regex: string, input: string): boolean {
-    return (recentPatterns.get(regex) ?? remember(regex, Pattern.compile(regex))).matcher(input).matches();
+    if (latestPattern === null || latestPattern.source !== regex) {
+      latestPattern = recentPatterns.get(regex) ?? remember(regex, Pattern.compile(regex));
+    }
+    return latestPattern.test(input, Mode.Matches) ?? latestPattern.matcher(input).matches();
   }
 
   /** A regular expression that matches exactly this text. */

@@ -1,6 +1,7 @@
 /** Java's replacement strings: `$1`, `${name}`, and a backslash before a character that is meant as itself. */
 import { requireString } from '../base/arguments.js';
 import { IllegalArgumentException } from '../base/errors.js';
+import { lengthOf, substringOf } from '../base/strings.js';
 import { BACKSLASH, DOLLAR, isDigit, isLetter, OPEN_BRACE, ZERO } from '../syntax/characters.js';
 import type { Groups, MatchResult } from './match-result.js';
 
@@ -63,26 +64,28 @@ export function expandPart(part: string | number, match: MatchResult): string {
   return typeof part === 'string' ? part : (match.group(part) ?? '');
 }
 
-/** The input with each match replaced. `offsets` has `stride` for each of `count` matches, and so for every group named. */
+/** The input with each match replaced. The matches lie in `offsets` from `first` up to `end`, with every group named. */
 export function replaceEach(
   input: string,
   parts: Replacement,
   offsets: Int32Array,
+  first: number,
+  end: number,
   stride: number,
-  count: number,
 ): string {
   let result = '';
   let from = 0;
-  for (let at = 0; at < count * stride; at += stride) {
-    result += input.substring(from, offsets[at]);
+  for (let at = first; at < end; at += stride) {
+    result += substringOf(input, from, offsets[at]);
     for (let i = 0; i < parts.length; i++) {
       const part = parts[i];
       // A group that took no part lies from -1 to -1, which is empty.
-      result += typeof part === 'string' ? part : input.substring(offsets[at + 2 * part], offsets[at + 2 * part + 1]);
+      result +=
+        typeof part === 'string' ? part : substringOf(input, offsets[at + 2 * part], offsets[at + 2 * part + 1]);
     }
     from = offsets[at + 1];
   }
-  return result + input.substring(from);
+  return result + substringOf(input, from, lengthOf(input));
 }
 
 /** A pattern is nearly always used with one replacement, and parsing that costs as much as a short search. */

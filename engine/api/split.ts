@@ -1,7 +1,7 @@
 /** Java's rules for splitting: an empty match at the very start splits nothing off, and no match leaves the input whole. */
 import { NOT_ALL_FOUND } from '../backends/answer.js';
+import { lengthOf, substringOf } from '../base/strings.js';
 import type { CompiledPattern } from '../search/compiled-pattern.js';
-import { allMatches } from '../search/short-path.js';
 import type { Matcher } from './matcher.js';
 
 export function split(matcher: Matcher, input: string, limit: number, withDelimiters: boolean): string[] {
@@ -15,25 +15,30 @@ export function split(matcher: Matcher, input: string, limit: number, withDelimi
     from = matcher.end();
     cutsLeft--;
   }
-  return withLastPiece(pieces, input, from, limit);
+  pieces.push(input.substring(from));
+  return limit === 0 && from > 0 ? withoutEmptyEnd(pieces) : pieces;
 }
 
 /** `split` with no limit on the pieces, for a short string whose matches can all be found at once. Else null. */
 export function splitAtOnce({ strategy, program }: CompiledPattern, input: string, limit: number): string[] | null {
-  const count = limit > 0 ? NOT_ALL_FOUND : strategy.shortPath.findAll(input);
+  const { shortPath } = strategy;
+  const length = lengthOf(input);
+  const count = limit > 0 ? NOT_ALL_FOUND : shortPath.findAll(input, length);
   if (count === NOT_ALL_FOUND) return null;
-  const pieces: string[] = [];
+  const { offsets } = shortPath.slab;
+  // An array that grows takes as long as the pieces do.
+  const pieces = new Array<string>(count + 1);
   let from = 0;
-  for (let at = 0; at < count * program.captureRegisters; at += program.captureRegisters) {
-    pieces.push(input.substring(from, allMatches[at]));
-    from = allMatches[at + 1];
+  for (let i = 0, at = shortPath.at; i < count; i++, at += program.captureRegisters) {
+    pieces[i] = substringOf(input, from, offsets[at]);
+    from = offsets[at + 1];
   }
-  return withLastPiece(pieces, input, from, limit);
+  pieces[count] = substringOf(input, from, length);
+  return limit === 0 && from === length && from > 0 ? withoutEmptyEnd(pieces) : pieces;
 }
 
-function withLastPiece(pieces: string[], input: string, from: number, limit: number): string[] {
-  pieces.push(input.substring(from));
-  if (limit === 0 && from > 0) while (pieces.length > 0 && pieces[pieces.length - 1] === '') pieces.pop();
+function withoutEmptyEnd(pieces: string[]): string[] {
+  while (pieces.at(-1) === '') pieces.pop();
   return pieces;
 }
 

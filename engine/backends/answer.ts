@@ -1,5 +1,5 @@
 /** What a back end found. A search owns one, and has each back end that it asks write to it. */
-import { copyOffsets, NO_OFFSETS, offsetPool } from './offset-pool.js';
+import { copyOffsets, NO_OFFSETS, NO_SLAB, offsetPool, type Slab } from './offset-pool.js';
 
 export enum Certainty {
   No,
@@ -16,6 +16,8 @@ export interface Traces {
 export class Answer {
   /** The matches, of `stride` offsets each, from `firstAt` to `lastAt`. The reader moves `at` on from one to the next. */
   offsets: Int32Array = NO_OFFSETS;
+  /** The same array, as a matcher holds it. */
+  slab: Slab = NO_SLAB;
   firstAt = 0;
   at = 0;
   lastAt = 0;
@@ -65,7 +67,8 @@ export class Answer {
   private reserve(size: number): number {
     if (size > this.capacity) {
       this.firstAt = offsetPool.allocate(size);
-      this.offsets = offsetPool.slab;
+      this.slab = offsetPool.slab;
+      this.offsets = this.slab.offsets;
       this.capacity = size;
     }
     this.at = this.firstAt;
@@ -74,17 +77,16 @@ export class Answer {
   }
 }
 
-/** In `ShortAnswer.at`, if the groups have not been worked out. */
-export const NO_GROUPS = -1;
-
 /** In place of a number of matches, if they have to be found one by one. */
 export const NOT_ALL_FOUND = -1;
 
-/** What a back end found on the short path. Its groups are in `offsets` from `at` on, and stay there. */
+/** What a back end found on the short path. */
 export interface ShortAnswer {
   start: number;
   end: number;
-  offsets: Int32Array;
+  /** How many groups lie in `slab` from `at` on: all, group 0 included, or none. */
+  groups: number;
+  slab: Slab;
   at: number;
   cost: number;
 }

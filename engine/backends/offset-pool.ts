@@ -7,15 +7,22 @@ const SLAB_SIZE = 4096;
 
 export const NO_OFFSETS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
+/** An array that many matches share. If its owner takes it back, `offsets` becomes `NO_OFFSETS`. The pool never does. */
+export interface Slab {
+  offsets: Int32Array;
+}
+
+export const NO_SLAB: Slab = { offsets: NO_OFFSETS };
+
 class OffsetPool {
-  /** The array that the latest allocation is in. */
-  slab: Int32Array = NO_OFFSETS;
+  /** What the latest allocation is in. */
+  slab: Slab = NO_SLAB;
   private used = 0;
 
   /** Returns the index in `slab` of the first of so many offsets. */
   allocate(size: number): number {
-    if (this.used + size > this.slab.length) {
-      this.slab = new Int32Array(Math.max(size, SLAB_SIZE));
+    if (this.used + size > this.slab.offsets.length) {
+      this.slab = { offsets: new Int32Array(Math.max(size, SLAB_SIZE)) };
       this.used = 0;
     }
     this.used += size;

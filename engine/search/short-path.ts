@@ -3,13 +3,14 @@
  * costs more than matching a short string does. Unless a missing needle rules a match out, it goes where the policy
  * would send the search, if that back end exists and answers outright. Everything else is left to `Strategy.search`.
  */
-import { NO_GROUPS, NOT_ALL_FOUND, type ShortAnswer } from '../backends/answer.js';
+import { NOT_ALL_FOUND, type ShortAnswer } from '../backends/answer.js';
 import type { Automaton } from '../backends/automaton/automaton.js';
 import { Verdict } from '../backends/backend.js';
 import { Cost } from '../backends/costs.js';
-import { NO_OFFSETS } from '../backends/offset-pool.js';
+import { NO_SLAB, type Slab } from '../backends/offset-pool.js';
 import type { WasmBackend } from '../backends/wasm/backend.js';
-import type { Mode } from '../base/query.js';
+import { Mode } from '../base/query.js';
+import { indexIn, lengthOf } from '../base/strings.js';
 import { SLOT_UNITS } from '../text/arena.js';
 import { type Policy, Route } from './policy.js';
 
@@ -17,10 +18,9 @@ import { type Policy, Route } from './policy.js';
 const LONGEST_WITH_NEEDLES = 4096;
 /** A string ruled out pays for this many that are not. The balance starts at its highest. */
 const NEEDLE_GAIN = 3;
-const HIGHEST_NEEDLE_BALANCE = 32;
-
-/** What `findAll` found, one match after the other. The caller reads it before anything else is searched. */
-export const allMatches: Int32Array = /* @__PURE__ */ new Int32Array(1024);
+/** If the automaton goes on to look for a literal itself, the needles spare little and cost twice. */
+const REPEATED_SEARCH_LOSS = 16;
+const HIGHEST_NEEDLE_BALANCE = 64;
 
 export class ShortPath implements ShortAnswer {
   /** The strategy sets these as it makes its back ends, if the pattern can take this path at all. */
@@ -29,8 +29,9 @@ export class ShortPath implements ShortAnswer {
   needles: readonly string[] | null = null;
   start = 0;
   end = 0;
-  offsets: Int32Array = NO_OFFSETS;
-  at: number = NO_GROUPS;
+  groups = 0;
+  slab: Slab = NO_SLAB;
+  at = 0;
   cost = 0;
   private needleBalance = HIGHEST_NEEDLE_BALANCE;
 
@@ -41,43 +42,49 @@ export class ShortPath implements ShortAnswer {
 
   /** Any verdict but `Match` and `NoMatch` means that nothing is known. */
   search(input: string, mode: Mode, start: number): Verdict {
-    if (this.needles !== null && start === 0 && this.lacksNeedles(input, this.needles)) return Verdict.NoMatch;
-    return input.length <= this.policy.automatonReach
-      ? this.askAutomaton(input, mode, start)
-      : this.askCompiled(input, mode, start);
+    const length = lengthOf(input);
+    if (this.needles !== null && start === 0 && length <= LONGEST_WITH_NEEDLES) {
+      if (this.lacksNeedles(input, this.needles, mode)) return Verdict.NoMatch;
+    }
+    return length <= this.policy.automatonReach
+      ? this.askAutomaton(input, length, mode, start)
+      : this.askCompiled(input, length, mode, start);
   }
 
-  /** For `split` and `replaceAll`: how many matches there are in `allMatches`, none of them empty, or `NOT_ALL_FOUND`. */
-  findAll(input: string): number {
+  /**
+   * For `split` and `replaceAll`: how many matches there are, none of them empty, or `NOT_ALL_FOUND`. They lie in `slab`
+   * from `at` on, one after the other, until anything else is searched.
+   */
+  findAll(input: string, length: number): number {
     const { compiled, policy } = this;
-    if (compiled === null || !policy.prefersCompiled || input.length > SLOT_UNITS) return NOT_ALL_FOUND;
-    const count = compiled.findAllInString(input, allMatches, this);
+    if (compiled === null || !policy.prefersCompiled || length > SLOT_UNITS) return NOT_ALL_FOUND;
+    const count = compiled.findAllInString(input, length, this);
     if (count === NOT_ALL_FOUND) return count;
-    policy.noteCompiled(this.cost, input.length);
+    policy.noteCompiled(this.cost, length);
     this.answered[Route.Compiled]++;
     return count;
   }
 
-  private lacksNeedles(input: string, needles: readonly string[]): boolean {
-    if (input.length > LONGEST_WITH_NEEDLES) return false;
+  private lacksNeedles(input: string, needles: readonly string[], mode: Mode): boolean {
     for (let i = 0; i < needles.length; i++) {
-      if (!input.includes(needles[i])) continue;
-      if (--this.needleBalance < 0) this.needles = null;
+      if (indexIn(input, needles[i], 0) < 0) continue;
+      this.needleBalance -= mode === Mode.Find && this.automaton?.seeksLiteral ? REPEATED_SEARCH_LOSS : 1;
+      if (this.needleBalance < 0) this.needles = null;
       return false;
     }
     this.needleBalance = Math.min(HIGHEST_NEEDLE_BALANCE, this.needleBalance + NEEDLE_GAIN);
     return true;
   }
 
-  private askAutomaton(input: string, mode: Mode, start: number): Verdict {
+  private askAutomaton(input: string, length: number, mode: Mode, start: number): Verdict {
     const { automaton, policy } = this;
     if (automaton === null) return Verdict.Declined;
-    const verdict = automaton.searchString(input, mode, start);
+    const verdict = automaton.searchString(input, length, mode, start);
     if (verdict > Verdict.Match) {
       if (verdict === Verdict.Thrashing) policy.noteThrashing();
       return verdict;
     }
-    const sequel = input.length > SLOT_UNITS ? Cost.CompiledMatch : Cost.CompiledCall;
+    const sequel = length > SLOT_UNITS ? Cost.CompiledMatch : Cost.CompiledCall;
     const covered = (verdict === Verdict.Match ? automaton.end : automaton.reached) - start;
     policy.noteAutomaton(
       automaton.cost - policy.copyCost(covered),
@@ -88,16 +95,16 @@ export class ShortPath implements ShortAnswer {
     this.answered[Route.Automaton]++;
     this.start = automaton.start;
     this.end = automaton.end;
-    this.at = NO_GROUPS;
+    this.groups = 0;
     return verdict;
   }
 
-  private askCompiled(input: string, mode: Mode, start: number): Verdict {
+  private askCompiled(input: string, length: number, mode: Mode, start: number): Verdict {
     const { compiled, policy } = this;
-    if (compiled === null || !policy.compiles || input.length > SLOT_UNITS) return Verdict.Declined;
-    const verdict = compiled.searchString(input, mode, start, this);
+    if (compiled === null || !policy.compiles || length > SLOT_UNITS) return Verdict.Declined;
+    const verdict = compiled.searchString(input, length, mode, start, this);
     if (verdict > Verdict.Match) return verdict;
-    policy.noteCompiled(this.cost, (verdict === Verdict.Match ? this.end : input.length) - start);
+    policy.noteCompiled(this.cost, (verdict === Verdict.Match ? this.end : length) - start);
     this.answered[Route.Compiled]++;
     return verdict;
   }

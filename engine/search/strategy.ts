@@ -126,7 +126,7 @@ export class Strategy {
     const { tree, traits, program } = this;
     this.compiled ??= new WasmBackend({ tree, traits, program, firstAllowance: this.allowances.firstCompiled });
     // A search that the short path cannot finish is repeated, which must not mean running into a limit twice.
-    if (this.hasShortPath && this.allowances.memoizes) this.shortPath.compiled = this.compiled;
+    if (this.hasShortPath && this.allowances.memoizes && this.groupsCanWait) this.shortPath.compiled = this.compiled;
     return this.compiled;
   }
 

@@ -2,6 +2,7 @@
  * Copying a string's units into a typed array, with whatever the host has. Nothing is assumed: Jest's jsdom has no
  * `TextEncoder`, a bundler's `Buffer` and Deno's are slower than a loop, and UTF-16LE is not every host's order.
  */
+import { charCodeOf, lengthOf } from '../base/strings.js';
 
 /** Any of these may write junk past the string's end, up to the next multiple of 64 bytes. */
 export interface Copier {
@@ -39,7 +40,7 @@ export class HostCopier implements Copier {
   }
 
   copyShort(string: string, narrow: Uint8Array, wide: Uint16Array): boolean {
-    if (this.copyAsciiAtOnce(string, narrow) === string.length) return true;
+    if (this.copyAsciiAtOnce(string, narrow) === lengthOf(string)) return true;
     this.copyWide(string, wide);
     return false;
   }
@@ -50,10 +51,10 @@ export class HostCopier implements Copier {
   }
 
   copyWide(string: string, into: Uint16Array): void {
-    const { length } = string;
+    const length = lengthOf(string);
     if (length >= BULK_FROM && this.nativeBuffer !== null) {
       this.nativeBuffer.ucs2Write(string, into.byteOffset, 2 * length);
-    } else for (let i = 0; i < length; i++) into[i] = string.charCodeAt(i);
+    } else for (let i = 0; i < length; i++) into[i] = charCodeOf(string, i);
   }
 
   protected get canEncode(): boolean {
@@ -74,9 +75,9 @@ export class HostCopier implements Copier {
   }
 
   private copyAsciiAtOnce(string: string, into: Uint8Array): number {
-    const { length } = string;
+    const length = lengthOf(string);
     const { encoder } = this;
-    if (length < BULK_FROM || encoder === null) return copyAsciiByUnit(string, into);
+    if (length < BULK_FROM || encoder === null) return copyAsciiByUnit(string, length, into);
     const { read, written } = encoder.encodeInto(string, into);
     return read === length && written === length ? length : 0;
   }
@@ -96,11 +97,11 @@ export function copiesSlowly(): boolean {
   return isSlowHost;
 }
 
-function copyAsciiByUnit(string: string, into: Uint8Array): number {
-  for (let i = 0; i < string.length; i++) {
-    const unit = string.charCodeAt(i);
+function copyAsciiByUnit(string: string, length: number, into: Uint8Array): number {
+  for (let i = 0; i < length; i++) {
+    const unit = charCodeOf(string, i);
     if (unit >= 0x80) return i;
     into[i] = unit;
   }
-  return string.length;
+  return length;
 }

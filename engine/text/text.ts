@@ -3,6 +3,7 @@
  * if the text is all ASCII and else two, so that an index is always a Java index.
  */
 
+import { lengthOf } from '../base/strings.js';
 import type { Units } from '../base/units.js';
 import { Arena, type Lease, SLOT_UNITS } from './arena.js';
 import { type Heap, plainHeap } from './heap.js';
@@ -33,7 +34,7 @@ export class Text {
   setString(string: string): void {
     this.string = string;
     this.source = null;
-    this.length = string.length;
+    this.length = lengthOf(string);
     this.lease = null;
     this.version++;
   }
@@ -153,7 +154,7 @@ function forgetRecent(): void {
  * makes a matcher for each token, or tries many patterns on one document, does not copy the document each time.
  */
 export function textOf(string: string): Text {
-  const long = string.length > SHARED_FROM;
+  const long = lengthOf(string) > SHARED_FROM;
   if (long && recentText !== null && string === recentString) return recentText;
   const text = new Text();
   text.setString(string);

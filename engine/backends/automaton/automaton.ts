@@ -2,6 +2,7 @@
 import { isAnchoredAtEnd, isAnchoredAtStart } from '../../analysis/anchors.js';
 import { measure } from '../../analysis/measure.js';
 import { Mode, type Region } from '../../base/query.js';
+import { charCodeOf } from '../../base/strings.js';
 import { isLineTerminator } from '../../base/units.js';
 import type { Node } from '../../syntax/tree.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
@@ -39,6 +40,7 @@ export class Automaton {
   private readonly tables: DfaTables;
   private readonly alphabet: Alphabet;
   private readonly isAnchored: boolean;
+  private readonly needsFinalTerminator: boolean;
   /** The length of every match, and how far from the end one can start, each or `NONE`. */
   private readonly fixedLength: number;
   private readonly tailLength: number;
@@ -71,10 +73,16 @@ export class Automaton {
     this.alphabet = new Alphabet(nfa.conditions, sets, this.tables);
     const { minUnits, maxUnits } = measure(root);
     const isBounded = maxUnits < 2 ** 29;
+    this.needsFinalTerminator = nfa.conditions.needsFinalTerminator;
     this.isAnchored = isAnchoredAtStart(root);
     this.fixedLength = isBounded && isExact && minUnits === maxUnits ? maxUnits | 0 : NONE;
     this.tailLength =
       isBounded && !this.isAnchored && isAnchoredAtEnd(root) ? (maxUnits + LONGEST_TERMINATOR) | 0 : NONE;
+  }
+
+  /** Whether a find begins by looking for a literal with `indexOf`. */
+  get seeksLiteral(): boolean {
+    return this.prefilter?.usesLiteral === true;
   }
 
   get hasBuilt(): boolean {
@@ -129,13 +137,13 @@ export class Automaton {
    * `search` for a whole string. Nearly every call needs only transitions that are known, and takes a few nanoseconds
    * for each unit, so that the general way's set-up would cost as much again. Anything else goes the general way.
    */
-  searchString(input: string, mode: Mode, start: number): Verdict {
-    const { alphabet } = this;
-    const { length } = input;
+  searchString(input: string, length: number, mode: Mode, start: number): Verdict {
     const dfa = this.forward[mode];
-    const endsInTerminator = alphabet.conditions.needsFinalTerminator && isLineTerminator(input.charCodeAt(length - 1));
-    if (dfa === null || endsInTerminator) return this.searchStringInFull(input, mode, start);
-    return mode === Mode.Matches ? this.matchString(dfa, input) : this.findInString(dfa, input, mode, start);
+    const endsInTerminator = this.needsFinalTerminator && length > 0 && isLineTerminator(charCodeOf(input, length - 1));
+    if (dfa === null || endsInTerminator) return this.searchStringInFull(input, length, mode, start);
+    return mode === Mode.Matches
+      ? this.matchString(dfa, input, length)
+      : this.findInString(dfa, input, length, mode, start);
   }
 
   /**
@@ -162,39 +170,40 @@ export class Automaton {
     return first < 0 ? null : first;
   }
 
-  private matchString(dfa: Dfa, input: string): Verdict {
-    const last = this.cursor.readWhole(this.alphabet, dfa.starts, input);
-    if (last === UNKNOWN || last < Stop.Dead) return this.searchStringInFull(input, Mode.Matches, 0);
+  private matchString(dfa: Dfa, input: string, length: number): Verdict {
+    const last = this.cursor.readWhole(this.alphabet, dfa.starts, input, length);
+    if (last === UNKNOWN || last < Stop.Dead) return this.searchStringInFull(input, length, Mode.Matches, 0);
     this.noteRead(0, this.cursor.at);
     this.start = 0;
-    this.end = input.length;
+    this.end = length;
     return this.verdictOn(last & Flag.MatchEnds ? 0 : NO_MATCH);
   }
 
-  private findInString(dfa: Dfa, input: string, mode: Mode, start: number): Verdict {
+  private findInString(dfa: Dfa, input: string, length: number, mode: Mode, start: number): Verdict {
     const { cursor, alphabet, prefilter } = this;
-    const { length } = input;
     let from = start;
     if (mode === Mode.Find && prefilter !== null) {
       if (prefilter.isWorthwhile && length - start > LONGEST_QUICK_FIND)
-        return this.searchStringInFull(input, mode, start);
-      if (this.tailLength !== NONE) from = Math.max(start, length - this.tailLength);
-      else if (prefilter.usesLiteral) from = prefilter.startByLiteral(input, start);
+        return this.searchStringInFull(input, length, mode, start);
+      // `$` is at the very end, as there is no final terminator.
+      if (this.tailLength !== NONE) from = Math.max(start, length - this.tailLength + LONGEST_TERMINATOR);
+      else if (prefilter.usesLiteral) from = prefilter.startByLiteral(input, length, start);
       if (from === NOWHERE) {
         this.noteRead(length, length);
         return Verdict.NoMatch;
       }
     }
     // A start inside a pair comes after a surrogate, whose class is never known.
-    const state = from === 0 ? dfa.atEdge(dfa.starts) : cursor.lookUp(alphabet, dfa.starts, input.charCodeAt(from - 1));
-    if (state === UNKNOWN) return this.searchStringInFull(input, mode, start);
+    const state =
+      from === 0 ? dfa.atEdge(dfa.starts) : cursor.lookUp(alphabet, dfa.starts, charCodeOf(input, from - 1));
+    if (state === UNKNOWN) return this.searchStringInFull(input, length, mode, start);
     cursor.state = state;
     cursor.at = cursor.origin = from;
     cursor.matchAt = NO_MATCH;
     let next = cursor.advance(alphabet, input, length, 0);
     const { at } = cursor;
     if (at === length) next = dfa.atEdge(cursor.state);
-    if (next === UNKNOWN || next < Stop.Dead) return this.searchStringInFull(input, mode, start);
+    if (next === UNKNOWN || next < Stop.Dead) return this.searchStringInFull(input, length, mode, start);
     if (next & Flag.MatchEnds) {
       cursor.matchAt = at;
       cursor.matchFlags = next;
@@ -214,8 +223,7 @@ export class Automaton {
     this.reached = to;
   }
 
-  private searchStringInFull(input: string, mode: Mode, start: number): Verdict {
-    const { length } = input;
+  private searchStringInFull(input: string, length: number, mode: Mode, start: number): Verdict {
     if (isInsidePair(input, length, start)) return Verdict.Declined;
     return this.search(input, length, mode, start, length, WHOLE_TEXT);
   }

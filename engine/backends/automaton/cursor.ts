@@ -2,6 +2,7 @@
  * The inner loops of all scans: they follow known transitions over single units, and stop for anything else, such as a
  * transition or a class that is not known yet, a surrogate pair, or the end of the text.
  */
+import { charCodeOf } from '../../base/strings.js';
 import { type Alphabet, Class } from './alphabet.js';
 import { Flag } from './dfa.js';
 import type { Haystack } from './haystack.js';
@@ -25,7 +26,7 @@ export interface DfaCursor {
   /** Goes on up to `limit`, or to a transition with one of the flags. Returns the transition that it did not take. */
   advance(alphabet: Alphabet, haystack: Haystack, limit: number, stopFlags: number): number;
   /** `advance` over a whole string where only its end matters, and then over the edge. Sets nothing but `at`. */
-  readWhole(alphabet: Alphabet, starts: number, input: string): number;
+  readWhole(alphabet: Alphabet, starts: number, input: string, length: number): number;
   retreat(alphabet: Alphabet, haystack: Haystack, limit: number): number;
 }
 
@@ -57,7 +58,7 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
       let beforeOrigin = cursor.origin - 1;
       let untaken = UNKNOWN;
       for (; at < limit; at++) {
-        const next = cells[(state + classOf(ascii, pages, isString ? haystack.charCodeAt(at) : haystack[at])) | 0];
+        const next = cells[(state + classOf(ascii, pages, isString ? charCodeOf(haystack, at) : haystack[at])) | 0];
         if (next <= 0 || next & stopFlags) {
           untaken = next;
           break;
@@ -76,11 +77,10 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
       return untaken;
     },
 
-    readWhole({ ascii, pages }, starts, input): number {
+    readWhole({ ascii, pages }, starts, input, length): number {
       let state = cells[starts + Class.Edge];
       let at = 0;
-      for (; at < input.length && state > 0; at++)
-        state = cells[(state + classOf(ascii, pages, input.charCodeAt(at))) | 0];
+      for (; at < length && state > 0; at++) state = cells[(state + classOf(ascii, pages, charCodeOf(input, at))) | 0];
       cursor.at = at;
       return state > 0 ? cells[state + Class.Edge] : state;
     },
@@ -90,7 +90,7 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
       let { at, state } = cursor;
       let untaken = UNKNOWN;
       for (; at > limit; at--) {
-        const next = cells[state + classOf(ascii, pages, isString ? haystack.charCodeAt(at - 1) : haystack[at - 1])];
+        const next = cells[state + classOf(ascii, pages, isString ? charCodeOf(haystack, at - 1) : haystack[at - 1])];
         if (next <= 0) {
           untaken = next;
           break;

@@ -1,5 +1,6 @@
 /** What an automaton sees of a text on either side of a position, given the region and its bounds. */
 import type { Region } from '../../base/query.js';
+import { charCodeOf } from '../../base/strings.js';
 import { CR, isHighSurrogate, isLineTerminator, isLowSurrogate, LF, type Units } from '../../base/units.js';
 import { type Alphabet, Class } from './alphabet.js';
 import { type Asker, Fact } from './conditions.js';
@@ -8,7 +9,7 @@ import { type Asker, Fact } from './conditions.js';
 export type Haystack = string | Units;
 
 export function unitAt(haystack: Haystack, index: number): number {
-  return typeof haystack === 'string' ? haystack.charCodeAt(index) : haystack[index];
+  return typeof haystack === 'string' ? charCodeOf(haystack, index) : haystack[index];
 }
 
 /** `splitsPair` for a haystack. That one is kept to typed arrays, as the interpreter calls it in its inner loops. */

@@ -5,6 +5,7 @@
  * Leaving the DFA's loop costs as much as several steps in it, and where candidates are dense that is a loss. So it
  * keeps an account of what it has saved. When that is overdrawn it gives up first the literal, and then for a while all.
  */
+import { charCodeOf, indexIn } from '../../base/strings.js';
 import { Frequencies } from '../../prefilter/frequencies.js';
 import { type RequiredLiteral, requiredLiteral } from '../../prefilter/required-literal.js';
 import { requiredParts, withFinalLookAhead } from '../../prefilter/required-parts.js';
@@ -58,13 +59,13 @@ export class IdlePrefilter {
     this.book(-RESTART_COST);
     // `indexOf` cannot be told where a region ends.
     if (isString && this.usesLiteral && at > this.literalAt && to === length) {
-      const start = this.startByLiteral(haystack, at);
+      const start = this.startByLiteral(haystack, length, at);
       this.cost += RESTART_COST + (this.literal as RequiredLiteral).cost * ((start === NOWHERE ? to : start) - at);
       return start;
     }
     let start = at;
     for (; start < to; start++) {
-      const unit = isString ? haystack.charCodeAt(start) : haystack[start];
+      const unit = isString ? charCodeOf(haystack, start) : haystack[start];
       if (unit >= 0x80 || canStart[unit] === 1) break;
     }
     const cost = (isString ? 2 : 1) * (start - at);
@@ -74,22 +75,22 @@ export class IdlePrefilter {
   }
 
   /** Every match has the literal where it is found or later, so one that starts earlier has only its lead-in up to it. */
-  startByLiteral(input: string, at: number): number {
+  startByLiteral(input: string, length: number, at: number): number {
     const { text, leadInMin, leadInMax, leadInUnits } = this.literal as RequiredLiteral;
-    const found = input.indexOf(text, at + leadInMin);
+    const found = indexIn(input, text, at + leadInMin);
     if (found < 0) {
-      this.book(Cost.AutomatonUnit * (input.length - at) - INDEX_OF_COST);
+      this.book(Cost.AutomatonUnit * (length - at) - INDEX_OF_COST);
       return NOWHERE;
     }
     this.literalAt = found;
     const lowest = Math.max(at, found - leadInMax);
     let start = found;
     for (; start > lowest; start--) {
-      const unit = input.charCodeAt(start - 1);
+      const unit = charCodeOf(input, start - 1);
       if (unit < 0x80 && leadInUnits[unit] === 0) break;
     }
     this.book(Cost.AutomatonUnit * (start - at - (found - start)) - INDEX_OF_COST);
-    return start > at && start < found && isInsidePair(input, input.length, start) ? start - 1 : start;
+    return start > at && start < found && isInsidePair(input, length, start) ? start - 1 : start;
   }
 
   /** The estimated nanoseconds of `nextStart` since this was last asked. */

@@ -1,16 +1,17 @@
 /** Compiled code as a back end: the calling side of protocol.ts. */
 import { Mode } from '../../base/query.js';
 import type { Text } from '../../text/text.js';
-import { type Answer, Certainty, NO_GROUPS, NOT_ALL_FOUND, type ShortAnswer } from '../answer.js';
+import { type Answer, Certainty, NOT_ALL_FOUND, type ShortAnswer } from '../answer.js';
 import { type Backend, NO_HURRY, type Request, Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
-import { copyOffsets, offsetPool } from '../offset-pool.js';
 import type { Compilable } from './compile-plan.js';
 import { CompiledCode, type Routine } from './compiled-code.js';
+import { LAP_WORDS, MatchRing } from './match-ring.js';
 import { Bounds, MATCHES, Report, Status } from './protocol.js';
 import { RecentString } from './recent-string.js';
 
 const recent: RecentString = /* @__PURE__ */ new RecentString();
+const ring: MatchRing = /* @__PURE__ */ new MatchRing();
 
 export class WasmBackend implements Backend {
   readonly code: CompiledCode;
@@ -50,55 +51,55 @@ export class WasmBackend implements Backend {
   }
 
   /** `search` for one match in a whole short string. It declines whatever one call of a ready routine does not settle. */
-  searchString(input: string, mode: Mode, start: number, answer: ShortAnswer): Verdict {
-    const slot = recent.load(input, start > 0, this.id);
-    const { wide } = recent;
-    const routine = slot === null ? null : this.code.readyRoutine(mode, wide, slot.heap);
-    if (slot === null || routine === null) return Verdict.Declined;
-    const { length } = input;
+  searchString(input: string, length: number, mode: Mode, start: number, answer: ShortAnswer): Verdict {
+    const routine = recent.load(input, start > 0, this.id) ? this.readyForRecent(mode) : null;
+    if (routine === null) return Verdict.Declined;
     answer.cost = 0;
     if (length - start < routine.minLength) return Verdict.NoMatch;
-    const address = wide ? slot.wideAddress : slot.narrowAddress;
-    const count = routine.enter(address, length, 0, length, Bounds.Anchoring, start, start, 1);
     const { words } = routine.heap;
+    const at = ring.prepare(words);
+    const count = routine.enter(recent.address, length, 0, length, Bounds.Anchoring, start, start, 1, 4 * at);
     answer.cost = routine.stepCost * words[Report.Work];
     if (count <= 0) return count === 0 ? Verdict.NoMatch : Verdict.Declined;
-    const { stride } = this;
-    answer.start = words[MATCHES];
-    answer.end = words[MATCHES + 1];
-    answer.at = stride === 2 ? NO_GROUPS : offsetPool.allocate(stride);
-    if (stride > 2) {
-      if (answer.offsets !== offsetPool.slab) answer.offsets = offsetPool.slab;
-      copyOffsets(words, MATCHES, answer.offsets, answer.at, stride);
-    }
+    ring.free = at + this.stride;
+    answer.start = words[at];
+    answer.end = words[at + 1];
+    answer.groups = this.stride >> 1;
+    answer.at = at;
+    if (answer.slab !== ring.lap) answer.slab = ring.lap;
     return Verdict.Match;
   }
 
   /**
-   * Every match in a whole short string, in as few calls as may be. Returns how many it has put into `into`, or
-   * `NOT_ALL_FOUND`. It takes no pattern that can match the empty string, so that each match starts after the last.
+   * Every match in a whole short string, in as few calls as may be. Returns how many it has left in the answer's slab
+   * until the next search, or `NOT_ALL_FOUND`. It takes no pattern that can match the empty string, so that each match
+   * starts after the last.
    */
-  findAllInString(input: string, into: Int32Array, answer: ShortAnswer): number {
-    const slot = recent.load(input, false, this.id);
-    const { wide } = recent;
-    const routine = slot === null ? null : this.code.readyRoutine(Mode.Find, wide, slot.heap);
-    if (slot === null || routine === null || routine.minLength === 0) return NOT_ALL_FOUND;
-    const { length } = input;
-    const { stride } = this;
+  findAllInString(input: string, length: number, answer: ShortAnswer): number {
+    const routine = recent.load(input, false, this.id) ? this.readyForRecent(Mode.Find) : null;
+    if (routine === null || routine.minLength === 0) return NOT_ALL_FOUND;
+    const { enter, largestBatch, minLength } = routine;
     const { words } = routine.heap;
-    const address = wide ? slot.wideAddress : slot.narrowAddress;
+    const first = ring.prepare(words);
     let total = 0;
     answer.cost = 0;
-    for (let start = 0; length - start >= routine.minLength; ) {
-      const count = routine.enter(address, length, 0, length, Bounds.Anchoring, start, start, routine.largestBatch);
+    for (let start = 0; length - start >= minLength; ) {
+      const at = first + total * this.stride;
+      if (at > first + LAP_WORDS) return NOT_ALL_FOUND;
+      const count = enter(recent.address, length, 0, length, Bounds.Anchoring, start, start, largestBatch, 4 * at);
       answer.cost += routine.stepCost * words[Report.Work];
       if (count === 0) break;
-      if (count < 0 || (total + count) * stride > into.length) return NOT_ALL_FOUND;
-      copyOffsets(words, MATCHES, into, total * stride, count * stride);
+      if (count < 0) return NOT_ALL_FOUND;
       total += count;
-      start = words[routine.largestBatch > 1 ? Report.ResumeAt : MATCHES + 1];
+      start = words[largestBatch > 1 ? Report.ResumeAt : at + 1];
     }
+    answer.at = first;
+    if (answer.slab !== ring.lap) answer.slab = ring.lap;
     return total;
+  }
+
+  private readyForRecent(mode: Mode): Routine | null {
+    return this.code.readyRoutine(mode, recent.wide, recent.heap);
   }
 }
 
@@ -107,7 +108,7 @@ function call(routine: Routine, { address, length }: Text, request: Request, ans
   const { from, to, start, previousEnd } = request;
   const bounds = (request.transparent ? Bounds.Transparent : 0) | (request.anchoring ? Bounds.Anchoring : 0) | resumed;
   const wanted = Math.min(request.wanted, routine.largestBatch);
-  const result = routine.enter(address, length, from, to, bounds, start, previousEnd, wanted);
+  const result = routine.enter(address, length, from, to, bounds, start, previousEnd, wanted, 4 * MATCHES);
   answer.cost += routine.stepCost * routine.heap.words[Report.Work];
   return result;
 }

@@ -76,7 +76,7 @@ export class CompiledCode {
   }
 
   /** The routine for a text in this heap, if there is one that needs no preparing. */
-  readyRoutine(mode: Mode, wide: boolean, heap: WasmHeap): Routine | null {
+  readyRoutine(mode: Mode, wide: boolean, heap: WasmHeap | null): Routine | null {
     const routine = this.ready[2 * mode + (wide ? 1 : 0)];
     return routine !== null && routine.heap === heap && routine.generation === tables.generation ? routine : null;
   }

@@ -54,6 +54,8 @@ export class Context {
   readonly searchStart: Local = this.builder.parameter();
   readonly previousEnd: Local = this.builder.parameter();
   readonly wanted: Local = this.builder.parameter();
+  /** Where the captures of the match in the making go. */
+  readonly captures: Local = this.builder.parameter();
 
   /** The region as lookaround and boundaries see it. */
   readonly lookFrom: Local = this.builder.local();
@@ -64,8 +66,6 @@ export class Context {
   readonly failsThrough: Local = this.builder.local();
   readonly stackTop: Local = this.builder.local();
   readonly resumeAt: Local = this.builder.local();
-  /** Where the captures of the match in the making go. */
-  readonly captures: Local = this.builder.local();
   /** The steps left until the allowance has to be looked at again. */
   readonly fuel: Local = this.builder.local();
   /** Any helper may overwrite these two. */

@@ -10,7 +10,7 @@ import { addWork, Returns, report, reported, workSoFar } from './emit-returns.js
 import { emitStartSearch } from './emit-start-search.js';
 import { type Code, Label } from './encoder.js';
 import { HOST_SIGNATURES } from './host.js';
-import { ENDLESS, MemoryMap } from './memory-map.js';
+import { ENDLESS } from './memory-map.js';
 import {
   add,
   and,
@@ -97,7 +97,6 @@ class RoutineEmitter {
       this.rareCases().map((isRare) => when(isRare, report(Report.Work, 0), leave(Status.Declined))),
       set(context.lookFrom, select(transparent, base, regionFrom)),
       set(context.lookTo, select(transparent, textEnd, regionTo)),
-      set(context.captures, MemoryMap.Matches),
       this.options.starts === null ? begin : either(and(bounds, Bounds.Resumed), resume, begin),
       report(Report.Work, context.fuel),
       this.emitClearCaptures(),

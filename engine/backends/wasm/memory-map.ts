@@ -5,6 +5,8 @@ export enum MemoryMap {
   Matches = 64 * 1024,
   /** Where a piece of a string waits as UTF-16 to be narrowed. */
   Staging = 128 * 1024,
+  /** The matches of the short path. */
+  Ring = 160 * 1024,
   Stack = 256 * 1024,
   /** The tables of compiled patterns. */
   Tables = 8 << 20,

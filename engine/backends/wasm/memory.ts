@@ -3,7 +3,7 @@
  * None is made until a pattern is compiled, and of that only the pages in use cost anything but address space.
  *
  * The registers, the stack and the report belong to the routine that is running. Nothing that a routine calls runs
- * another, and its caller copies the report out before anything else can, so matchers can nest and interleave.
+ * another, and its caller reads the report before anything else can, so matchers can nest and interleave.
  */
 import { Arena } from '../../text/arena.js';
 import { isLittleEndian } from '../../text/copier.js';

@@ -1,7 +1,7 @@
 /** How a compiled routine and its caller talk. All positions that cross are Java indices. */
 import { MemoryMap } from './memory-map.js';
 
-/** Returns how many matches it wrote at `MATCHES`, or a `Status`. */
+/** Returns how many matches it wrote from the address `matches` on, or a `Status`. */
 export type Entry = (
   address: number,
   length: number,
@@ -11,6 +11,7 @@ export type Entry = (
   start: number,
   previousEnd: number,
   wanted: number,
+  matches: number,
 ) => number;
 
 export enum Bounds {
@@ -45,5 +46,5 @@ export enum Report {
   SawTextEnd,
 }
 
-/** The index of the word at which the offsets of the matches begin, one match after the other. */
+/** The index of the word at which the matches of a `Search` begin, one match after the other. */
 export const MATCHES: number = MemoryMap.Matches / 4;

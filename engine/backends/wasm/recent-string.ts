@@ -3,6 +3,9 @@ import type { Slot } from '../../text/arena.js';
 import { arena, type WasmHeap } from './memory.js';
 
 export class RecentString {
+  /** These three describe the copy. */
+  heap: WasmHeap | null = null;
+  address = 0;
   wide = false;
   private string = '';
   private slot: Slot<WasmHeap> | null = null;
@@ -17,20 +20,28 @@ export class RecentString {
   }
 
   /**
-   * Copies the string in, and returns where it lies, or null if the host has no memory. Comparing it with the one that is
-   * there costs time, and pays only for the next find of a loop, or for another pattern, as in a list of rules.
+   * Copies the string in, or returns false if the host has no memory. Comparing it with the one that is there costs
+   * time, and pays only for the next find of a loop, or for another pattern, as in a list of rules.
    */
-  load(string: string, isSequel: boolean, reader: number): Slot<WasmHeap> | null {
+  load(string: string, isSequel: boolean, reader: number): boolean {
     const mayBeSame = isSequel || reader !== this.reader;
     this.reader = reader;
     let { slot } = this;
-    if (slot === null || slot.generation !== this.generation) {
-      slot = this.slot = arena.takeSlot();
-      if (slot === null) return null;
-      this.generation = slot.generation;
-    } else if (mayBeSame && string === this.string) return slot;
-    this.wide = !slot.heap.copier.copyShort(string, slot.narrow, slot.wide);
+    if (slot === null || slot.generation !== this.generation) slot = this.takeSlot();
+    else if (mayBeSame && string === this.string) return true;
+    if (slot === null) return false;
+    const isAscii = slot.heap.copier.copyShort(string, slot.narrow, slot.wide);
+    this.address = isAscii ? slot.narrowAddress : slot.wideAddress;
+    this.wide = !isAscii;
     this.string = string;
+    return true;
+  }
+
+  private takeSlot(): Slot<WasmHeap> | null {
+    const slot = arena.takeSlot();
+    this.slot = slot;
+    this.heap = slot?.heap ?? null;
+    this.generation = slot?.generation ?? 0;
     return slot;
   }
 }

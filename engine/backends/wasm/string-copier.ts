@@ -9,6 +9,7 @@
  * With the last two, ASCII is staged as UTF-16 and narrowed with SIMD. No feature tells how a string is held, so
  * `encodeInto` is timed as it goes, and hands over if it is slow. The copy is the same either way.
  */
+import { lengthOf } from '../../base/strings.js';
 import { type Copier, HostCopier, hasNativeBuffer } from '../../text/copier.js';
 import { encodeNarrow, encodeWriteUnits, type Narrow, PIECE_UNITS, type WriteUnits } from './copy-kernels.js';
 import { MemoryMap } from './memory-map.js';
@@ -54,7 +55,7 @@ class StagingCopier extends HostCopier {
   }
 
   override copyShort(string: string, narrow: Uint8Array, wide: Uint16Array): boolean {
-    const stages = this.linesToStage > 0 || (this.writeUnits !== null && string.length <= LONGEST_LINE);
+    const stages = this.linesToStage > 0 || (this.writeUnits !== null && lengthOf(string) <= LONGEST_LINE);
     const isAscii = stages ? this.stageShort(string, narrow, wide) : super.copyShort(string, narrow, wide);
     if (!isAscii) this.linesToStage = LINES_STAGED_AFTER_WIDE;
     else if (this.linesToStage > 0) this.linesToStage--;
@@ -99,7 +100,7 @@ class StagingCopier extends HostCopier {
   /** The wide copy serves as the staging area, so a string is read once whichever it turns out to be. */
   private stageShort(string: string, narrow: Uint8Array, wide: Uint16Array): boolean {
     this.copyWide(string, wide);
-    return this.narrowing()?.(wide.byteOffset, narrow.byteOffset, string.length) === 0;
+    return this.narrowing()?.(wide.byteOffset, narrow.byteOffset, lengthOf(string)) === 0;
   }
 
   private copyStaged(string: string, into: Uint8Array, from: number): number {
