@@ -11,13 +11,13 @@ export function lengthOf(string: string): number {
 }
 
 export function charCodeOf(string: string, index: number): number {
-  return String.prototype.charCodeAt.call(string, index);
+  return ''.charCodeAt.call(string, index);
 }
 
 export function substringOf(string: string, start: number, end: number): string {
-  return String.prototype.substring.call(string, start, end);
+  return ''.substring.call(string, start, end);
 }
 
 export function indexIn(string: string, sought: string, from: number): number {
-  return String.prototype.indexOf.call(string, sought, from);
+  return ''.indexOf.call(string, sought, from);
 }

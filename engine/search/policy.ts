@@ -34,8 +34,10 @@ export interface Preparation {
 const SHORT_STRING = 24;
 /** A call costs about as much as reading so many units. */
 const CALL_UNITS = 5;
-/** A little more than its cost, so that a close race changes nothing. */
-const LEAST_AUTOMATON_RATE = Cost.AutomatonUnit + 1;
+/** Until the automaton has been tried: a little more than its cost, so that a close race changes nothing. */
+const USUAL_AUTOMATON_RATE = Cost.AutomatonUnit + 1;
+/** The same if it may skip from one literal to the next. */
+const SKIPPING_AUTOMATON_RATE = 1;
 /** Less than any search has before it, even one that starts past the end of its region. */
 const NO_SEARCH = -2;
 /** Compiled code that has done well may do badly for this long, so that one odd stretch of text changes nothing. */
@@ -63,7 +65,8 @@ export class Policy {
    * What the automaton costs for each unit that a search moves on, and the sums that this comes from. It can be far more
    * than one step: for each match of `.*[^A-Z]|[A-Z]` among capitals, it reads to the end of the line.
    */
-  private automatonRate: number = LEAST_AUTOMATON_RATE;
+  private automatonRate: number = USUAL_AUTOMATON_RATE;
+  private isRateMeasured = false;
   private automatonCost = 0;
   private automatonUnits = 0;
   private readonly copiesSlowly: boolean;
@@ -174,6 +177,11 @@ export class Policy {
     this.payTowardsAutomaton(cost - Cost.AutomatonCall - this.automatonRate * covered);
   }
 
+  /** Every match has one of a few literals, so the automaton may be worth a trial even beside quick backtracking. */
+  noteLiterals(): void {
+    if (!this.isRateMeasured) this.automatonRate = SKIPPING_AUTOMATON_RATE;
+  }
+
   noteThrashing(): void {
     this.hasThrashed = true;
     this.dropAutomaton(THRASHING_COST);
@@ -218,7 +226,10 @@ export class Policy {
 
   private preferCompiled(): void {
     this.compiles = true;
-    this.automatonRate = Math.max(LEAST_AUTOMATON_RATE, Math.floor(this.automatonCost / (this.automatonUnits + 1)));
+    if (this.automatonUnits > 0) {
+      this.automatonRate = Math.max(0, Math.floor(this.automatonCost / this.automatonUnits)) + 1;
+      this.isRateMeasured = true;
+    }
     this.automatonCost = this.automatonUnits = 0;
     this.loss = 0;
     const keepsShortStrings = this.mayUseAutomaton && !this.wasDropped;

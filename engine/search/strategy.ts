@@ -124,7 +124,9 @@ export class Strategy {
 
   compiledBackend(): WasmBackend {
     const { tree, traits, program } = this;
-    this.compiled ??= new WasmBackend({ tree, traits, program, firstAllowance: this.allowances.firstCompiled });
+    if (this.compiled !== null) return this.compiled;
+    this.compiled = new WasmBackend({ tree, traits, program, firstAllowance: this.allowances.firstCompiled });
+    if (tree.groupCount === 0 && needlesOf(tree.root) !== null) this.policy.noteLiterals();
     // A search that the short path cannot finish is repeated, which must not mean running into a limit twice.
     if (this.hasShortPath && this.allowances.memoizes && this.groupsCanWait) this.shortPath.compiled = this.compiled;
     return this.compiled;

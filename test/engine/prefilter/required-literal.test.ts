@@ -38,6 +38,13 @@ test('the DFA reads only around the literal', () => {
   expect(automatonOf(pattern).tables.unitsScanned).toBeLessThan(20);
 });
 
+test('the DFA reads only around the literals of an alternation', () => {
+  const pattern = Pattern.compile('\\b(?:Mr\\.\\s+\\w+|Dr\\.\\s+\\w+)', 0, { tier: 'automaton' });
+  const words = 'some words '.repeat(1000);
+  expect(pattern.matcher(`${words}Dr. No ${words}Mr. Big`).replaceAll('')).toBe(`${words} ${words}`);
+  expect(automatonOf(pattern).tables.unitsScanned).toBeLessThan(40);
+});
+
 test('where the literal is everywhere, the search stops looking for it and still finds the match', () => {
   const pattern = Pattern.compile('\\w+@\\d', 0, { tier: 'automaton' });
   pattern.matcher('no such sign').find();

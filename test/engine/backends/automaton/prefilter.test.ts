@@ -16,6 +16,18 @@ test('in a string it finds the literal, and goes back over what can lead up to i
   expect(firstStart('\\w+@\\w+', 'write to me')).toBe(NOWHERE);
 });
 
+test('it finds the nearest literal of an alternation, wherever the windows end', () => {
+  for (let gap = 0; gap < 1600; gap++) {
+    const text = `${'-'.repeat(gap)}Watson, Holmes`;
+    expect(firstStart('Holmes.*;|Watson.*!?', text)).toBe(gap);
+  }
+  expect(firstStart('Holmes|Watson', '-'.repeat(5000))).toBe(NOWHERE);
+});
+
+test('it goes back over the lead-in of a literal that lies beyond the nearest', () => {
+  expect(firstStart('Quiz|[a-zQ]+#', `- abcQuiz${'z'.repeat(2000)}#`)).toBe(2);
+});
+
 test('in units, or in a region that ends early, it passes only over what no match starts with', () => {
   expect(firstStart('\\d+@', new TextEncoder().encode('at 1 or 2@'))).toBe(3);
   expect(firstStart('\\d+@', 'at 1 or 2@.', 10)).toBe(3);
