@@ -4,8 +4,9 @@ import { RecentString } from '../../../../engine/backends/wasm/recent-string.js'
 import { Text } from '../../../../engine/text/text.js';
 
 function loaded(recent, string, isSequel, reader) {
-  const slot = recent.load(string, isSequel, reader);
-  return String.fromCharCode(...(recent.wide ? slot.wide : slot.narrow).subarray(0, string.length));
+  expect(recent.load(string, isSequel, reader)).toBe(true);
+  const Units = recent.wide ? Uint16Array : Uint8Array;
+  return String.fromCharCode(...new Units(recent.heap.buffer, recent.address, string.length));
 }
 
 test('the slot holds the string that was asked for, whoever asked last', () => {
@@ -21,9 +22,9 @@ test('the slot holds the string that was asked for, whoever asked last', () => {
 test('once other texts have taken its slot, it copies the string again and leaves theirs alone', () => {
   const recent = new RecentString();
   const reader = recent.newReader();
-  const slot = recent.load('mine', false, reader);
+  recent.load('mine', false, reader);
   const other = new Text();
-  while (other.address !== slot.narrowAddress) {
+  while (other.address !== recent.address) {
     other.setString('other');
     other.copyTo(arena);
   }
