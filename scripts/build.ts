@@ -19,6 +19,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build, type Plugin, type TransformOptions, transform } from 'esbuild';
 import { INLINE_CONSTANTS } from './inline-constants.js';
+import { shortenLocals } from './shorten-locals.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -56,7 +57,7 @@ const BUNDLE_OPTIONS: BuildOptions = {
   platform: 'neutral',
   target: 'es2022',
   packages: 'external',
-  // Inlines numeric constants across files. Names stay, for stack traces and profiles.
+  // Inlines numeric constants across files.
   minifySyntax: true,
   plugins: [INLINE_CONSTANTS],
   // Injected files come before all others.
@@ -65,7 +66,11 @@ const BUNDLE_OPTIONS: BuildOptions = {
 };
 
 async function bundle(outdir: string): Promise<void> {
-  await build({ ...BUNDLE_OPTIONS, entryPoints: ENTRY_POINTS, outdir });
+  const { metafile } = await build({ ...BUNDLE_OPTIONS, entryPoints: ENTRY_POINTS, outdir, metafile: true });
+  for (const name of Object.keys(metafile.outputs)) {
+    const file = resolve(ROOT, name);
+    writeFileSync(file, await shortenLocals(readFileSync(file, 'utf8')));
+  }
   for (const table of TABLES) copyFileSync(join(ROOT, table), join(outdir, basename(table)));
 }
 
