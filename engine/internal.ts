@@ -21,6 +21,7 @@ export {
   PatternSyntaxException,
 } from './base/errors.js';
 export { checkLimit } from './base/limits.js';
+export { charCodeOf, lengthOf } from './base/strings.js';
 export { CR, isHighSurrogate, isLowSurrogate, LF, type Units } from './base/units.js';
 export { Search } from './search/search.js';
 export { type Filter, filterOf } from './set/filter.js';

@@ -19,6 +19,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build, type Plugin, type TransformOptions, transform } from 'esbuild';
 import { INLINE_CONSTANTS } from './inline-constants.js';
+import { privateNames } from './private-names.js';
 import { shortenLocals } from './shorten-locals.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -65,9 +66,19 @@ const BUNDLE_OPTIONS: BuildOptions = {
   logLevel: 'warning',
 };
 
+/** For a profile, `KEEP_NAMES=1` leaves every name as it is in the source. */
+const KEEPS_NAMES = process.env.KEEP_NAMES === '1';
+
 async function bundle(outdir: string): Promise<void> {
-  const { metafile } = await build({ ...BUNDLE_OPTIONS, entryPoints: ENTRY_POINTS, outdir, metafile: true });
-  for (const name of Object.keys(metafile.outputs)) {
+  const mangleProps = KEEPS_NAMES ? undefined : privateNames(ROOT);
+  const { metafile } = await build({
+    ...BUNDLE_OPTIONS,
+    entryPoints: ENTRY_POINTS,
+    outdir,
+    mangleProps,
+    metafile: true,
+  });
+  for (const name of KEEPS_NAMES ? [] : Object.keys(metafile.outputs)) {
     const file = resolve(ROOT, name);
     writeFileSync(file, await shortenLocals(readFileSync(file, 'utf8')));
   }

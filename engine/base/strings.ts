@@ -10,6 +10,7 @@ export function lengthOf(string: string): number {
   return ('' + string).length;
 }
 
+/** The index must lie in the string. One read past its end, and the optimiser gives up on every caller. */
 export function charCodeOf(string: string, index: number): number {
   return ''.charCodeAt.call(string, index);
 }

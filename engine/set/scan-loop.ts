@@ -5,6 +5,7 @@
  * halves of the chunk at once. It makes no calls, which keeps its tables in registers: where a factor ends it only
  * takes a note, and at a cell that is not known yet it returns.
  */
+import { charCodeOf } from '../base/strings.js';
 import type { Units } from '../base/units.js';
 import { HostCopier } from '../text/copier.js';
 import { lazy } from '../unicode/packing.js';
@@ -46,7 +47,7 @@ export const sharedScanLoop: () => ScanLoop = /* @__PURE__ */ lazy(() => {
       const length = to - from;
       if (typeof text === 'string') {
         const copied = copier.copyAscii(length === text.length ? text : text.slice(from, to), symbols);
-        for (let i = copied; i < length; i++) symbols[i] = symbolOf(text.charCodeAt(from + i));
+        for (let i = copied; i < length; i++) symbols[i] = symbolOf(charCodeOf(text, from + i));
       } else if (text.BYTES_PER_ELEMENT === 1) symbols.set(text.subarray(from, to));
       else for (let i = 0; i < length; i++) symbols[i] = symbolOf(text[from + i]);
     },

@@ -1,5 +1,5 @@
 /** Converts an integer that the grammar has passed, its group separators gone, or refuses it in the JDK's words. */
-import { digitValue } from '../../engine/internal.js';
+import { charCodeOf, digitValue } from '../../engine/internal.js';
 import { forInputString, Mismatch } from './token-types.js';
 
 const INT_MAX = 0x7fffffff;
@@ -15,7 +15,7 @@ export function signLength(text: string): number {
 function magnitudeOf(text: string, start: number, end: number, radix: number): number {
   let value = 0;
   for (let at = start; at < end; at++) {
-    const digit = digitValue(text.charCodeAt(at), radix);
+    const digit = digitValue(charCodeOf(text, at), radix);
     if (digit < 0) return Number.NaN;
     value = value * radix + digit;
   }

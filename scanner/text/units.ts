@@ -1,6 +1,6 @@
 /** Bulk conversions between strings and code units. They are exact: a lone surrogate or a U+FEFF survives. */
 
-import { isLittleEndian, type Units } from '../../engine/internal.js';
+import { charCodeOf, isLittleEndian, lengthOf, type Units } from '../../engine/internal.js';
 import { hostUtf8Decoder, hostUtf8Encoder, nativeBuffer } from '../base/host.js';
 
 /** Below this many units a loop beats a call into the host. */
@@ -40,14 +40,15 @@ export function utf8Of(units: Units, length: number): Uint8Array {
 
 /** Writes `text` at `into[at]` if it is all ASCII. If it is not, what lies from `at` on is unspecified. */
 export function writeIfAscii(text: string, into: Uint8Array, at: number): boolean {
-  const encoder = text.length >= BULK ? hostUtf8Encoder() : null;
+  const length = lengthOf(text);
+  const encoder = length >= BULK ? hostUtf8Encoder() : null;
   if (encoder !== null) {
     const { read, written } = encoder.encodeInto(text, at === 0 ? into : into.subarray(at));
-    return read === text.length && written === read;
+    return read === length && written === read;
   }
   let seen = 0;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
+  for (let i = 0; i < length; i++) {
+    const unit = charCodeOf(text, i);
     into[at + i] = unit;
     seen |= unit;
   }

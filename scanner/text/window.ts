@@ -5,7 +5,7 @@
  * surrogate pair whose second half may still come. No string that it hands out refers to more than one page.
  */
 
-import { isHighSurrogate, Text, type Units } from '../../engine/internal.js';
+import { charCodeOf, isHighSurrogate, lengthOf, Text, type Units } from '../../engine/internal.js';
 import { allocateUnits } from './allocate.js';
 import { stringOf, writeIfAscii } from './units.js';
 
@@ -116,8 +116,8 @@ export class TextWindow {
     const units = this.reserve(text.length, true);
     const at = this.length;
     let wideEnd = 0;
-    for (let i = 0; i < text.length; i++) {
-      const unit = text.charCodeAt(i);
+    for (let i = 0; i < lengthOf(text); i++) {
+      const unit = charCodeOf(text, i);
       units[at + i] = unit;
       if (unit >= 0x80) wideEnd = i + 1;
     }

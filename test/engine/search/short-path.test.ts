@@ -39,3 +39,18 @@ test('a replacement that names a missing group is an error at a match, and only 
     expect(pattern.matcher('b').replaceAll('$1')).toBe('b');
   }
 });
+
+test('a matcher has its own groups however many searches come between its match and the reads', () => {
+  const pattern = Pattern.compile('(\\d+)-(x)?(\\w+)', 0, { tier: 'compiled' });
+  const matchers = Array.from({ length: 3000 }, (_, i) => pattern.matcher(`${' '.repeat(i % 7)}${i}-n${i}`));
+  const reads = [
+    (matcher, i) => expect([1, 2, 3].map((group) => matcher.group(group))).toEqual([`${i}`, null, `n${i}`]),
+    (matcher, i) => expect([matcher.start(1), matcher.end(2)]).toEqual([i % 7, -1]),
+    (matcher, i) => expect(matcher.toMatchResult().group(3)).toBe(`n${i}`),
+    (matcher, i) => expect([matcher.hitEnd(), matcher.group(0)]).toEqual([true, `${i}-n${i}`]),
+  ];
+  for (const matcher of matchers) expect(matcher.find()).toBe(true);
+  const overwritten = matchers.filter(({ slab }) => slab.offsets.length === 0);
+  expect(overwritten.length).toBeGreaterThan(2000);
+  for (const [i, matcher] of matchers.entries()) reads[i % reads.length](matcher, i);
+});
