@@ -10,11 +10,20 @@ type BeforeTarget<O extends Op> = (typeof OPERANDS)[O] extends readonly [...infe
   ? Numbers<Names> & number[]
   : never;
 
+/**
+ * A plain array of many words is slow to grow and to convert, and a typed one is slow to allocate. So each builder hands
+ * its typed array on to the next, unless it has grown large.
+ */
+let idleWords: Int32Array | null = null;
+const FIRST_WORDS = 1 << 10;
+const MOST_KEPT_WORDS = 1 << 16;
+
 export class ProgramBuilder {
   scope: Scope = { kind: 'search', register: -1, end: -1, pins: [] };
   /** The loops around the current instruction, within the current scope. */
   context: LoopContext | null = null;
-  private readonly code: number[] = [];
+  private words: Int32Array = idleWords ?? new Int32Array(FIRST_WORDS);
+  private length = 0;
   private readonly sets: CodePointSet[] = [];
   private readonly points: MemoPoint[] = [];
   private readonly spans: Map<number, Span> | null;
@@ -23,6 +32,7 @@ export class ProgramBuilder {
   private registerCount: number;
 
   constructor(captureRegisters: number, memoize: boolean, keepSpans: boolean) {
+    idleWords = null;
     this.captureRegisters = captureRegisters;
     this.registerCount = captureRegisters;
     this.memoize = memoize;
@@ -30,26 +40,27 @@ export class ProgramBuilder {
   }
 
   get here(): number {
-    return this.code.length;
+    return this.length;
   }
 
   /** Names the part of the pattern that the next instruction comes from. */
   locate(start: number, end: number): void {
-    this.spans?.set(this.code.length, { start, end });
+    this.spans?.set(this.length, { start, end });
   }
 
   emit<O extends Op>(op: O, ...operands: Operands<O>): void {
-    this.code.push(op, ...operands);
+    this.append(op, operands);
   }
 
   /** Emits an instruction whose last operand is a target still to come, and returns what `land` needs. */
   jump<O extends Op>(op: O, ...operands: BeforeTarget<O>): number {
-    checkLimit('programSize', this.code.length);
-    return this.code.push(op, ...operands, -1) - 1;
+    checkLimit('programSize', this.length);
+    this.append(op, operands);
+    return this.length++;
   }
 
   land(jump: number): void {
-    this.code[jump] = this.code.length;
+    this.words[jump] = this.length;
   }
 
   addSet(set: CodePointSet): number {
@@ -70,7 +81,7 @@ export class ProgramBuilder {
   join(): void {
     if (!this.memoize) return;
     this.emit(Op.Memo, this.addPoint());
-    checkLimit('programSize', this.code.length);
+    checkLimit('programSize', this.length);
   }
 
   /** Emits `body` in a scope of its own, whose closing instruction the caller emits next. */
@@ -91,8 +102,24 @@ export class ProgramBuilder {
   }
 
   finish(): Program {
-    checkLimit('programSize', this.code.length);
+    checkLimit('programSize', this.length);
     const { sets, captureRegisters, registerCount, points, spans, scope } = this;
-    return { code: new Int32Array(this.code), sets, captureRegisters, registerCount, pins: scope.pins, points, spans };
+    const { words, length } = this;
+    if (words.length <= MOST_KEPT_WORDS) idleWords = words;
+    const code = words === idleWords ? words.slice(0, length) : words.subarray(0, length);
+    return { code, sets, captureRegisters, registerCount, pins: scope.pins, points, spans };
+  }
+
+  /** Leaves room for a target after the operands. */
+  private append(op: Op, operands: readonly number[]): void {
+    if (this.length + operands.length + 2 > this.words.length) {
+      // Pages that are never written cost nothing.
+      const larger = new Int32Array(4 * this.words.length);
+      larger.set(this.words);
+      this.words = larger;
+    }
+    const { words } = this;
+    words[this.length++] = op;
+    for (const operand of operands) words[this.length++] = operand;
   }
 }

@@ -72,7 +72,7 @@ class ClassBody {
     // All of them, not only the new ones: `[a&&[b]&]` matches `a`.
     if (this.singlesPending) for (const single of this.singles) this.union.add(single);
     this.singlesPending = false;
-    return this.union.finish();
+    return this.union;
   }
 
   private readAfterAmpersand(): void {
@@ -97,9 +97,10 @@ class ClassBody {
     const left = this.soFar();
     const operand = right ?? (onlySingles ? left : this.latest);
     if (operand === null) throw this.cursor.error('Bad intersection syntax');
-    this.cursor.chargeSetWords(operand.set.bounds.length);
+    const { set, byCodePoint } = operand;
+    this.cursor.chargeSetWords(set.bounds.length);
     this.union = new SetUnion(this.cursor);
-    this.union.add({ set: left.set.intersect(operand.set), byCodePoint: left.byCodePoint || operand.byCodePoint });
+    this.union.add({ set: left.set.intersect(set), byCodePoint: left.byCodePoint || byCodePoint });
     this.latest = operand;
   }
 
@@ -142,7 +143,7 @@ function readRightOperand(cursor: PatternCursor): Members | null {
   for (let code = cursor.peek(); code !== CLOSE_BRACKET && code !== AMPERSAND; code = cursor.peek()) {
     union.add(code === OPEN_BRACKET ? readClass(cursor) : new ClassBody(cursor).read());
   }
-  return union.started ? union.finish() : null;
+  return union.started ? union : null;
 }
 
 /** Stays put at an escape that is no single character. As a bound of a range, `\v` is the vertical tab. */

@@ -6,13 +6,15 @@ import type { Members } from './sets.js';
 /** Up to this many bounds, an insertion in place is quicker than a sort. */
 const SHORT = 64;
 
-export class SetUnion {
+export class SetUnion implements Members {
   private readonly cursor: PatternCursor;
   /** Ascending and disjoint. */
   private readonly bounds: number[] = [];
   /** Ranges that came once `bounds` was long. */
   private unsorted: [number, number][] | null = null;
-  private byCodePoint = false;
+  /** Long unions that were added. Copying them in would copy the innermost class of a nest once for each level. */
+  private nested: SetUnion[] | null = null;
+  byCodePoint = false;
   /** False until something is added, even an empty set. */
   started = false;
 
@@ -20,18 +22,40 @@ export class SetUnion {
     this.cursor = cursor;
   }
 
-  add({ set: { bounds }, byCodePoint }: Members): void {
-    this.cursor.chargeSetWords(bounds.length);
+  add(members: Members): void {
     this.started = true;
-    this.byCodePoint ||= byCodePoint;
-    for (let i = 0; i < bounds.length; i += 2) this.addRange(bounds[i], bounds[i + 1]);
+    this.byCodePoint ||= members.byCodePoint;
+    if (members instanceof SetUnion && (members.bounds.length > SHORT || members.nested !== null)) {
+      this.nested ??= [];
+      this.nested.push(members);
+      return;
+    }
+    this.addSet(members.set);
   }
 
-  /** Shares its storage with the result, so it is the last thing to do with a union. */
-  finish(): Members {
+  /** Shares its storage with the union, so nothing may be added once it has been read. */
+  get set(): CodePointSet {
+    this.addNestedIn(this);
+    this.nested = null;
+    return this.ownSet();
+  }
+
+  private ownSet(): CodePointSet {
     const sorted = new CodePointSet(this.bounds);
-    const set = this.unsorted === null ? sorted : sorted.union(CodePointSet.fromRanges(this.unsorted));
-    return { set, byCodePoint: this.byCodePoint };
+    return this.unsorted === null ? sorted : sorted.union(CodePointSet.fromRanges(this.unsorted));
+  }
+
+  private addNestedIn({ nested }: SetUnion): void {
+    if (nested === null) return;
+    for (const union of nested) {
+      this.addSet(union.ownSet());
+      this.addNestedIn(union);
+    }
+  }
+
+  private addSet({ bounds }: CodePointSet): void {
+    this.cursor.chargeSetWords(bounds.length);
+    for (let i = 0; i < bounds.length; i += 2) this.addRange(bounds[i], bounds[i + 1]);
   }
 
   private addRange(first: number, after: number): void {

@@ -7,6 +7,7 @@ import { api } from './api.js';
 import { jdk17 } from './jdk17.js';
 import { lookbehinds } from './lookbehinds.js';
 import { matching } from './matching.js';
+import { nestedClasses } from './nested-classes.js';
 import { quirks } from './quirks.js';
 import { regressions } from './regressions.js';
 import { syntax } from './syntax.js';
@@ -19,6 +20,7 @@ export const WRITTEN: Record<string, readonly Case[]> = {
   regressions,
   alternations,
   lookbehinds,
+  'nested-classes': nestedClasses,
   jdk17,
 };
 
