@@ -12,6 +12,8 @@ export interface StepOptions {
 
 /** Ordinary searches stay well below this, so they never pay for the memo table. */
 const MEMO_BASE = 10_000;
+/** Compiling the program anew and making its rows costs this many steps for each word, so a shorter search is left be. */
+const MEMO_PER_WORD = 32;
 const MEMO_PER_UNIT = 32;
 const MOST_MEMO_PER_UNIT = 256;
 /** Where failed paths show, in leaked captures or in where a find resumes, a search holds out longer without the table. */
@@ -21,11 +23,15 @@ const EVERY_PATH_BASE = 5_000_000;
  * The default limit has to let through what the JDK does in a second, and stop a runaway within five. A step of compiled
  * code takes about as long as one of the JDK's, and one of the interpreter about twice as long, so each has its own.
  */
-const INTERPRETED_BASE = 120_000_000;
-const COMPILED_BASE = 300_000_000;
+const INTERPRETED_FLOOR = 120_000_000;
+const COMPILED_FLOOR = 300_000_000;
 /** A compiled step runs from one choice to the next, so in a program of this many words it is taken to last twice as long. */
 const WORDS_FOR_DOUBLE_STEP = 200;
-/** With the program's size, more than any search takes that tries each start once. */
+/**
+ * With the program's size, more than any search takes that tries each start once. A runaway earns this too, by one look
+ * over a long text, so it takes the place of the floor rather than adding to it.
+ */
+const DEFAULT_BASE = 50_000_000;
 const DEFAULT_STEPS_PER_UNIT = 100;
 
 const UNLIMITED: Allowance = { base: Infinity, perUnit: 0, cap: Infinity };
@@ -54,13 +60,13 @@ export class Allowances {
     this.isLimited = maxSteps === undefined ? traits.nonLinearReasons.length > 0 : maxSteps < Infinity;
     this.first = this.memoizes
       ? {
-          base: memoThreshold ?? (traits.leaksCaptures ? EVERY_PATH_BASE : MEMO_BASE + 4 * size),
+          base: memoThreshold ?? (traits.leaksCaptures ? EVERY_PATH_BASE : MEMO_BASE + MEMO_PER_WORD * size),
           perUnit: memoThreshold === undefined ? Math.min(MOST_MEMO_PER_UNIT, MEMO_PER_UNIT + (size >> 2)) : 0,
           cap: this.fixedLimit,
         }
       : this.limit(false);
-    const compiledBase = Math.max(INTERPRETED_BASE, Math.round(COMPILED_BASE / (1 + size / WORDS_FOR_DOUBLE_STEP)));
-    this.firstCompiled = this.memoizes || maxSteps !== undefined ? this.first : { ...this.first, base: compiledBase };
+    const floor = Math.max(INTERPRETED_FLOOR, Math.round(COMPILED_FLOOR / (1 + size / WORDS_FOR_DOUBLE_STEP)));
+    this.firstCompiled = this.memoizes || maxSteps !== undefined ? this.first : { ...this.first, floor };
   }
 
   /** In place of `first`, for a replay that has to follow every path that the JDK does. */
@@ -73,7 +79,8 @@ export class Allowances {
     const { maxSteps } = this.options;
     if (maxSteps !== undefined) return { base: maxSteps, perUnit: 0, cap: maxSteps };
     if (isLinear && !this.isLimited) return UNLIMITED;
-    return { base: INTERPRETED_BASE, perUnit: DEFAULT_STEPS_PER_UNIT + this.program.code.length, cap: Infinity };
+    const perUnit = DEFAULT_STEPS_PER_UNIT + this.program.code.length;
+    return { base: DEFAULT_BASE, perUnit, floor: INTERPRETED_FLOOR, cap: Infinity };
   }
 
   /** The error for a search that has used up the limit, having looked over so many units. */

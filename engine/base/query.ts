@@ -32,9 +32,11 @@ export interface Query extends Region {
 export interface Allowance {
   readonly base: number;
   readonly perUnit: number;
+  /** So many are allowed however short the distance. They are not added to what a long one earns. */
+  readonly floor?: number;
   readonly cap: number;
 }
 
-export function allowedSteps({ base, perUnit, cap }: Allowance, distance: number): number {
-  return Math.min(cap, base + perUnit * distance);
+export function allowedSteps({ base, perUnit, floor = 0, cap }: Allowance, distance: number): number {
+  return Math.min(cap, Math.max(floor, base + perUnit * distance));
 }

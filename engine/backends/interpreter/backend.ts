@@ -1,6 +1,6 @@
 /** The interpreter as a back end, and the programs that it runs for one pattern, each compiled when first needed. */
 import type { Traits } from '../../analysis/traits.js';
-import { type Allowance, Mode, type Query } from '../../base/query.js';
+import { type Allowance, allowedSteps, Mode, type Query } from '../../base/query.js';
 import { compile } from '../../bytecode/compile.js';
 import type { Program } from '../../bytecode/instructions.js';
 import type { SyntaxTree } from '../../syntax/tree.js';
@@ -41,7 +41,8 @@ export class InterpreterBackend implements Backend {
   search(text: Text, request: Request, answer: Answer): Verdict {
     const { first } = this.allowances;
     const mostSteps = request.patience === NO_HURRY ? Infinity : request.patience / Cost.InterpreterStep;
-    const allowance = mostSteps < first.cap ? { base: first.base, perUnit: first.perUnit, cap: mostSteps } : first;
+    const { base, perUnit, floor } = first;
+    const allowance = mostSteps < first.cap ? { base, perUnit, floor, cap: mostSteps } : first;
     const verdict = report(interpret(this.program, this.starts, text, request, allowance), request, answer);
     return verdict === Verdict.OutOfSteps && answer.steps > mostSteps && mostSteps < first.cap ? Verdict.Slow : verdict;
   }
@@ -75,7 +76,10 @@ export class InterpreterBackend implements Backend {
     const { allowances, traits } = this;
     if (!allowances.memoizes) {
       const { first, firstCompiled } = allowances;
-      throw allowances.exceeded(stepsTaken < firstCompiled.base ? first : firstCompiled, reached - query.start);
+      throw allowances.exceeded(
+        stepsTaken < allowedSteps(firstCompiled, 0) ? first : firstCompiled,
+        reached - query.start,
+      );
     }
     // A sweep follows other paths than the JDK, which shows in the flags and in a start that `^` moves.
     const movesStart = traits.anchorMovesStart && query.mode !== Mode.Find && query.transparent && query.from > 0;

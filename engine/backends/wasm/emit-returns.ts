@@ -2,7 +2,8 @@
  * The ways out of a routine, and the count of steps that forces one of them.
  *
  * A step takes one from `fuel`. When that runs out, the routine works out what `Allowance` gives it for the distance
- * that it has looked ahead by now, and refuels with as much of that as it has not been granted yet, or gives up.
+ * that it has looked ahead by now, and refuels with as much of that as it has not been granted yet, or gives up. The
+ * first fuel is the allowance's floor, so a refuelling need not know of it.
  */
 import { type Allowance, allowedSteps } from '../../base/query.js';
 import { type Context, FRAME_BYTES } from './context.js';
