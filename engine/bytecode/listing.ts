@@ -14,6 +14,8 @@ import {
 } from './instructions.js';
 
 const MOST_RANGES_SHOWN = 6;
+/** A line is a tree of strings until it is joined, and millions of those keep the garbage collector busy for seconds. */
+const LINES_PER_PIECE = 256;
 
 function showCodePoint(codePoint: number): string {
   const plain = codePoint >= 0x20 && codePoint < 0x7f;
@@ -24,18 +26,19 @@ function showCodePoint(codePoint: number): string {
 
 export function showSet(set: CodePointSet): string {
   const negated = 2 * set.size > CodePointSet.ALL.size;
-  const ranges = (negated ? set.complement() : set).ranges();
-  if (negated && ranges.length === 0) return '[any]';
-  const shown = ranges
-    .slice(0, MOST_RANGES_SHOWN)
+  const { bounds } = negated ? set.complement() : set;
+  if (negated && bounds.length === 0) return '[any]';
+  const shown = new CodePointSet(bounds.slice(0, 2 * MOST_RANGES_SHOWN))
+    .ranges()
     .map(([first, last]) => (first === last ? showCodePoint(first) : `${showCodePoint(first)}-${showCodePoint(last)}`));
-  const rest = ranges.length > MOST_RANGES_SHOWN ? ` and ${ranges.length - MOST_RANGES_SHOWN} more ranges` : '';
+  const hidden = bounds.length / 2 - MOST_RANGES_SHOWN;
+  const rest = hidden > 0 ? ` and ${hidden} more ranges` : '';
   return `[${negated ? '^' : ''}${shown.join('')}${rest}]`;
 }
 
-function showOperand(program: Program, op: Op, name: string, value: number): string {
+function showOperand(showSetAt: (index: number) => string, op: Op, name: string, value: number): string {
   if (name === 'unit') return `'${showCodePoint(value)}'`;
-  if (name === 'set') return showSet(program.sets[value]);
+  if (name === 'set') return showSetAt(value);
   if (name === 'target') return `-> ${value}`;
   if (name === 'verify') return `verify -> ${value}`;
   if (name === 'register') return `r${value}`;
@@ -49,13 +52,28 @@ function showOperand(program: Program, op: Op, name: string, value: number): str
   return `${name}=${value === UNBOUNDED ? 'any' : value}`;
 }
 
-export function listing(program: Program): string {
-  const { code } = program;
-  const lines: string[] = [];
-  for (let pc = 0; pc < code.length; pc = nextInstruction(code, pc)) {
-    const op: Op = code[pc];
-    const operands = OPERANDS[op].map((name, i) => showOperand(program, op, name, code[pc + 1 + i]));
-    lines.push(`${String(pc).padStart(5)}  ${[Op[op], ...operands].filter((part) => part !== '').join(' ')}`);
+export function listing({ code, sets }: Program): string {
+  // A long program has the same few sets over and over.
+  const shown = new Map<CodePointSet, string>();
+  const showSetAt = (index: number): string => {
+    const text = shown.get(sets[index]) ?? showSet(sets[index]);
+    shown.set(sets[index], text);
+    return text;
+  };
+  const pieces: string[] = [];
+  for (let pc = 0; pc < code.length; ) {
+    const lines: string[] = [];
+    for (; pc < code.length && lines.length < LINES_PER_PIECE; pc = nextInstruction(code, pc)) {
+      const op: Op = code[pc];
+      let line = `${String(pc).padStart(5)}  ${Op[op]}`;
+      let at = pc;
+      for (const name of OPERANDS[op]) {
+        const operand = showOperand(showSetAt, op, name, code[++at]);
+        if (operand !== '') line += ` ${operand}`;
+      }
+      lines.push(line);
+    }
+    pieces.push(lines.join('\n'));
   }
-  return lines.join('\n');
+  return pieces.join('\n');
 }

@@ -138,8 +138,13 @@ export class Alphabet implements Tenant {
 /** Literals make a set for each of their characters, so most sets of an NFA are there many times. */
 export function distinctSets({ states }: Nfa): CodePointSet[] {
   const sets = new Set<CodePointSet>();
-  const byBounds = new Map<string, CodePointSet>();
+  const byHash = new Map<number, CodePointSet>();
   for (const state of states) if (state.kind === 'take') sets.add(state.set);
-  for (const set of sets) byBounds.set(set.bounds.join(), set);
-  return [...byBounds.values()];
+  return [...sets].filter((set) => {
+    const hash = set.bounds.reduce((sum, bound) => (Math.imul(sum, 0x9e3779b1) + bound) & 0x3fffffff, 0);
+    // Two sets with one hash may be kept twice each, which costs only a test.
+    const isRepeat = byHash.get(hash)?.equals(set);
+    byHash.set(hash, set);
+    return !isRepeat;
+  });
 }

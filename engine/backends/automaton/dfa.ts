@@ -71,8 +71,8 @@ enum Phase {
   Finishing,
 }
 
-/** With more, each state costs too much to build, and its key too much stack to make. */
-const MOST_THREADS = 4096;
+/** Arguments take stack, so a long key is made in pieces. */
+const THREADS_PER_CALL = 4096;
 /** In nanoseconds. */
 const TRANSITION_COST = 400;
 const THREAD_COST = 15;
@@ -164,7 +164,6 @@ export class Dfa implements Tenant {
     const searching = phase !== Phase.Finishing && starts !== 'once' && flags === 0;
     const isOver = symbol.member === NO_CHARACTER || (goal === 'earliest' && flags !== 0);
     if (isOver || (advanced.length === 0 && !searching)) return Stop.Dead | flags;
-    if (advanced.length > MOST_THREADS) return Stop.Thrashing;
     if (symbol.lowHalf !== null) {
       const { length } = advanced;
       const inside = (readsPairs ? [] : advanced).concat(searching && starts === 'byUnit' ? nfa.start : []);
@@ -215,5 +214,10 @@ export class Dfa implements Tenant {
 }
 
 function keyOf(flags: number, phase: Phase, facts: number, originThreads: number, threads: readonly number[]): string {
-  return String.fromCharCode(flags, phase, facts & 0xffff, facts >>> 16, originThreads, ...threads);
+  const first = threads.length > THREADS_PER_CALL ? threads.slice(0, THREADS_PER_CALL) : threads;
+  let key = String.fromCharCode(flags, phase, facts & 0xffff, facts >>> 16, originThreads, ...first);
+  for (let i = first.length; i < threads.length; i += THREADS_PER_CALL) {
+    key += String.fromCharCode(...threads.slice(i, i + THREADS_PER_CALL));
+  }
+  return key;
 }

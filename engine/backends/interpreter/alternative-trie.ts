@@ -4,15 +4,22 @@
  *
  * It is a trie over the characters that the alternatives begin with. A node holds those that fit the text so far. One
  * whose next instruction is no plain character, such as a loop or its own end, goes no deeper, and is a candidate for
- * any text that reaches its node. The others are sorted into children by that character. So an alternative is left out
- * only if it would fail on a character before the end of the region, which leaves no trace, and the rest are tried in
- * their order: the outcome is the JDK's down to `hitEnd`.
+ * any text that reaches its node. The others are sorted into children by that character, and a run such as `\d+` by
+ * its first. So an alternative is left out only if it would fail on a character before the end of the region, which
+ * leaves no trace, and the rest are tried in their order: the outcome is the JDK's down to `hitEnd`.
  *
  * A node is built when a text first reaches it, so a list that is searched once costs one pass over its first characters.
  */
 import { codePointAt, unitCount } from '../../base/units.js';
 import { assertionFacts, nextInstruction, Op, type Program } from '../../bytecode/instructions.js';
-import { AssertLayout, BranchLayout, CharLayout, DispatchLayout, SetLayout } from '../../bytecode/layouts.js';
+import {
+  AssertLayout,
+  BranchLayout,
+  CharLayout,
+  DispatchLayout,
+  RunLayout,
+  SetLayout,
+} from '../../bytecode/layouts.js';
 import { seesEndEarly } from '../../syntax/assertions.js';
 import type { TracedInput } from './traced-input.js';
 
@@ -107,7 +114,8 @@ export class AlternativeTrie {
       const pc = this.skipTraceless(reached[i]);
       const op = code[pc];
       reached[i] = pc;
-      if (op !== Op.Char && op !== Op.Set && op !== Op.CodePoint) {
+      const takesOne = op === Op.Char || op === Op.Set || op === Op.CodePoint;
+      if (!takesOne && !(op === Op.Run && code[pc + RunLayout.Min] > 0)) {
         ended.push(starts[i]);
         continue;
       }
@@ -140,7 +148,8 @@ export class AlternativeTrie {
       .sort((a, b) => a - b);
     const child = new TrieNode(
       fitting.map((i) => starts[i]),
-      fitting.map((i) => nextInstruction(code, reached[i])),
+      // Where a run ends is not known, so its alternative is sent to the program's `Match`, and goes no deeper.
+      fitting.map((i) => (code[reached[i]] === Op.Run ? code.length - 1 : nextInstruction(code, reached[i]))),
     );
     branching.children.set(character, child);
     this.weight += NODE_WEIGHT + fitting.length;

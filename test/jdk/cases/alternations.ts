@@ -13,6 +13,11 @@ export const alternations: readonly Case[] = [
     on(`${among('abcd', '\\w+c', 'abc', '', 'a.c', 'ab[c-e]e')}(.?)$`, text),
     on(among('\\b(ab)c\\b', '^(a)bcd', '\\B(a)b', 'ab$', '(?=(a))abx', 'abc\\z'), text),
   ]),
+  // Runs are sorted by their first character, unless they can be empty.
+  ...['x12b 1', '7c', 'aab', 'b', '\u{10400}\u{10400}b'].map((text) =>
+    on(among('\\d+a', '\\d+?b', 'a{2}c', '\\d++c', 'a+b', '\\d*b', 'x\\d{2,}c', '\\x{10400}+b', 'x\\d+'), text),
+  ),
+  inRegion(among('[^a]+b', '[^a]+', '\\x{d801}+', '.{2}'), '\u{10401}b', 0, 1),
   // At the end of the text, an assertion stops the first of those that would have hit it.
   on(among('\\Babc', '\\Babd', '\\babe', '\\Babf'), 'ab'),
   flagged(FLAGS.i | FLAGS.u, among('kilo', 'kiln', 'kin', 'k\xe9'), '\u212aILN K\xc9 KI'),

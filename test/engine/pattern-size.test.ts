@@ -1,0 +1,45 @@
+/** A long pattern must not be sent a slower way than a short one of its shape. `npm run bench:patterns` has the times. */
+import { expect, test, vi } from 'vitest';
+import { shortcutsOf } from '../../engine/backends/interpreter/shortcuts.js';
+import { Pattern } from '../../engine/index.js';
+import { answering } from './search/answered.js';
+
+const INTERPRETED = { tier: 'interpreter' } as const;
+const scattered = (length) => Array.from({ length }, (_, i) => String.fromCodePoint(0x20000 + 2 * i));
+
+test('a large class is not copied for each class around it', () => {
+  const pattern = Pattern.compile(`${'[x'.repeat(240)}${scattered(100_000).join('')}${']'.repeat(240)}`);
+  expect(pattern.matcher('wx\u{20001}\u{20002}').replaceAll('-')).toBe('w-\u{20001}-');
+});
+
+test('choices that only the length of a pattern has piled up get no guards', () => {
+  const pattern = Pattern.compile(`${'(?:ab|'.repeat(240)}c${')*'.repeat(240)}`, 0, INTERPRETED);
+  const guardAt = vi.spyOn(shortcutsOf(pattern.compiled.program), 'guardAt');
+  expect(pattern.matcher('x').lookingAt()).toBe(true);
+  expect(guardAt).not.toHaveBeenCalled();
+});
+
+test('a few dozen passes over a long program do not call for the memo table', () => {
+  const pattern = Pattern.compile(`(?=${'(a?)'.repeat(1000)})\\w!`, 0, INTERPRETED);
+  const withMemo = vi.spyOn(pattern.compiled.strategy.interpreter, 'searchWithMemo');
+  expect(pattern.matcher('b'.repeat(50)).find()).toBe(false);
+  expect(withMemo).not.toHaveBeenCalled();
+});
+
+test('alternatives that start with a run are not tried where it cannot begin', () => {
+  const source = Array.from({ length: 5000 }, (_, i) => `\\d+x${i};`).join('|');
+  const matcher = Pattern.compile(source, 0, { ...INTERPRETED, maxSteps: 1000 }).matcher('no digit until 12x3;');
+  expect(matcher.find() && matcher.group()).toBe('12x3;');
+});
+
+test('the automaton follows ten thousand threads at once', () => {
+  const pattern = Pattern.compile(`${'a?'.repeat(10_000)}!`, 0, { tier: 'automaton' });
+  expect(answering(pattern, () => expect(pattern.matcher('aab aaa!').replaceFirst('-')).toBe('aab -'))).toEqual([
+    'automaton',
+  ]);
+});
+
+test('explain() lists each instruction of a long program on a line of its own', () => {
+  const lines = Pattern.compile('a'.repeat(1000)).explain().bytecode.split('\n');
+  expect(lines.map((line) => line.trim().split(/ +/)[1])).toEqual([...Array(1000).fill('Char'), 'Match']);
+});
