@@ -8,10 +8,9 @@ import { someOf } from '../options.js';
 import { duration, figure, machine, ratio, table } from '../report/format.js';
 import { Stage } from '../stage.js';
 import { SHAPES, type Shape } from './shapes.js';
-import { STAGES, type StageName } from './stages.js';
+import { MOST_GROWTH, STAGES, type StageName } from './stages.js';
 
-const MOST_GROWTH = 15;
-const TIMEOUT_MS = 60_000;
+const TIMEOUT_MS = 180_000;
 
 const options = new Command('npm run bench:patterns --')
   .option('--filter <regexp>', 'only the shapes whose name matches', '')

@@ -2,12 +2,19 @@
 import { Pattern } from 'kopi-regex';
 import { serve } from '../child.js';
 import { LINE, SHAPES, type Shape } from './shapes.js';
-import type { StageName } from './stages.js';
+import { MOST_GROWTH, type StageName } from './stages.js';
 
-const TIME_BUDGET_MS = 200;
+/** In processor time, so that the host has as long to optimise the engine on a busy machine as on a quiet one. */
+const TIME_BUDGET_MS = 400;
 const LEAST_ROUNDS = 3;
-/** Some systems count processor time no finer than this. */
-const PROCESSOR_CLOCK_STEP_MS = 16;
+/**
+ * One garbage collection can add half to a time, and the fastest of three has not always escaped it. So a cell that
+ * comes near the bound is given this many rounds at both sizes, and all are run whatever they show.
+ */
+const ROUNDS_IN_DOUBT = 12;
+const DOUBTFUL_GROWTH = 0.9 * MOST_GROWTH;
+/** Windows counts processor time no finer than this. */
+const PROCESSOR_CLOCK_STEP_MS = process.platform === 'win32' ? 16 : 0;
 
 /** Returns the work to time, having done what has to come before it. */
 function prepare(source: string, { canonical }: Shape, stage: StageName): () => unknown {
@@ -17,12 +24,16 @@ function prepare(source: string, { canonical }: Shape, stage: StageName): () => 
   return stage === 'explain' ? () => pattern.explain().toString() : () => pattern.matcher(LINE).find();
 }
 
-/** A long piece of work is likely to be interrupted, so it is charged its processor time if that is less. */
+function processorMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** The clock counts other processes' turns, and processor time the host's background threads, so the lesser is taken. */
 function milliseconds(works: readonly (() => unknown)[]): number {
-  const [usage, start] = [process.cpuUsage(), performance.now()];
+  const [used, start] = [processorMs(), performance.now()];
   works.map((work) => work());
-  const { user, system } = process.cpuUsage(usage);
-  return Math.min(performance.now() - start, Math.max((user + system) / 1000, PROCESSOR_CLOCK_STEP_MS));
+  return Math.min(performance.now() - start, Math.max(processorMs() - used, PROCESSOR_CLOCK_STEP_MS));
 }
 
 /**
@@ -32,11 +43,13 @@ function milliseconds(works: readonly (() => unknown)[]): number {
 function measure(shape: Shape, stage: StageName): number[] {
   const [small, large] = [shape.pattern(shape.size), shape.pattern(10 * shape.size)];
   let [fastestSmall, fastestLarge] = [Infinity, Infinity];
-  const deadline = performance.now() + TIME_BUDGET_MS;
-  for (let round = 0; round < LEAST_ROUNDS || performance.now() < deadline; round++) {
+  const deadline = processorMs() + TIME_BUDGET_MS;
+  let rounds = LEAST_ROUNDS;
+  for (let round = 1; round <= rounds || processorMs() < deadline; round++) {
     const ten = Array.from({ length: 10 }, () => prepare(small, shape, stage));
     fastestSmall = Math.min(fastestSmall, milliseconds(ten) / 10);
     fastestLarge = Math.min(fastestLarge, milliseconds([prepare(large, shape, stage)]));
+    if (round >= LEAST_ROUNDS && fastestLarge > DOUBTFUL_GROWTH * fastestSmall) rounds = ROUNDS_IN_DOUBT;
   }
   return [fastestSmall * 1e6, fastestLarge * 1e6];
 }
