@@ -63,6 +63,13 @@ test('several files at once', async () => {
   expect(await stop(running)).toEqual(['b1', 'a1']);
 });
 
+test('a dozen files are followed with no warning', async () => {
+  const lines = Array.from({ length: 12 }, (_, index) => `line ${index};`);
+  const running = follow('.+', ...lines.map((line, index) => file(`dozen${index}.log`, `${line}\n`)));
+  for (const line of lines) await running.printed(line);
+  expect([(await stop(running)).length, running.stderr]).toEqual([12, '']);
+});
+
 test('the last multi-line record comes once the file is quiet', async () => {
   const running = follow('--record-start', '^#', '.+', file('trace.log', '#1\n#2\n at x\n#3 hal'));
   await running.printed('at x');

@@ -55,6 +55,12 @@ describe('nothing else is overwritten', () => {
     expect(read('grok/my.grok')).toBe('N \\d');
   });
 
+  test('a log that standard error is appended to', () => {
+    const log = file('errors.log', 'earlier\n');
+    shell(`kopi extract '\\d' --unmatched /dev/stderr ${LOG} 2>>${log}`);
+    expect(read(log)).toMatch(/^earlier\nx\nkopi: 1 of 2 records/);
+  });
+
   test('what the shell was told to append to', () => {
     const log = file('job.log', 'earlier\n');
     shell(`kopi extract '\\d' --unmatched /dev/stderr -o /dev/fd/3 ${LOG} 2>>${log} 3>>${log}`);

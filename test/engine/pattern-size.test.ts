@@ -2,10 +2,26 @@
 import { expect, test, vi } from 'vitest';
 import { shortcutsOf } from '../../engine/backends/interpreter/shortcuts.js';
 import { Pattern } from '../../engine/index.js';
+import { CodePointSet } from '../../engine/unicode/code-point-set.js';
 import { answering } from './search/answered.js';
 
 const INTERPRETED = { tier: 'interpreter' } as const;
 const scattered = (length) => Array.from({ length }, (_, i) => String.fromCodePoint(0x20000 + 2 * i));
+
+test.each(['interpreter', 'compiled', 'automaton'] as const)(
+  'on the %s tier, ten times the scattered alternatives copy under fifteen times the ranges',
+  (tier) => {
+    const union = vi.spyOn(CodePointSet.prototype, 'union');
+    const [few, many] = [400, 4000].map((count) => {
+      union.mockClear();
+      const pattern = Pattern.compile(scattered(count).join('|'), 0, { tier });
+      expect(pattern.matcher('a \u{20001} \u{20002}').replaceAll('-')).toBe('a \u{20001} -');
+      return union.mock.results.reduce((sum, { value }) => sum + value.bounds.length, count);
+    });
+    union.mockRestore();
+    expect(many).toBeLessThan(15 * few);
+  },
+);
 
 test('a large class is not copied for each class around it', () => {
   const pattern = Pattern.compile(`${'[x'.repeat(240)}${scattered(100_000).join('')}${']'.repeat(240)}`);
