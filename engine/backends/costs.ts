@@ -7,6 +7,8 @@ export enum Cost {
   InterpreterStep = 8,
   /** Passing over a start at which no match can begin. */
   InterpreterUnit = 1,
+  /** A call of `indexOf` on a line. */
+  IndexOf = 12,
   AutomatonCall = 20,
   AutomatonUnit = 3,
   /** A string's first call, which has to copy it, a later call, and one more match in a batch. */

@@ -1,40 +1,65 @@
 /**
- * A few strings of which every match contains one. Most rules of a list fail on most lines, and looking for these with
+ * Choices of a few strings, such that every match contains one of each. Most rules of a list fail on most lines, and looking for these with
  * `indexOf` says so before any back end has been prepared. It reads the tree as parsed, to cost less than one search.
  */
 
+import { someNode } from '../analysis/measure.js';
 import type { Node } from '../syntax/tree.js';
-import { unitOf } from './required-parts.js';
+import { requiredParts, unitOf } from './required-parts.js';
 
-const MOST_NEEDLES = 6;
+const MOST_CHOICES = 3;
+const MOST_NEEDLES = 24;
 /** Beyond this length a needle is hardly more telling. */
 const LONGEST_NEEDLE = 12;
 
+export interface Needles {
+  /** The most telling first. */
+  readonly choices: (readonly string[])[];
+  /** If so they are ASCII, and to be looked for in a string in lower case. */
+  readonly ignoresCase: boolean;
+}
+
 /** Null if no such strings are known. */
-export function needlesOf(node: Node): readonly string[] | null {
+export function needlesOf(root: Node): Needles | null {
+  const ignoresCase = someNode(root, (node) => node.kind === 'literal' && node.folding === 'ascii');
+  const choices = requiredParts(root)
+    .map((part) => choiceOf(part, ignoresCase))
+    .filter((choice) => choice !== null)
+    .sort((a, b) => worth(b) - worth(a));
+  return choices.length === 0 ? null : { choices: choices.slice(0, MOST_CHOICES), ignoresCase };
+}
+
+function spelled(units: readonly number[], ignoresCase: boolean): readonly string[] | null {
+  if (units.some((unit) => unit < 0 || (ignoresCase && unit >= 0x80))) return null;
+  const needle = String.fromCharCode(...units);
+  return [ignoresCase ? needle.toLowerCase() : needle];
+}
+
+function choiceOf(node: Node, ignoresCase: boolean): readonly string[] | null {
   switch (node.kind) {
     case 'literal':
-      if (node.folding !== 'none' || node.byCodePoint) return null;
-      return [String.fromCharCode(...node.codePoints.slice(0, LONGEST_NEEDLE))];
-    case 'set': {
-      const unit = unitOf(node);
-      return unit < 0 ? null : [String.fromCharCode(unit)];
-    }
+      if (node.folding === 'unicode' || node.byCodePoint) return null;
+      return spelled(node.codePoints.slice(0, LONGEST_NEEDLE), ignoresCase);
+    case 'set':
+      return spelled([unitOf(node)], ignoresCase);
     case 'sequence':
-      return node.items.reduce<readonly string[] | null>((best, item) => better(best, needlesOf(item)), null);
+      return node.items.reduce<readonly string[] | null>(
+        (best, item) => better(best, choiceOf(item, ignoresCase)),
+        null,
+      );
     case 'alternation': {
       const needles: string[] = [];
       for (const alternative of node.alternatives) {
-        const own = needlesOf(alternative);
+        const own = choiceOf(alternative, ignoresCase);
         if (own === null || needles.push(...own) > MOST_NEEDLES) return null;
       }
       return needles;
     }
     case 'group':
     case 'atomic':
-      return needlesOf(node.body);
+      return choiceOf(node.body, ignoresCase);
     case 'repeat':
-      return node.min > 0 ? needlesOf(node.body) : null;
+      return node.min > 0 ? choiceOf(node.body, ignoresCase) : null;
     default:
       return null;
   }

@@ -10,30 +10,25 @@ import { Cost } from '../backends/costs.js';
 import { NO_SLAB, type Slab } from '../backends/offset-pool.js';
 import type { WasmBackend } from '../backends/wasm/backend.js';
 import { Mode } from '../base/query.js';
-import { indexIn, lengthOf } from '../base/strings.js';
+import { lengthOf } from '../base/strings.js';
 import { SLOT_UNITS } from '../text/arena.js';
+import type { NeedleCheck } from './needle-check.js';
 import { type Policy, Route } from './policy.js';
 
 /** In a longer string, compiled code finds a literal faster than `indexOf` does. */
 const LONGEST_WITH_NEEDLES = 4096;
-/** A string ruled out pays for this many that are not. The balance starts at its highest. */
-const NEEDLE_GAIN = 3;
-/** If the automaton goes on to look for a literal itself, the needles spare little and cost twice. */
-const REPEATED_SEARCH_LOSS = 16;
-const HIGHEST_NEEDLE_BALANCE = 64;
 
 export class ShortPath implements ShortAnswer {
   /** The strategy sets these as it makes its back ends, if the pattern can take this path at all. */
   automaton: Automaton | null = null;
   compiled: WasmBackend | null = null;
-  needles: readonly string[] | null = null;
+  needles: NeedleCheck | null = null;
   start = 0;
   end = 0;
   groups = 0;
   slab: Slab = NO_SLAB;
   at = 0;
   cost = 0;
-  private needleBalance = HIGHEST_NEEDLE_BALANCE;
 
   constructor(
     private readonly policy: Policy,
@@ -44,7 +39,7 @@ export class ShortPath implements ShortAnswer {
   search(input: string, mode: Mode, start: number): Verdict {
     const length = lengthOf(input);
     if (this.needles !== null && start === 0 && length <= LONGEST_WITH_NEEDLES) {
-      if (this.lacksNeedles(input, this.needles, mode)) return Verdict.NoMatch;
+      if (this.lacksNeedles(this.needles, input, length, mode)) return Verdict.NoMatch;
     }
     return length <= this.policy.automatonReach
       ? this.askAutomaton(input, length, mode, start)
@@ -65,15 +60,11 @@ export class ShortPath implements ShortAnswer {
     return count;
   }
 
-  private lacksNeedles(input: string, needles: readonly string[], mode: Mode): boolean {
-    for (let i = 0; i < needles.length; i++) {
-      if (indexIn(input, needles[i], 0) < 0) continue;
-      this.needleBalance -= mode === Mode.Find && this.automaton?.seeksLiteral ? REPEATED_SEARCH_LOSS : 1;
-      if (this.needleBalance < 0) this.needles = null;
-      return false;
-    }
-    this.needleBalance = Math.min(HIGHEST_NEEDLE_BALANCE, this.needleBalance + NEEDLE_GAIN);
-    return true;
+  private lacksNeedles(needles: NeedleCheck, input: string, length: number, mode: Mode): boolean {
+    // An automaton that goes on to look for a literal would have been nearly as quick to say no.
+    const gain = mode === Mode.Find && this.automaton?.seeksLiteral ? Cost.IndexOf + 3 : Cost.CompiledFirstCall;
+    if (needles.balance < 0) this.needles = null;
+    return needles.rulesOut(input, length, gain);
   }
 
   private askAutomaton(input: string, length: number, mode: Mode, start: number): Verdict {

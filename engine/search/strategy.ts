@@ -15,6 +15,7 @@ import type { SyntaxTree } from '../syntax/tree.js';
 import { copiesSlowly } from '../text/copier.js';
 import type { Text } from '../text/text.js';
 import { HandOver } from './hand-over.js';
+import { NeedleCheck } from './needle-check.js';
 import { Policy, Route, type Tier } from './policy.js';
 import { ShortPath } from './short-path.js';
 
@@ -126,7 +127,7 @@ export class Strategy {
     const { tree, traits, program } = this;
     if (this.compiled !== null) return this.compiled;
     this.compiled = new WasmBackend({ tree, traits, program, firstAllowance: this.allowances.firstCompiled });
-    if (tree.groupCount === 0 && needlesOf(tree.root) !== null) this.policy.noteLiterals();
+    if (tree.groupCount === 0 && needlesOf(tree.root)?.ignoresCase === false) this.policy.noteLiterals();
     // A search that the short path cannot finish is repeated, which must not mean running into a limit twice.
     if (this.hasShortPath && this.allowances.memoizes && this.groupsCanWait) this.shortPath.compiled = this.compiled;
     return this.compiled;
@@ -187,7 +188,8 @@ export class Strategy {
     this.policy.noteInterpreter(answer.cost, answer.reached - request.start);
     if (this.awaitsNeedles && verdict !== Verdict.Match && isNewString(text, request)) {
       this.awaitsNeedles = false;
-      this.shortPath.needles = needlesOf(this.tree.root);
+      const needles = needlesOf(this.tree.root);
+      this.shortPath.needles = needles && new NeedleCheck(needles);
     }
     return verdict;
   }

@@ -21,7 +21,6 @@ export const NOWHERE = -1;
 
 /** In nanoseconds. */
 const RESTART_COST = 20;
-const INDEX_OF_COST = 12;
 const OPENING_BALANCE = 1000;
 const HIGHEST_BALANCE = 50_000;
 /** In units. It doubles with each failure. */
@@ -85,7 +84,7 @@ export class IdlePrefilter {
     const found = indexIn(input, literal.text, at + literal.leadInMin);
     const start = found < 0 ? NOWHERE : startBefore(literal, input, length, at, found);
     this.literalAt = found;
-    this.book(Cost.AutomatonUnit * (found < 0 ? length - at : start - at - (found - start)) - INDEX_OF_COST);
+    this.book(Cost.AutomatonUnit * (found < 0 ? length - at : start - at - (found - start)) - Cost.IndexOf);
     return start;
   }
 
@@ -123,12 +122,12 @@ export class IdlePrefilter {
       }
     }
     if (nearest === NOWHERE) {
-      this.book(Cost.AutomatonUnit * (length - at) - 2 * INDEX_OF_COST * calls);
+      this.book(Cost.AutomatonUnit * (length - at) - 2 * Cost.IndexOf * calls);
       return NOWHERE;
     }
     for (const literal of literals) start = Math.min(start, startBefore(literal, input, length, at, nearest));
     this.literalAt = nearest;
-    this.book(Cost.AutomatonUnit * (start - at - literals.length * (nearest - start)) - 2 * INDEX_OF_COST * calls);
+    this.book(Cost.AutomatonUnit * (start - at - literals.length * (nearest - start)) - 2 * Cost.IndexOf * calls);
     return start;
   }
 
