@@ -111,7 +111,8 @@ export class Matcher implements MatchResult {
     if (!this.isReadable(group)) return this.groupNotAtHand(group);
     const { offsets } = this.slab;
     const at = this.at + 2 * group;
-    return offsets[at] < 0 ? null : substringOf(this.input, offsets[at], offsets[at + 1]);
+    const start = offsets[at];
+    return start < 0 ? null : substringOf(this.input, start, offsets[at + 1]);
   }
 
   groupCount(): number {

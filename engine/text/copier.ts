@@ -85,8 +85,12 @@ export class HostCopier implements Copier {
 
 /** Whether `HostCopier.copyWide` runs at the speed of memory. */
 export function hasNativeBuffer(): boolean {
-  const write: unknown = globalThis.Buffer?.prototype?.ucs2Write;
-  return typeof write === 'function' && String(write).includes('[native code]') && isLittleEndian();
+  const { Buffer, process } = globalThis;
+  const write: unknown = Buffer?.prototype?.ucs2Write;
+  if (typeof write !== 'function' || !isLittleEndian()) return false;
+  // Node 26 wraps its native function in one of JavaScript. Hosts that only imitate Node name no V8, but for Deno.
+  const isNode = !!process?.versions?.v8 && !('Deno' in globalThis);
+  return String(write).includes('[native code]') || (isNode && process.getBuiltinModule?.('buffer').Buffer === Buffer);
 }
 
 let isSlowHost: boolean | undefined;

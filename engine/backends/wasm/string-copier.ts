@@ -71,7 +71,8 @@ class StagingCopier extends HostCopier {
     const { writeUnits } = this;
     if (writeUnits === null) super.copyWide(string, into);
     else
-      for (let at = 0; at < string.length; at += PIECE_UNITS) writeUnits(pieceAt(string, at), into.byteOffset + 2 * at);
+      for (let at = 0; at < lengthOf(string); at += PIECE_UNITS)
+        writeUnits(pieceAt(string, at), into.byteOffset + 2 * at);
   }
 
   private copyTimed(string: string, into: Uint8Array): number {
@@ -116,7 +117,7 @@ class StagingCopier extends HostCopier {
 }
 
 function pieceAt(string: string, at: number): string {
-  return at === 0 && string.length <= PIECE_UNITS ? string : string.slice(at, at + PIECE_UNITS);
+  return at === 0 && lengthOf(string) <= PIECE_UNITS ? string : string.slice(at, at + PIECE_UNITS);
 }
 
 export function fastestCopier(memory: WebAssembly.Memory): Copier {

@@ -2,6 +2,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { MemoryMap } from '../../../engine/backends/wasm/memory-map.js';
 import { fastestCopier } from '../../../engine/backends/wasm/string-copier.js';
 import { Arena } from '../../../engine/text/arena.js';
+import { hasNativeBuffer } from '../../../engine/text/copier.js';
 import { Text } from '../../../engine/text/text.js';
 
 afterEach(() => {
@@ -49,6 +50,20 @@ function variantsOf(length) {
   const replaced = (at, unit) => ascii(at) + unit + ascii(length - at - 1);
   return [ascii(length), ...['\x80', 'Ā', '\ud800'].flatMap((unit) => places.map((at) => replaced(at, unit)))];
 }
+
+test("Node's Buffer counts as native even where its methods are wrapped, and a polyfill never does", () => {
+  const { ucs2Write } = Buffer.prototype;
+  Buffer.prototype.ucs2Write = function (...values) {
+    return ucs2Write.apply(this, values);
+  };
+  const whenWrapped = hasNativeBuffer();
+  Buffer.prototype.ucs2Write = ucs2Write;
+  expect(whenWrapped).toBe(true);
+  vi.stubGlobal('Buffer', HOSTS['a polyfilled Buffer'].Buffer);
+  const whenPolyfilled = hasNativeBuffer();
+  vi.unstubAllGlobals();
+  expect(whenPolyfilled).toBe(false);
+});
 
 describe.each(Object.entries(HOSTS))('with %s', (_, globals) => {
   test('a string is copied whole, and is narrow only if it is ASCII', () => {
