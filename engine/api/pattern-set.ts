@@ -2,16 +2,13 @@
 import { requireInteger, requireString } from '../base/arguments.js';
 import { IndexOutOfBoundsException } from '../base/errors.js';
 import { CursorQueue } from '../set/cursor-queue.js';
+import { Leaders } from '../set/leaders.js';
 import { SetSearch, type Tuning } from '../set/set-search.js';
 import { type MatchResult, MatchSnapshot } from './match-result.js';
 import type { PatternOptions } from './options.js';
 import type { Pattern } from './pattern.js';
 import { FinalMatch, findAs, MatcherCursor } from './pattern-set-cursor.js';
 import { SetMembers } from './pattern-set-members.js';
-
-/** Lists often begin with their commonest cases. Where so many members take most texts, trying them beats a scan. */
-const EARLY_MEMBERS = 4;
-const MOST_EARLINESS = 16;
 
 /** A match of one of a set's patterns. */
 export interface SetMatch {
@@ -33,8 +30,7 @@ export interface SetMatch {
 export class PatternSet {
   private readonly members: SetMembers;
   private readonly search: SetSearch;
-  /** Positive while `first` mostly ends at one of the early members. */
-  private earliness = -MOST_EARLINESS;
+  private readonly leaders: Leaders = new Leaders();
 
   private constructor(members: SetMembers, tuning?: Tuning) {
     this.members = members;
@@ -84,8 +80,7 @@ export class PatternSet {
   /** The first match of the pattern with the lowest index that is found in the input, or `null` if none is. */
   first(input: string): SetMatch | null {
     const found = this.findFirst(requireString(input, 'input'));
-    const isEarly = found !== null && found.index < EARLY_MEMBERS;
-    this.earliness = Math.max(-MOST_EARLINESS, Math.min(MOST_EARLINESS, this.earliness + (isEarly ? 1 : -2)));
+    this.leaders.noteOutcome(found === null ? -1 : found.index);
     return found;
   }
 
@@ -99,11 +94,13 @@ export class PatternSet {
 
   private findFirst(input: string): SetMatch | null {
     const { search } = this;
-    const early = this.earliness > 0 ? Math.min(EARLY_MEMBERS, this.size) : 0;
+    const early = Math.min(this.leaders.count, this.size);
     let found: SetMatch | null = null;
     for (let index = 0; found === null && index < early; index++) found = this.firstOf(index, input, 0);
     if (found !== null) return found;
-    for (let i = 0, count = search.select(input); found === null && i < count; i++) {
+    const count = search.select(input);
+    this.leaders.noteScan(search.factorsFound);
+    for (let i = 0; found === null && i < count; i++) {
       const index = search.candidates[i];
       if (index >= early) found = this.firstOf(index, input, search.firstStart(index, input));
     }

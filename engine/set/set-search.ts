@@ -76,6 +76,11 @@ export class SetSearch {
     return all.length;
   }
 
+  /** After `select`. */
+  get factorsFound(): number {
+    return this.filter.hits.count;
+  }
+
   /** After `select`: where the candidate's search can begin. */
   firstStart(index: number, input: string): number {
     return this.skipsStarts(index) ? wholeStart(input, this.filter.earliestStart(index)) : 0;

@@ -73,3 +73,17 @@ test('findAll reads no further than it has to', () => {
   expect([matches.next().value.index, compiledIn(set)]).toEqual([1, [1]]);
   expect([matches.next().value.index, matches.next().done]).toEqual([2, true]);
 });
+
+test('first does without a scan while the leading members of a list of loose shapes take the texts', () => {
+  const rules = Array.from({ length: 200 }, (_, n) =>
+    n < 10 ? `#{${n + 5}}` : `[a-z]{${n % 14}}\\W[a-z]{${n % 15}}\\w`,
+  );
+  const set = PatternSet.compile(rules);
+  const text = `${'a'.repeat(20)} ${'b'.repeat(20)}`;
+  const indices = () => new Set(Array.from({ length: 100 }, () => set.first(text).index));
+  expect(indices()).toEqual(new Set([10]));
+  const scans = set.search.filter.hits.round;
+  expect([indices(), set.search.filter.hits.round]).toEqual([new Set([10]), scans]);
+  // Only 196 has no letter before the gap and one after it.
+  expect(set.first('-bb').index).toBe(196);
+});
