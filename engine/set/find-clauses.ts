@@ -154,7 +154,8 @@ class Walk {
   private append(steps: Factor): void {
     if (steps === '') return;
     const { open } = this;
-    const longer = open.length === 1 ? [open[0] + steps] : open.map((factor) => factor + steps);
+    const longer = open.length === 1 ? [open[0] + steps] : open.slice();
+    if (open.length > 1) for (let i = 0; i < open.length; i++) longer[i] += steps;
     this.open = longer;
     this.openLength += steps.length;
   }
@@ -217,6 +218,10 @@ class Walk {
   private visitChoice(alternatives: readonly Node[]): void {
     const isLongEnough = this.kind === 'literal' && this.open[0].length >= LONG_ENOUGH;
     if (isLongEnough || (this.open.length > 1 && this.open.length * alternatives.length > MOST_OPEN)) this.close();
+    if (this.open.length * alternatives.length <= MOST_OPEN && alternatives.every(isUnitLiteral)) {
+      this.visitWords(alternatives);
+      return;
+    }
     const branches: Walk[] = [];
     const open: Factor[] = [];
     let { offset } = this;
@@ -239,6 +244,24 @@ class Walk {
       this.openLength += longest;
     }
     this.offset = offset;
+  }
+
+  /** Most choices are among a few literals, which need no walks of their own. */
+  private visitWords(words: readonly Literal[]): void {
+    const before = this.open;
+    const open = new Array<Factor>(before.length * words.length);
+    let mostUnits = 0;
+    let mostSteps = 0;
+    for (let i = 0; i < words.length; i++) {
+      const { codePoints, folding } = words[i];
+      const steps = this.steps.ofLiteral(codePoints, folding);
+      for (let j = 0; j < before.length; j++) open[i * before.length + j] = before[j] + steps;
+      mostUnits = Math.max(mostUnits, codePoints.length);
+      mostSteps = Math.max(mostSteps, steps.length);
+    }
+    this.open = open;
+    this.openLength += mostSteps;
+    this.offset += mostUnits;
   }
 
   /** One clause joins the best clause of each branch, and another the best of some other part of each. */
@@ -299,6 +322,10 @@ class Walk {
   private branch(open: readonly Factor[]): Walk {
     return new Walk(this.kind, this.steps, open, this.offset, this.copies);
   }
+}
+
+function isUnitLiteral(node: Node): node is Literal {
+  return node.kind === 'literal' && !node.byCodePoint;
 }
 
 function isSmall(bounds: readonly number[]): boolean {

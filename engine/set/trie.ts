@@ -30,7 +30,7 @@ export class TrieNode {
     readonly repeats: boolean,
     readonly depth: number,
     readonly hash: number,
-    public passing: number[] | null,
+    public passing: readonly number[] | null,
   ) {}
 }
 
@@ -121,9 +121,15 @@ export class Trie {
 
   private expand(node: TrieNode, passing: readonly number[]): void {
     const { depth } = node;
-    // Most nodes lie on the tail of a single factor.
-    const byStep = passing.length > 1 ? new Map<number, number[]>() : null;
     node.passing = null;
+    // Most nodes lie on the tail of a single factor.
+    if (passing.length === 1) {
+      const factor = this.factors[passing[0]];
+      if (factor.length === depth) node.ending = passing[0];
+      else this.addChild(node, factor.charCodeAt(depth), passing);
+      return;
+    }
+    const byStep = new Map<number, number[]>();
     for (let i = 0; i < passing.length; i++) {
       const number = passing[i];
       const factor = this.factors[number];
@@ -132,17 +138,17 @@ export class Trie {
         continue;
       }
       const step = factor.charCodeAt(depth);
-      const others = byStep?.get(step);
+      const others = byStep.get(step);
       if (others === undefined) {
         const own = [number];
-        byStep?.set(step, own);
+        byStep.set(step, own);
         this.addChild(node, step, own);
       } else others.push(number);
     }
-    if (byStep !== null && byStep.size >= MANY_CHILDREN) node.childrenBySymbol = new Map();
+    if (byStep.size >= MANY_CHILDREN) node.childrenBySymbol = new Map();
   }
 
-  private addChild(node: TrieNode, step: number, passing: number[]): void {
+  private addChild(node: TrieNode, step: number, passing: readonly number[]): void {
     const scrambled = Math.imul(++this.nodeCount, 0x9e3779b1);
     const hash = Math.imul(scrambled ^ (scrambled >>> 15), 0x85ebca6b) >>> 3;
     const child = new TrieNode(this.steps.symbolsOf(step & ~STAR), step >= STAR, node.depth + 1, hash, passing);
