@@ -1,29 +1,56 @@
 /**
- * No user's minifier can tell that a member is private, so each name would stay in every bundle. This lists the engine's
- * private members that esbuild may rename. It renames by spelling alone, so a name counts only if it is sure to mean
- * nothing else: it has two words or more, stands in one file, and there never follows a quote, nor any dot but `this.`.
+ * No user's minifier can tell that a property is ours alone, so each name would stay in every bundle. This lists those
+ * that esbuild may rename. It renames by spelling, so a name counts only if it is sure to mean nothing else. It has two
+ * words or more, is no property of the host's, never follows a quote, and is either
+ *
+ * - a private member of the engine's that stands in one file, or
+ * - a field that stands only in the engine's inner folders.
  */
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 
-const MEMBER = /\bprivate (?:readonly |get )?([a-z]+[A-Z]\w*)/g;
+const PRIVATE_MEMBER = /\bprivate (?:readonly |get )?([a-z]+[A-Z]\w*)/g;
+const FIELD = /^ {2}(?:private )?(?:readonly )?([a-z]+[A-Z]\w*)\??(?::| =)/gm;
+const QUOTED = /['"`](\w+)/g;
 const COMMENT = /\/\*\*[\s\S]*?\*\/|^ *\/\/.*/gm;
+/** With the errors in `base`, all of the engine that users see. */
+const OUTER_FOLDERS = ['api', 'base'];
 
-function sourcesIn(folder: string): string[] {
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
-  return names.map((name) => readFileSync(join(folder, name), 'utf8').replace(COMMENT, ''));
+interface Source {
+  readonly folders: string[];
+  readonly code: string;
+  readonly words: Set<string>;
+}
+
+function sourcesIn(root: string, folder: string): Source[] {
+  const names = readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' });
+  return names
+    .filter((name) => name.endsWith('.ts') || name.endsWith('.json'))
+    .map((name) => {
+      const code = readFileSync(join(root, folder, name), 'utf8').replace(COMMENT, '');
+      return { folders: [folder, ...name.split(sep)], code, words: new Set(code.match(/\w+/g)) };
+    });
+}
+
+const namesIn = (sources: Source[], pattern: RegExp): string[] =>
+  sources.flatMap(({ code }) => Array.from(code.matchAll(pattern), ([, name]) => name));
+
+/** Those of the global objects and classes, and of what these inherit. */
+function hostProperties(): Set<string> {
+  const globals = Object.values(Object.getOwnPropertyDescriptors(globalThis)).map(({ value }) => value);
+  const objects = new Set([...globals, Buffer, /./, process].flatMap((value) => [value, value?.prototype]));
+  for (const object of objects) if (object) objects.add(Object.getPrototypeOf(object));
+  return new Set([...objects].flatMap((object) => (object ? Object.getOwnPropertyNames(object) : [])));
 }
 
 export function privateNames(root: string): RegExp {
-  const engine = sourcesIn(join(root, 'engine'));
-  const all = [...engine, ...['scanner', 'logs', 'cli'].flatMap((folder) => sourcesIn(join(root, folder)))];
-  const wordSets = all.map((source) => new Set(source.match(/\w+/g)));
-  const names = engine.flatMap((source) =>
-    Array.from(source.matchAll(MEMBER), ([, name]) => name).filter(
-      (name) =>
-        wordSets.filter((words) => words.has(name)).length === 1 &&
-        !new RegExp(`(?:['"\`]|(?<!this)\\.)${name}\\b`).test(source),
-    ),
-  );
-  return new RegExp(`^(?:${names.join('|')})$`);
+  const all = ['engine', 'scanner', 'logs', 'cli'].flatMap((folder) => sourcesIn(root, folder));
+  const engine = all.filter(({ folders }) => folders[0] === 'engine');
+  const inner = engine.filter(({ folders }) => folders.length > 2 && !OUTER_FOLDERS.includes(folders[1]));
+  const usersOf = (name: string): Source[] => all.filter(({ words }) => words.has(name));
+  const members = namesIn(engine, PRIVATE_MEMBER).filter((name) => usersOf(name).length === 1);
+  const fields = namesIn(inner, FIELD).filter((name) => usersOf(name).every((user) => inner.includes(user)));
+  const reserved = new Set([...hostProperties(), ...namesIn(all, QUOTED)]);
+  const names = new Set([...members, ...fields].filter((name) => !reserved.has(name)));
+  return new RegExp(`^(?:${[...names].join('|')})$`);
 }
