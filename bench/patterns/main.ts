@@ -20,18 +20,19 @@ const options = new Command('npm run bench:patterns --')
   .opts<{ filter: string; stages: StageName[]; dist?: string }>();
 
 const worker = new Stage(options.dist).program('bench/patterns/worker.ts');
+const command = [process.execPath, '--expose-gc', worker];
 const growths: number[] = [];
 
 async function cellsOf(shape: Shape): Promise<string[]> {
   const cells: string[] = [];
-  let child = await startChild([process.execPath, worker]);
+  let child = await startChild(command);
   for (const stage of options.stages) {
     const [small, large] = await child.ask([String(SHAPES.indexOf(shape)), stage], TIMEOUT_MS);
     if (large === undefined) {
       cells.push(small);
       process.exitCode = 1;
       await child.end();
-      child = await startChild([process.execPath, worker]);
+      child = await startChild(command);
       continue;
     }
     const growth = Number(large) / Number(small);

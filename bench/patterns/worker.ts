@@ -1,4 +1,5 @@
 /** Times one stage on one shape at both its sizes:  SHAPE_INDEX STAGE  ->  NANOSECONDS NANOSECONDS  |  the error */
+import { getHeapStatistics } from 'node:v8';
 import { Pattern } from 'kopi-regex';
 import { serve } from '../child.js';
 import { LINE, SHAPES, type Shape } from './shapes.js';
@@ -15,6 +16,7 @@ const ROUNDS_IN_DOUBT = 12;
 const DOUBTFUL_GROWTH = 0.9 * MOST_GROWTH;
 /** Windows counts processor time no finer than this. */
 const PROCESSOR_CLOCK_STEP_MS = process.platform === 'win32' ? 16 : 0;
+const LARGE_HEAP_BYTES = 100e6;
 
 /** Returns the work to time, having done what has to come before it. */
 function prepare(source: string, { canonical }: Shape, stage: StageName): () => unknown {
@@ -29,8 +31,20 @@ function processorMs(): number {
   return (user + system) / 1000;
 }
 
+/**
+ * Rounds allocate alike, so a collection that earlier work has made due would fall on the same size every time. Two minor
+ * ones empty the young generation. A full one is slow, and is needed only where the heap has grown large.
+ */
+function collectEarlierGarbage(): void {
+  const collect = globalThis.gc as (isMinor?: boolean) => void;
+  if (getHeapStatistics().used_heap_size > LARGE_HEAP_BYTES) collect();
+  collect(true);
+  collect(true);
+}
+
 /** The clock counts other processes' turns, and processor time the host's background threads, so the lesser is taken. */
 function milliseconds(works: readonly (() => unknown)[]): number {
+  collectEarlierGarbage();
   const [used, start] = [processorMs(), performance.now()];
   works.map((work) => work());
   return Math.min(performance.now() - start, Math.max(processorMs() - used, PROCESSOR_CLOCK_STEP_MS));

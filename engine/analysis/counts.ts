@@ -5,12 +5,18 @@ import { maxUnits } from './measure.js';
 /** Past this, time that is linear in theory is a hang in practice, so `maxSteps` has to bind. */
 export const LARGEST_COUNT_FACTOR = 10_000;
 
+/** Each level of a nest of counts asks about all below it, which would be quadratic in the depth. */
+const runsByBody = /* @__PURE__ */ new WeakMap<Node, Repeat | null>();
+
 /** The one run that exact counts around a set come to: `a{6}` for `(?:a{2}){3}`. Null for any other node. */
 export function exactRunOf(node: Node): Repeat | null {
   if (node.kind !== 'repeat' || node.min !== node.max) return null;
   if (node.body.kind === 'set') return node;
-  const inner = node.body.kind === 'group' && node.body.index === null ? exactRunOf(node.body.body) : null;
-  if (inner === null) return null;
+  const { body } = node;
+  if (body.kind !== 'group' || body.index !== null || body.body.kind !== 'repeat') return null;
+  if (!runsByBody.has(body)) runsByBody.set(body, exactRunOf(body.body));
+  const inner = runsByBody.get(body);
+  if (!inner) return null;
   const count = inner.min * node.min;
   return count < UNBOUNDED ? { ...inner, min: count, max: count } : null;
 }

@@ -31,7 +31,7 @@ import { consultMemo, cut } from './memo-lookup.js';
 import { pin, unpin } from './pins.js';
 import { enterRun, resumeRun } from './runs.js';
 import { FRAME, Tag } from './stack.js';
-import { FAILED, HIGH_STACK, State } from './state.js';
+import { FAILED, State } from './state.js';
 import type { TracedInput } from './traced-input.js';
 import type { Workspace } from './workspace.js';
 
@@ -43,16 +43,10 @@ export class Machine extends State {
   failedInstruction = -1;
   private readonly allowance: Allowance;
   private allowed = 0;
-  /**
-   * Working out a guard costs as much as hundreds of frames, and pays only in a loop. A long program fills the stack
-   * without one, so choices are guarded only above the height that one pass through it can reach.
-   */
-  private readonly guardedHeight: number;
 
   constructor(program: Program, input: TracedInput, allowance: Allowance, workspace: Workspace) {
     super(program, input, workspace);
     this.allowance = allowance;
-    this.guardedHeight = HIGH_STACK + FRAME * program.code.length;
   }
 
   /**
@@ -104,7 +98,7 @@ export class Machine extends State {
             pc = second;
             continue;
           }
-          if (stack.height < this.guardedHeight || this.canGoOn(second, position)) stack.push(pc, position, second);
+          if (stack.height < this.highStack || this.canGoOn(second, position)) stack.push(pc, position, second);
           pc = first;
           continue;
         }
@@ -269,7 +263,7 @@ export class Machine extends State {
     const { input, stack } = this;
     const trie = this.shortcuts.trieAt(pc);
     let later = trie.next(input, position, alternative);
-    while (later !== NO_ALTERNATIVE && stack.height >= this.guardedHeight && !this.canGoOn(later, position)) {
+    while (later !== NO_ALTERNATIVE && stack.height >= this.highStack && !this.canGoOn(later, position)) {
       later = trie.next(input, position, later);
       input.steps++;
     }

@@ -8,8 +8,7 @@ import type { Workspace } from './workspace.js';
 
 export const FAILED = -1;
 
-/** On a stack this high it pays to leave out frames that cannot matter, so that long loops need no memory. */
-export const HIGH_STACK = FRAME * 256;
+const SPARE_FRAMES = 256;
 
 export class State {
   readonly program: Program;
@@ -17,6 +16,11 @@ export class State {
   readonly registers: Int32Array;
   readonly stack: Stack;
   readonly memoizes: boolean;
+  /**
+   * From this height on, frames that cannot matter are left out, so that long loops need no memory. Finding them costs
+   * more than pushing them, so it is above what one pass through the program can pile up.
+   */
+  readonly highStack: number;
   lookDepth = 0;
   lookSerial = 0;
   /** The position that goes with an instruction returned by `goOn`. */
@@ -32,6 +36,7 @@ export class State {
     this.registers = registers;
     this.stack = stack;
     this.memoizes = program.points.length > 0;
+    this.highStack = FRAME * (SPARE_FRAMES + program.code.length);
   }
 
   get memo(): Memo {
@@ -46,7 +51,7 @@ export class State {
 
   write(register: number, value: number): void {
     const { stack, registers } = this;
-    if (stack.height < HIGH_STACK || !this.isUndoneAnyway(register))
+    if (stack.height < this.highStack || !this.isUndoneAnyway(register))
       stack.push(Tag.Undo, register, registers[register]);
     registers[register] = value;
   }
