@@ -22,7 +22,7 @@ export class ProgramBuilder {
   scope: Scope = { kind: 'search', register: -1, end: -1, pins: [] };
   /** The loops around the current instruction, within the current scope. */
   context: LoopContext | null = null;
-  private words: Int32Array = idleWords ?? new Int32Array(FIRST_WORDS);
+  private words: Int32Array;
   private length = 0;
   private readonly sets: CodePointSet[] = [];
   private readonly points: MemoPoint[] = [];
@@ -31,7 +31,10 @@ export class ProgramBuilder {
   private readonly captureRegisters: number;
   private registerCount: number;
 
-  constructor(captureRegisters: number, memoize: boolean, keepSpans: boolean) {
+  constructor(captureRegisters: number, memoize: boolean, keepSpans: boolean, expectedWords: number) {
+    // Pages that are never written cost nothing, and each growth writes all that there is once more.
+    const fits = idleWords !== null && idleWords.length >= expectedWords;
+    this.words = fits ? (idleWords as Int32Array) : new Int32Array(FIRST_WORDS + expectedWords);
     idleWords = null;
     this.captureRegisters = captureRegisters;
     this.registerCount = captureRegisters;
@@ -113,7 +116,6 @@ export class ProgramBuilder {
   /** Leaves room for a target after the operands. */
   private append(op: Op, operands: readonly number[]): void {
     if (this.length + operands.length + 2 > this.words.length) {
-      // Pages that are never written cost nothing.
       const larger = new Int32Array(4 * this.words.length);
       larger.set(this.words);
       this.words = larger;

@@ -18,6 +18,8 @@ import { Surroundings } from './surroundings.js';
 
 /** Fewer alternatives than this are tried in turn as quickly as they are looked up. */
 const MANY_ALTERNATIVES = 16;
+/** What a pattern's text comes to at most, if it is a list of words. */
+const WORDS_PER_CHARACTER = 3;
 
 export interface CompileOptions {
   /** Adds the memo points that make a search linear. */
@@ -32,7 +34,7 @@ export interface CompileOptions {
 }
 
 export function compile(tree: SyntaxTree, traits: Traits, options: CompileOptions): Program {
-  const compiler = new Compiler(tree.groupCount, traits, options);
+  const compiler = new Compiler(tree, traits, options);
   compiler.node(tree.root, Surroundings.None);
   compiler.out.emit(Op.Match);
   return compiler.out.finish();
@@ -45,8 +47,13 @@ export class Compiler {
   private readonly groupCount: number;
   private literalSets: Map<number, number> | null = null;
 
-  constructor(groupCount: number, traits: Traits, options: CompileOptions) {
-    this.out = new ProgramBuilder(2 * groupCount + 2, options.memoize === true, options.keepSpans === true);
+  constructor({ groupCount, root }: SyntaxTree, traits: Traits, options: CompileOptions) {
+    this.out = new ProgramBuilder(
+      2 * groupCount + 2,
+      options.memoize === true,
+      options.keepSpans === true,
+      WORDS_PER_CHARACTER * root.end,
+    );
     this.groupCount = groupCount;
     this.traits = traits;
     this.options = options;

@@ -45,7 +45,11 @@ function groupByCharacter(alternatives: readonly Items[], offset: number): Items
   // The groups that a later alternative can still join, by their lowest member. Their sets are disjoint.
   const open = new Map<number, Items[]>();
   let covered = new GrowingSet();
+  let hasEnded = false;
   for (const items of alternatives) {
+    // A second alternative that ends here could only repeat the first.
+    if (hasEnded && items.length === offset) continue;
+    hasEnded ||= items.length === offset;
     const head: CharSet | null = items[offset]?.kind === 'set' ? items[offset] : null;
     const group = head === null ? undefined : open.get(head.set.bounds[0]);
     if (group !== undefined && isSameSet(group[0][offset], items[offset])) {

@@ -2,6 +2,7 @@
  * The rewrites that the automaton and compiled code start from. Each keeps the match and its captures, but not `hitEnd`
  * nor what leaks from failed paths. So they are not for the interpreter, nor for compiling a pattern with such a leak.
  */
+import { childrenOf } from '../analysis/measure.js';
 import type { Node } from '../syntax/tree.js';
 import { dropCoveredRuns } from './drop-covered-runs.js';
 import { factorPrefixes } from './factor-prefixes.js';
@@ -13,6 +14,8 @@ import { unrollSmallCounts } from './unroll-small-counts.js';
 const REWRITES = [flatten, mergeSingleCharacters, factorPrefixes, multiplyCounts, unrollSmallCounts, dropCoveredRuns];
 
 export function rewrite(node: Node): Node {
+  // Most nodes of a long pattern are leaves, and each rewrite would copy them.
+  if (childrenOf(node).length === 0) return node.kind === 'literal' ? flatten(node) : node;
   return REWRITES.reduce((current, step) => step(current), withRewrittenChildren(node));
 }
 

@@ -64,15 +64,15 @@ export class AlternativeTrie {
 
   constructor(program: Program, dispatch: number) {
     const { code } = program;
-    const starts: number[] = [];
+    const starts = new Array<number>(code[dispatch + DispatchLayout.Count]);
     let fork = dispatch + DispatchLayout.Next;
-    while (starts.length < code[dispatch + DispatchLayout.Count] - 1) {
-      starts.push(fork + BranchLayout.Next);
+    for (let i = 0; i < starts.length - 1; i++) {
+      starts[i] = fork + BranchLayout.Next;
       fork = code[fork + BranchLayout.Target];
     }
-    starts.push(fork);
+    starts[starts.length - 1] = fork;
     this.program = program;
-    this.root = new TrieNode(starts, [...starts]);
+    this.root = new TrieNode(starts, starts.slice());
   }
 
   /** The start of the first alternative after `previous` that may match at this position, or `NO_ALTERNATIVE`. */
@@ -142,12 +142,11 @@ export class AlternativeTrie {
 
   private addChild({ starts, reached }: TrieNode, branching: Branching, character: number): TrieNode {
     const { code, sets } = this.program;
-    const fitting = branching.bySet
-      .filter((i) => sets[code[reached[i] + SetLayout.Set]].has(character))
-      .concat(branching.byCharacter.get(character) ?? [])
-      .sort((a, b) => a - b);
+    const bySet = branching.bySet.filter((i) => sets[code[reached[i] + SetLayout.Set]].has(character));
+    const plain = branching.byCharacter.get(character) ?? [];
+    const fitting = bySet.length === 0 ? plain : bySet.concat(plain).sort((a, b) => a - b);
     const child = new TrieNode(
-      fitting.map((i) => starts[i]),
+      fitting.length === starts.length ? starts : fitting.map((i) => starts[i]),
       // Where a run ends is not known, so its alternative is sent to the program's `Match`, and goes no deeper.
       fitting.map((i) => (code[reached[i]] === Op.Run ? code.length - 1 : nextInstruction(code, reached[i]))),
     );

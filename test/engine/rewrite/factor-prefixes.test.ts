@@ -9,6 +9,7 @@ import { applying } from './show.js';
 test.each([
   ['foo|bar|fox', 'fo<o|x>|bar'],
   ['ab|abc|a', 'a<b<|c>|>'],
+  ['ab|abc|ab|abd', 'ab<|c|d>'],
 ])('%s becomes %s', (source, expected) => {
   expect(applying(factorPrefixes, source).after).toBe(expected);
 });

@@ -13,6 +13,10 @@ export const alternations: readonly Case[] = [
     on(`${among('abcd', '\\w+c', 'abc', '', 'a.c', 'ab[c-e]e')}(.?)$`, text),
     on(among('\\b(ab)c\\b', '^(a)bcd', '\\B(a)b', 'ab$', '(?=(a))abx', 'abc\\z'), text),
   ]),
+  // A repeated alternative is dropped when the list becomes a trie.
+  ...['(ab|abc|ab|abd)(.?)$', '(?:(|a||b|)c?)+$', '(?:ab|ab)*(?<=(b|ab|b))\\1?'].map((pattern) =>
+    on(pattern, 'ababdac'),
+  ),
   // Runs are sorted by their first character, unless they can be empty.
   ...['x12b 1', '7c', 'aab', 'b', '\u{10400}\u{10400}b'].map((text) =>
     on(among('\\d+a', '\\d+?b', 'a{2}c', '\\d++c', 'a+b', '\\d*b', 'x\\d{2,}c', '\\x{10400}+b', 'x\\d+'), text),
