@@ -30,6 +30,9 @@ import { readOuterClass } from './recent-classes.js';
 import { dotSet, isPropertyLetter, type Members, predefinedMembers, readProperty, singleMembers } from './sets.js';
 import type { AssertionType, Node } from './tree.js';
 
+/** A long array gets fresh pages from the system each time that it grows, so a long literal is read in pieces. */
+const LITERAL_PIECE = 8192;
+
 /** At `code`, which neither opens nor closes a group nor ends an alternative. */
 export function readAtom(cursor: PatternCursor, code: number): Node {
   const start = cursor.offset();
@@ -123,19 +126,25 @@ function readLiteralCharacter(cursor: PatternCursor): number {
 /** After the first character. Leaves a later one that has a quantifier to be an atom of its own. */
 function readLiterals(cursor: PatternCursor, start: number, first: number): Node {
   let codePoints: number[] | null = null;
+  let fullPieces: number[][] | null = null;
   let byCodePoint = needsCodePoints(first);
   let end = cursor.at;
   for (let code = readLiteralCharacter(cursor); code !== NOT_A_CHARACTER; code = readLiteralCharacter(cursor)) {
     const after = cursor.at;
     if (startsQuantifier(cursor.peek())) break;
     codePoints ??= [first];
-    codePoints.push(code);
+    if (codePoints.push(code) === LITERAL_PIECE) {
+      fullPieces ??= [];
+      fullPieces.push(codePoints);
+      codePoints = [];
+    }
     byCodePoint ||= needsCodePoints(code);
     end = after;
   }
   cursor.at = end;
   const folding = foldingOf(cursor.flags);
   if (codePoints === null) return setNode(cursor, start, cursor.offset(), singleMembers(first, folding));
+  if (fullPieces !== null) codePoints = ([] as number[]).concat(...fullPieces, codePoints);
   return { kind: 'literal', start, end: cursor.offset(), codePoints, folding, byCodePoint };
 }
 

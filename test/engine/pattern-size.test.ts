@@ -23,6 +23,12 @@ test.each(['interpreter', 'compiled', 'automaton'] as const)(
   },
 );
 
+test.each([8191, 8192, 8193, 20_000])('a literal of %i characters keeps them all, in order', (length) => {
+  const word = Array.from({ length }, (_, i) => String.fromCharCode(0x4e00 + i)).join('');
+  const matcher = Pattern.compile(`${word}s?`).matcher(`${word.slice(1)} ${word}s`);
+  expect([matcher.find(), matcher.start(), matcher.end()]).toEqual([true, length, 2 * length + 1]);
+});
+
 test('a large class is not copied for each class around it', () => {
   const pattern = Pattern.compile(`${'[x'.repeat(240)}${scattered(100_000).join('')}${']'.repeat(240)}`);
   expect(pattern.matcher('wx\u{20001}\u{20002}').replaceAll('-')).toBe('w-\u{20001}-');
