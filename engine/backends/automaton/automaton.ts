@@ -200,7 +200,7 @@ export class Automaton {
     cursor.state = state;
     cursor.at = cursor.origin = from;
     cursor.matchAt = NO_MATCH;
-    let next = cursor.advance(alphabet, input, length, 0);
+    let next = cursor.advanceInString(alphabet, input, length, 0);
     const { at } = cursor;
     if (at === length) next = dfa.atEdge(cursor.state);
     if (next === UNKNOWN || next < Stop.Dead) return this.searchStringInFull(input, length, mode, start);

@@ -3,6 +3,7 @@
  * transition or a class that is not known yet, a surrogate pair, or the end of the text.
  */
 import { charCodeOf } from '../../base/strings.js';
+import type { Units } from '../../base/units.js';
 import { type Alphabet, Class } from './alphabet.js';
 import { Flag } from './dfa.js';
 import type { Haystack } from './haystack.js';
@@ -24,7 +25,9 @@ export interface DfaCursor {
   /** The cell of a row for the class of a unit, which is `UNKNOWN` if the class is. */
   lookUp(alphabet: Alphabet, row: number, unit: number): number;
   /** Goes on up to `limit`, or to a transition with one of the flags. Returns the transition that it did not take. */
-  advance(alphabet: Alphabet, haystack: Haystack, limit: number, stopFlags: number): number;
+  advance(alphabet: Alphabet, units: Units, limit: number, stopFlags: number): number;
+  /** One loop for both kinds of text would be a quarter slower. */
+  advanceInString(alphabet: Alphabet, input: string, limit: number, stopFlags: number): number;
   /** `advance` over a whole string where only its end matters, and then over the edge. Sets nothing but `at`. */
   readWhole(alphabet: Alphabet, starts: number, input: string, length: number): number;
   retreat(alphabet: Alphabet, haystack: Haystack, limit: number): number;
@@ -43,6 +46,22 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
   const classOf = (ascii: number, pages: number, unit: number): number =>
     unit < 0x80 ? cells[(ascii + unit) | 0] : cells[cells[pages + (unit >> 8)] + (unit & 0xff)];
 
+  // As a branch, this would be mispredicted at every false start.
+  const atIfIdle = (next: number, at: number, otherwise: number): number =>
+    otherwise ^ ((otherwise ^ at) & -((next & Flag.Idle) >> 2));
+
+  const noteMatch = (at: number, flags: number): void => {
+    cursor.matchAt = at;
+    cursor.matchFlags = flags;
+  };
+
+  const stop = (at: number, state: number, beforeOrigin: number, untaken: number): number => {
+    cursor.at = at;
+    cursor.state = state;
+    cursor.origin = beforeOrigin + 1;
+    return untaken;
+  };
+
   const cursor: DfaCursor = {
     at: 0,
     state: 0,
@@ -52,29 +71,30 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
 
     lookUp: ({ ascii, pages }, row, unit) => cells[row + classOf(ascii, pages, unit)],
 
-    advance({ ascii, pages }, haystack, limit, stopFlags): number {
-      const isString = typeof haystack === 'string';
+    advance({ ascii, pages }, units, limit, stopFlags): number {
       let { at, state } = cursor;
       let beforeOrigin = cursor.origin - 1;
-      let untaken = UNKNOWN;
       for (; at < limit; at++) {
-        const next = cells[(state + classOf(ascii, pages, isString ? charCodeOf(haystack, at) : haystack[at])) | 0];
-        if (next <= 0 || next & stopFlags) {
-          untaken = next;
-          break;
-        }
-        if (next & Flag.MatchEnds) {
-          cursor.matchAt = at;
-          cursor.matchFlags = next;
-        }
-        // As a branch, "if idle then beforeOrigin = at" would be mispredicted at every false start.
-        beforeOrigin ^= (beforeOrigin ^ at) & -((next & Flag.Idle) >> 2);
+        const next = cells[(state + classOf(ascii, pages, units[at])) | 0];
+        if (next <= 0 || next & stopFlags) return stop(at, state, beforeOrigin, next);
+        if (next & Flag.MatchEnds) noteMatch(at, next);
+        beforeOrigin = atIfIdle(next, at, beforeOrigin);
         state = next;
       }
-      cursor.at = at;
-      cursor.state = state;
-      cursor.origin = beforeOrigin + 1;
-      return untaken;
+      return stop(at, state, beforeOrigin, UNKNOWN);
+    },
+
+    advanceInString({ ascii, pages }, input, limit, stopFlags): number {
+      let { at, state } = cursor;
+      let beforeOrigin = cursor.origin - 1;
+      for (; at < limit; at++) {
+        const next = cells[(state + classOf(ascii, pages, charCodeOf(input, at))) | 0];
+        if (next <= 0 || next & stopFlags) return stop(at, state, beforeOrigin, next);
+        if (next & Flag.MatchEnds) noteMatch(at, next);
+        beforeOrigin = atIfIdle(next, at, beforeOrigin);
+        state = next;
+      }
+      return stop(at, state, beforeOrigin, UNKNOWN);
     },
 
     readWhole({ ascii, pages }, starts, input, length): number {

@@ -35,7 +35,11 @@ export function scanForward(
     }
     const from = cursor.at;
     cursor.state = next;
-    next = cursor.advance(alphabet, haystack, plainEnd, skips ? Flag.Idle : 0);
+    const stopFlags = skips ? Flag.Idle : 0;
+    next =
+      typeof haystack === 'string'
+        ? cursor.advanceInString(alphabet, haystack, plainEnd, stopFlags)
+        : cursor.advance(alphabet, haystack, plainEnd, stopFlags);
     const { at } = cursor;
     tables.unitsScanned += at - from;
     let width = 1;
