@@ -47,7 +47,7 @@ export class Matcher implements MatchResult {
   private latestMode: Mode = Mode.Find;
   private latestStart = 0;
   private state = NO_MATCH;
-  /** The bounds of the groups are here from `at` on, once they are known, unless the slab has been taken back. */
+  /** The bounds of the groups are here from `at` on, once they are known. */
   private slab: Slab = NO_SLAB;
   private at = 0;
   /** Greater than `at` while `search` holds matches found ahead that the next `find()` can simply step on to. */
@@ -414,7 +414,7 @@ export class Matcher implements MatchResult {
   }
 
   private findGroups(): void {
-    if (this.state !== GROUPS_PENDING && this.slab.offsets.length > 0) return;
+    if (this.state !== GROUPS_PENDING) return;
     const search = this.ownSearch();
     if (this.latest !== search) search.adopt(this.latestMode, this.latestStart, this.first, this.last);
     search.findGroups();
@@ -439,7 +439,7 @@ export class Matcher implements MatchResult {
   }
 
   private isReadable(group: number | string | undefined): group is number {
-    return typeof group === 'number' && group >>> 0 === group && group < this.state && this.slab.offsets.length > 0;
+    return typeof group === 'number' && group >>> 0 === group && group < this.state;
   }
 
   /** The group's number, or -1 if the groups have been lost. */

@@ -23,9 +23,12 @@ let latestPattern: Pattern | null = null;
 const MOST_RECENT_PATTERNS = 64;
 const LONGEST_RECENT_PATTERN = 1000;
 
-function remember(regex: string, pattern: Pattern): Pattern {
-  if (recentPatterns.size === MOST_RECENT_PATTERNS) recentPatterns.clear();
-  if (regex.length <= LONGEST_RECENT_PATTERN) recentPatterns.set(regex, pattern);
+function recentPattern(regex: string): Pattern {
+  const pattern = recentPatterns.get(regex) ?? Pattern.compile(regex);
+  if (regex.length > LONGEST_RECENT_PATTERN) return pattern;
+  if (recentPatterns.size === MOST_RECENT_PATTERNS && !recentPatterns.has(regex)) recentPatterns.clear();
+  recentPatterns.set(regex, pattern);
+  latestPattern = pattern;
   return pattern;
 }
 
@@ -86,10 +89,8 @@ export class Pattern {
 
   /** Whether the whole input matches. The latest few patterns stay compiled. */
   static matches(regex: string, input: string): boolean {
-    if (latestPattern === null || latestPattern.source !== regex) {
-      latestPattern = recentPatterns.get(regex) ?? remember(regex, Pattern.compile(regex));
-    }
-    return latestPattern.test(input, Mode.Matches) ?? latestPattern.matcher(input).matches();
+    const pattern = latestPattern !== null && latestPattern.source === regex ? latestPattern : recentPattern(regex);
+    return pattern.test(input, Mode.Matches) ?? pattern.matcher(input).matches();
   }
 
   /** A regular expression that matches exactly this text. */

@@ -7,7 +7,7 @@ const SLAB_SIZE = 4096;
 
 export const NO_OFFSETS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
-/** An array that many matches share. If its owner takes it back, `offsets` becomes `NO_OFFSETS`. The pool never does. */
+/** An array that many matches share. Its owner may put a copy in its place, so a matcher holds the slab. */
 export interface Slab {
   offsets: Int32Array;
 }

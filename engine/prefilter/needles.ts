@@ -1,6 +1,7 @@
 /**
- * Choices of a few strings, such that every match contains one of each. Most rules of a list fail on most lines, and looking for these with
- * `indexOf` says so before any back end has been prepared. It reads the tree as parsed, to cost less than one search.
+ * Most rules of a list fail on most lines, and a call or two of `indexOf` says so before any back end has been prepared.
+ * A choice is a few strings, the needles, of which every match contains one. This finds up to three choices, in the
+ * tree as parsed, to cost less than one search.
  */
 
 import { someNode } from '../analysis/measure.js';

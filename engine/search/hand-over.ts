@@ -41,7 +41,8 @@ export class HandOver {
     private readonly request: Request,
     private readonly answer: Answer,
     firstRoute: Route,
-    private automatonHasRun: boolean,
+    /** Whether it has had all its turns. */
+    private automatonIsSpent: boolean,
   ) {
     this.route = firstRoute;
     this.rest = request;
@@ -76,22 +77,22 @@ export class HandOver {
     const unitsLeft = rest.to - rest.start;
     this.compiledHasRun ||= this.route === Route.Compiled;
     if (this.route === Route.Automaton) {
-      this.automatonHasRun = !this.getsSecondOpinion;
+      this.automatonIsSpent = !this.getsSecondOpinion;
       this.getsSecondOpinion = false;
       if (rest.start === this.exhaustedAt) return null;
       policy.noteReadInVain(answer.reached - rest.start);
       if (verdict === Verdict.Narrowed) this.allowPause();
-      rest.bePatientFor(this.automatonHasRun ? policy.patienceAfterAutomaton : SECOND_OPINION_AFTER);
+      rest.bePatientFor(this.automatonIsSpent ? policy.patienceAfterAutomaton : SECOND_OPINION_AFTER);
       return policy.backtracker;
     }
     if (verdict === Verdict.Declined) {
-      return !this.automatonHasRun && policy.mayStandIn(unitsLeft) ? Route.Automaton : Route.Interpreter;
+      return !this.automatonIsSpent && policy.mayStandIn(unitsLeft) ? Route.Automaton : Route.Interpreter;
     }
-    if (verdict === Verdict.Slow && this.automatonHasRun) return policy.backtracker;
+    if (verdict === Verdict.Slow && this.automatonIsSpent) return policy.backtracker;
     if (verdict !== Verdict.OutOfSteps) return policy.choose(unitsLeft);
     // With no memo table the next stop is an error, unless the automaton can rule out the start that ran away.
     if (!allowances.memoizes) this.exhaustedAt = rest.start;
-    if (answer.steps < allowances.fixedLimit && !this.automatonHasRun && policy.mayRescue(unitsLeft))
+    if (answer.steps < allowances.fixedLimit && !this.automatonIsSpent && policy.mayRescue(unitsLeft))
       return Route.Automaton;
     return allowances.fixedLimit < Infinity && !this.compiledHasRun && policy.compileNow() ? Route.Compiled : null;
   }

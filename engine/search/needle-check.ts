@@ -9,9 +9,13 @@ import type { Needles } from '../prefilter/needles.js';
 /** In nanoseconds. It starts at its highest, which is about what an automaton would cost to prepare. */
 const HIGHEST_BALANCE = 25_000;
 
-/** The rules of a list take turns on one string. */
+/** The rules of a list take turns on one string. It may be a slice of a large one, so it goes when the current job ends. */
 let latest = '';
 let latestInLowerCase = '';
+
+function forgetLatest(): void {
+  latest = latestInLowerCase = '';
+}
 
 export class NeedleCheck {
   balance = HIGHEST_BALANCE;
@@ -42,7 +46,9 @@ export class NeedleCheck {
 
   /** The needles are ASCII then, so what the host makes of other letters can only let a string through in vain. */
   private inLowerCase(input: string, length: number): string {
+    if (length === 0) return input;
     if (input !== latest) {
+      if (latest === '') Promise.resolve().then(forgetLatest);
       this.balance -= 2 * (Cost.IndexOf + length);
       latest = input;
       latestInLowerCase = input.toLowerCase();

@@ -129,7 +129,7 @@ export class Strategy {
     this.compiled = new WasmBackend({ tree, traits, program, firstAllowance: this.allowances.firstCompiled });
     if (tree.groupCount === 0 && needlesOf(tree.root)?.ignoresCase === false) this.policy.noteLiterals();
     // A search that the short path cannot finish is repeated, which must not mean running into a limit twice.
-    if (this.hasShortPath && this.allowances.memoizes && this.groupsCanWait) this.shortPath.compiled = this.compiled;
+    if (this.hasShortPath && this.allowances.memoizes) this.shortPath.compiled = this.compiled;
     return this.compiled;
   }
 

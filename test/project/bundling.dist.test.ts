@@ -43,3 +43,10 @@ test('a bundle that both imports and requires the package has one set of classes
   const program = "import { Pattern } from 'kopi-regex'; console.log(Pattern === require('kopi-regex').Pattern);";
   expect(run(bundle(program)).stdout).toBe('true\n');
 });
+
+test('the build leaves exported classes and functions their names', async () => {
+  const exported = Object.entries({ ...(await import('kopi-regex')), ...(await import('kopi-regex/logs')) });
+  const functions = exported.filter(([, value]) => typeof value === 'function');
+  expect(functions.length).toBeGreaterThan(15);
+  for (const [name, value] of functions) expect(value.name).toContain(name);
+});

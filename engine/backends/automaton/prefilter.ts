@@ -118,6 +118,7 @@ export class IdlePrefilter {
       for (const literal of literals) {
         const first = Math.max(from, at + literal.leadInMin);
         const index = first < to ? substringOf(input, first, to + literal.text.length - 1).indexOf(literal.text) : -1;
+        // The other literals need then be sought no further.
         if (index >= 0) nearest = to = first + index;
       }
     }

@@ -7,6 +7,7 @@ import { Cost } from '../costs.js';
 import type { Compilable } from './compile-plan.js';
 import { CompiledCode, type Routine } from './compiled-code.js';
 import { LAP_WORDS, MatchRing } from './match-ring.js';
+import { MemoryMap } from './memory-map.js';
 import { Bounds, MATCHES, Report, Status } from './protocol.js';
 import { RecentString } from './recent-string.js';
 
@@ -58,12 +59,13 @@ export class WasmBackend implements Backend {
     if (length - start < routine.minLength) return Verdict.NoMatch;
     const { words } = routine.heap;
     const at = ring.prepare(words);
-    const count = routine.enter(recent.address, length, 0, length, Bounds.Anchoring, start, start, 1, 4 * at);
+    const matches = MemoryMap.Ring + 4 * at;
+    const count = routine.enter(recent.address, length, 0, length, Bounds.Anchoring, start, start, 1, matches);
     answer.cost = routine.stepCost * words[Report.Work];
     if (count <= 0) return count === 0 ? Verdict.NoMatch : Verdict.Declined;
     ring.free = at + this.stride;
-    answer.start = words[at];
-    answer.end = words[at + 1];
+    answer.start = words[matches >> 2];
+    answer.end = words[(matches >> 2) + 1];
     answer.groups = this.stride >> 1;
     answer.at = at;
     if (answer.slab !== ring.lap) answer.slab = ring.lap;
@@ -84,14 +86,14 @@ export class WasmBackend implements Backend {
     let total = 0;
     answer.cost = 0;
     for (let start = 0; length - start >= minLength; ) {
-      const at = first + total * this.stride;
-      if (at > first + LAP_WORDS) return NOT_ALL_FOUND;
-      const count = enter(recent.address, length, 0, length, Bounds.Anchoring, start, start, largestBatch, 4 * at);
+      if (total * this.stride > LAP_WORDS) return NOT_ALL_FOUND;
+      const matches = MemoryMap.Ring + 4 * (first + total * this.stride);
+      const count = enter(recent.address, length, 0, length, Bounds.Anchoring, start, start, largestBatch, matches);
       answer.cost += routine.stepCost * words[Report.Work];
       if (count === 0) break;
       if (count < 0) return NOT_ALL_FOUND;
       total += count;
-      start = words[largestBatch > 1 ? Report.ResumeAt : at + 1];
+      start = words[largestBatch > 1 ? Report.ResumeAt : (matches >> 2) + 1];
     }
     answer.at = first;
     if (answer.slab !== ring.lap) answer.slab = ring.lap;

@@ -50,7 +50,6 @@ test('a matcher has its own groups however many searches come between its match 
     (matcher, i) => expect([matcher.hitEnd(), matcher.group(0)]).toEqual([true, `${i}-n${i}`]),
   ];
   for (const matcher of matchers) expect(matcher.find()).toBe(true);
-  const overwritten = matchers.filter(({ slab }) => slab.offsets.length === 0);
-  expect(overwritten.length).toBeGreaterThan(2000);
+  expect(new Set(matchers.map(({ slab }) => slab)).size).toBeGreaterThan(3);
   for (const [i, matcher] of matchers.entries()) reads[i % reads.length](matcher, i);
 });
