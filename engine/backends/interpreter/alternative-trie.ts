@@ -31,6 +31,8 @@ const FEW = 2;
 const DEEPEST = 256;
 /** What a node takes besides its alternatives, in units of one of those. */
 const NODE_WEIGHT = 16;
+/** How many characters `chain` compares in one pass. */
+const LONGEST_CHAIN = 8;
 
 class TrieNode {
   /** Where each alternative starts, which also names it. Ascending. */
@@ -57,7 +59,7 @@ interface Branching {
 
 export class AlternativeTrie {
   private readonly program: Program;
-  private readonly root: TrieNode;
+  private root: TrieNode;
   private passesAssertions = false;
   /** Sets can put an alternative under many children, so a trie that outweighs its program is started afresh. */
   private weight = 0;
@@ -83,7 +85,7 @@ export class AlternativeTrie {
     let position = start;
     for (let node = this.root; ; input.steps++) {
       if (node.starts.length <= FEW || position - start >= DEEPEST) return firstAfter(node.starts, previous, best);
-      const branching = node.branching ?? this.branch(node);
+      const branching = node.branching ?? this.chain(node) ?? this.branch(node);
       best = firstAfter(branching.ended, previous, best);
       if (position >= to) {
         // All that go deeper would only note that the text ends here, unless an assertion stops some of them first.
@@ -99,8 +101,36 @@ export class AlternativeTrie {
   }
 
   private clear(): void {
-    this.root.branching?.children.clear();
+    this.root = new TrieNode(this.root.starts, this.root.starts.slice());
     this.weight = 0;
+  }
+
+  /**
+   * Names in a list often go on alike, as with `https://`, and a pass over a long list misses the processor's caches. So
+   * the nodes for several shared characters are made in one. Returns null if not even the next is shared.
+   */
+  private chain(node: TrieNode): Branching | null {
+    const { code } = this.program;
+    const { starts, reached } = node;
+    const [first] = reached;
+    let words = 0;
+    while (words < LONGEST_CHAIN * CharLayout.Next && code[first + words] === Op.Char) words += CharLayout.Next;
+    for (let i = 1; i < reached.length && words > 0; i++) {
+      let same = 0;
+      while (same < words && code[reached[i] + same] === code[first + same]) same++;
+      words = same - (same % CharLayout.Next);
+    }
+    if (words === 0) return null;
+    for (let i = 0; i < reached.length; i++) reached[i] += words;
+    // They all have one list of instructions, which only the last of them reads.
+    for (let pc = first, parent = node; pc < first + words; pc += CharLayout.Next) {
+      const child = new TrieNode(starts, reached);
+      const children = new Map([[code[pc + CharLayout.Unit], child]]);
+      parent.branching = { ended: [], firstUnended: starts[0], byCharacter: new Map(), bySet: [], children };
+      parent = child;
+      this.weight += NODE_WEIGHT;
+    }
+    return node.branching;
   }
 
   private branch(node: TrieNode): Branching {

@@ -17,6 +17,11 @@ export const alternations: readonly Case[] = [
   ...['(ab|abc|ab|abd)(.?)$', '(?:(|a||b|)c?)+$', '(?:ab|ab)*(?<=(b|ab|b))\\1?'].map((pattern) =>
     on(pattern, 'ababdac'),
   ),
+  // Characters that all alternatives share, and texts that leave or end among them.
+  ...['https://www.b.org', 'http://www.a https://www.c', 'https://ww', 'https://www.'].flatMap((text) => [
+    on(among('https://www\\.a', 'https://www\\.b', 'https://www\\.', 'https://www\\.b\\.org'), text),
+    on(OTHERS.map((other, i) => `https://www\\.${i === 9 ? 'b' : other}`).join('|'), text),
+  ]),
   // Runs are sorted by their first character, unless they can be empty.
   ...['x12b 1', '7c', 'aab', 'b', '\u{10400}\u{10400}b'].map((text) =>
     on(among('\\d+a', '\\d+?b', 'a{2}c', '\\d++c', 'a+b', '\\d*b', 'x\\d{2,}c', '\\x{10400}+b', 'x\\d+'), text),
