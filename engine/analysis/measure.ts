@@ -39,14 +39,18 @@ export interface Measure {
 const REMEMBERED_SIZE = 16;
 const remembered = /* @__PURE__ */ new WeakMap<Node, Measure>();
 
+/** A rewritten pattern has a node for each character. */
+const ONE_UNIT = /* @__PURE__ */ leaf(1, 1);
+const ONE_OR_TWO_UNITS = /* @__PURE__ */ leaf(1, 2);
+
 export function measure(node: Node): Measure {
   switch (node.kind) {
     case 'literal':
       return leaf(node.codePoints.length, node.codePoints.length * (node.byCodePoint ? 2 : 1));
     case 'set':
-      return leaf(1, (node.set.bounds.at(-1) ?? 0) > FIRST_SUPPLEMENTARY ? 2 : 1);
+      return (node.set.bounds.at(-1) ?? 0) > FIRST_SUPPLEMENTARY ? ONE_OR_TWO_UNITS : ONE_UNIT;
     case 'lineBreak':
-      return leaf(1, 2);
+      return ONE_OR_TWO_UNITS;
     case 'canonicalSet':
     case 'grapheme':
       return leaf(1, Infinity);
