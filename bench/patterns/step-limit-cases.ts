@@ -28,5 +28,6 @@ export const LIMIT_CASES: readonly LimitCase[] = [
   endless('(?iu)(\u00e9*)*\\1b', () => `${'\u00e9'.repeat(5000)}!b`),
   endless('(?:(?=a)(?!b)(?>a)|a)*()\\1!', () => `${'a'.repeat(90)} !`),
   endless('(?:(?:\\b|\\B).|.)*()\\1!', () => `${'\u0301'.repeat(60)}\n!`),
+  endless(`(?:(?=${'()'.repeat(50)})a|a)*\\1!`, () => `${'a'.repeat(60)} !`),
   endless('(?:(?:a|aa){1,200}){1,200}!', () => `${'a'.repeat(30_000)} !`),
 ];

@@ -20,28 +20,33 @@ export function findAs(index: number, matcher: Matcher, start?: number): boolean
  * @internal
  */
 export class FinalMatch implements MatchResult {
-  constructor(private readonly matcher: Matcher) {}
+  /** Hidden from `JSON.stringify` and `console.log`, which would walk the whole engine. */
+  readonly #matcher: Matcher;
+
+  constructor(matcher: Matcher) {
+    this.#matcher = matcher;
+  }
 
   start(group?: number | string): number {
-    return this.matcher.start(group);
+    return this.#matcher.start(group);
   }
 
   end(group?: number | string): number {
-    return this.matcher.end(group);
+    return this.#matcher.end(group);
   }
 
   group(): string;
   group(group: number | string): string | null;
   group(group: number | string = 0): string | null {
-    return this.matcher.group(group);
+    return this.#matcher.group(group);
   }
 
   groupCount(): number {
-    return this.matcher.groupCount();
+    return this.#matcher.groupCount();
   }
 
   namedGroups(): ReadonlyMap<string, number> {
-    return this.matcher.namedGroups();
+    return this.#matcher.namedGroups();
   }
 
   hasMatch(): boolean {

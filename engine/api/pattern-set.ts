@@ -94,9 +94,11 @@ export class PatternSet {
 
   private findFirst(input: string): SetMatch | null {
     const { search } = this;
-    const early = Math.min(this.leaders.count, this.size);
+    const leaders = Math.min(this.leaders.count, this.size);
     let found: SetMatch | null = null;
-    for (let index = 0; found === null && index < early; index++) found = this.firstOf(index, input, 0);
+    let early = 0;
+    // A member that can run into a limit is left to the scan, which may rule it out.
+    while (found === null && early < leaders && search.skipsStarts(early)) found = this.firstOf(early++, input, 0);
     if (found !== null) return found;
     const count = search.select(input);
     this.leaders.noteScan(search.factorsFound);

@@ -5,7 +5,7 @@
  *     interpreter, compiled --- slow, or past a candidate ----> whichever the policy picks now
  *     compiled ---------------- declines ---------------------> the automaton, or else the interpreter
  *     interpreter, compiled --- out of steps -----------------> the automaton, or else the memo table
- *     interpreter ------------- the same, under `maxSteps` ---> compiled before the memo table, as it gets further
+ *     interpreter ------------- the same, under a limit ------> compiled before the memo table, as it gets further
  *     memo table -------------- past the bad stretch ---------> compiled
  *
  * Each goes on from the first start that has not been ruled out. A back end gets the search back only at a start past
@@ -94,7 +94,7 @@ export class HandOver {
     if (!allowances.memoizes) this.exhaustedAt = rest.start;
     if (answer.steps < allowances.fixedLimit && !this.automatonIsSpent && policy.mayRescue(unitsLeft))
       return Route.Automaton;
-    return allowances.fixedLimit < Infinity && !this.compiledHasRun && policy.compileNow() ? Route.Compiled : null;
+    return allowances.isLimited && !this.compiledHasRun && policy.compileNow() ? Route.Compiled : null;
   }
 
   private askMemoTable(): Verdict {

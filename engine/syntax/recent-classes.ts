@@ -25,7 +25,9 @@ export function readOuterClass(cursor: PatternCursor): Members {
     cursor.at = end;
     return known;
   }
-  const members = readClass(cursor);
+  // A union would keep the cursor alive, and with it any text that the pattern was cut from.
+  const { set, byCodePoint } = readClass(cursor);
+  const members = { set, byCodePoint };
   // Otherwise the first `]` did not close it, or reading it may have had an effect that the key would not repeat.
   if (cursor.at === end && !cursor.usesAngleProperty) {
     if (recent.size === MOST_RECENT) recent.clear();

@@ -5,6 +5,10 @@ type Ranges = readonly (readonly [first: number, last: number])[];
 /** The main blocks that Unicode Standard Annex 11 calls wide or full-width: East Asian scripts, and emoji. */
 const WIDE: Ranges = [
   [0x1100, 0x115f],
+  [0x26aa, 0x26ab],
+  [0x2705, 0x2705],
+  [0x274c, 0x274c],
+  [0x2753, 0x2755],
   [0x2e80, 0xa4cf],
   [0xac00, 0xd7a3],
   [0xf900, 0xfaff],
@@ -13,6 +17,7 @@ const WIDE: Ranges = [
   [0xffe0, 0xffe6],
   [0x1f300, 0x1f64f],
   [0x1f680, 0x1f6ff],
+  [0x1f7e0, 0x1f7eb],
   [0x1f900, 0x1faff],
   [0x20000, 0x3fffd],
 ];

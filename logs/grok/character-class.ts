@@ -13,8 +13,17 @@ export function readClass(lexer: Lexer, ascii: boolean, depth: number): string {
   const start = lexer.at - 1;
   const negation = lexer.take('^') ? '^' : '';
 
+  /** What is left of a quotation. Its first and last characters can be the ends of ranges. */
+  let quoted: number[] = [];
+
   /** A code point, or a class in Java's syntax. */
   const readMember = (): number | string => {
+    if (quoted.length > 0) return quoted.pop() as number;
+    const quotation = readQuotation(lexer);
+    if (quotation !== null) {
+      quoted = Array.from(quotation, (char) => char.codePointAt(0) as number).reverse();
+      return quoted.pop() ?? NOTHING;
+    }
     if (lexer.atEnd) throw lexer.error('Unclosed character class', start);
     if (seesReference(lexer)) {
       throw lexer.error('A pattern name cannot stand in a character class (write \\[ to match a bracket)', start);
@@ -27,25 +36,21 @@ export function readClass(lexer: Lexer, ascii: boolean, depth: number): string {
 
   const operands = [''];
   do {
-    if (lexer.take('&&')) {
+    if (quoted.length === 0 && lexer.take('&&')) {
       operands.push('');
-      continue;
-    }
-    const quoted = readQuotation(lexer);
-    if (quoted !== null) {
-      operands[operands.length - 1] += quoted;
       continue;
     }
     const memberStart = lexer.at;
     const first = readMember();
     let regex = inJava(first);
-    if (typeof first === 'number' && !lexer.sees('-]') && !lexer.sees('-&&') && lexer.take('-')) {
+    const mayBeginRange = typeof first === 'number' && quoted.length === 0;
+    if (mayBeginRange && !lexer.sees('-]') && !lexer.sees('-&&') && lexer.take('-')) {
       const last = readMember();
       if (typeof last === 'number' && last < first) throw lexer.error('The range runs backwards', memberStart);
       regex += `${typeof last === 'number' ? '-' : '\\-'}${inJava(last)}`;
     }
     operands[operands.length - 1] += regex;
-  } while (!lexer.take(']'));
+  } while (quoted.length > 0 || !lexer.take(']'));
   if (operands.length === 1) return `[${negation}${operands[0]}]`;
   return `[${negation}${operands.map((members) => `[${members || NOTHING}]`).join('&&')}]`;
 }
@@ -55,8 +60,7 @@ function readQuotation(lexer: Lexer): string | null {
   const start = lexer.at;
   const text = lexer.take('\\Q') ? lexer.takeThrough('\\E') : null;
   if (text === null) lexer.at = start;
-  if (text === '') return NOTHING;
-  return text && Array.from(text, (char) => javaLiteral(char.codePointAt(0) as number)).join('');
+  return text;
 }
 
 function readPosix(lexer: Lexer, ascii: boolean): string | null {

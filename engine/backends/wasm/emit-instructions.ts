@@ -16,6 +16,12 @@ import { add, eq, increase, jump, jumpIf, load, lt, ne, set, store } from './opc
 
 /** Working out a chain's dispatch takes time quadratic in its length. */
 const LONGEST_CHAIN = 128;
+/**
+ * A step runs from one choice to the next, which can be past a thousand groups. Where only the count of steps stops a
+ * runaway, so many instructions in a row count as a few more.
+ */
+const INSTRUCTIONS_PER_CHARGE = 32;
+const STEPS_PER_CHARGE = 4;
 
 export class InstructionEmitter {
   jumpsBack = false;
@@ -46,10 +52,13 @@ export class InstructionEmitter {
 
   emitAll(): Code {
     const parts: Code[] = [];
-    while (this.next < this.instructions.length) {
+    const canRunAway = this.instructions.some(({ op }) => op === Op.BackReference);
+    for (let count = 1; this.next < this.instructions.length; count++) {
       const instruction = this.instructions[this.next++];
       const label = this.labels.get(instruction.pc);
       if (label !== undefined && !this.laterForks.has(instruction.pc)) parts.push(this.context.place(label));
+      if (canRunAway && count % INSTRUCTIONS_PER_CHARGE === 0)
+        parts.push(increase(this.context.fuel, -STEPS_PER_CHARGE));
       parts.push(this.emit(instruction));
     }
     return parts;

@@ -9,7 +9,7 @@ const JUL_LEVEL = '(?<level>SEVERE|WARNING|INFO|CONFIG|FINE|FINER|FINEST)';
 const THREAD = r`\[(?<thread>[^\n]*?)\]`;
 const LOG4J_TIME = r`(?<time>${ISO_TIME}|\d\d:\d\d:\d\d[.,]\d{3})`;
 /** Log4j's root logger has no name, and a program can add levels of its own. */
-const ODD_LOG4J = r`${LOG4J_TIME} ${THREAD} ++(?<level>[A-Z]++) ++(?:(?<logger>[^\s-]\S*+) ++)?(?:-{1,2}(?: |\z))?${MESSAGE}`;
+const ODD_LOG4J = r`${LOG4J_TIME} ${THREAD} ++(?<level>[A-Z]++) ++(?:(?:(?<logger>[^\s-]\S*+) ++)?-{1,2}(?: |\z))?${MESSAGE}`;
 const GLOG_HEAD = r`(?<level>[IWEF])(?<time>(?:\d\d){2,4} \d\d:\d\d:\d\d\.\d++) ++`;
 const TOMCAT_TIME = r`(?<time>\d\d-\S{3,5}-\d{4} \d\d:\d\d:\d\d(?:\.\d{3})?)`;
 const TOMCAT_REST = r`${THREAD} (?<logger>\S++)(?: |\z)${MESSAGE}`;

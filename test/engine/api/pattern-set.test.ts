@@ -180,3 +180,13 @@ describe('errors', () => {
     expect(() => set.findAll(5)).toThrow(TypeError);
   });
 });
+
+test('first answers the same once the leading members are tried before the scan', () => {
+  const set = PatternSet.compile(['(a+)+\\1(?<=zebra)', 'GET', 'PUT', 'aaa']);
+  for (let i = 0; i < 100; i++) set.first('GET /');
+  expect(set.first('a'.repeat(60)).index).toBe(3);
+});
+
+test('a match can be given to JSON.stringify', () => {
+  expect(JSON.parse(JSON.stringify(PatternSet.compile(['a']).first('a'))).index).toBe(0);
+});

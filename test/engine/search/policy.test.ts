@@ -130,6 +130,20 @@ test('surrogate pairs, which the automaton reads slowly, count towards compiling
   expect(afterWarmUp(pattern, 2000, () => expect(pattern.matcher(line).matches()).toBe(true))).toEqual(['compiled']);
 });
 
+test('a nest of counts too deep for the memo table is compiled first, and answered as by the JDK', () => {
+  const pattern = Pattern.compile(`${'(?:'.repeat(240)}a${'){1,2}'.repeat(240)}!`);
+  expect(answering(pattern, () => expect(pattern.matcher('aaa !').find()).toBe(false))).toEqual(['compiled']);
+});
+
+test('a compiled step does not cover any number of groups', () => {
+  const stepsFor = (groups) => {
+    const pattern = Pattern.compile(`(?:${'()'.repeat(groups)}a)*\\1!`, 0, { tier: 'compiled', maxSteps: 5000 });
+    return () => pattern.matcher(`${'a'.repeat(200)}!`).matches();
+  };
+  expect(stepsFor(1)()).toBe(true);
+  expect(stepsFor(500)).toThrow('maxSteps');
+});
+
 test('a hot runaway that the automaton can rule out is answered, as it is when cold', () => {
   const pattern = Pattern.compile('^(a+)+\\1[bc]');
   pattern.compiled.strategy.allowances.firstCompiled = { base: 10_000, perUnit: 0, cap: Infinity };
