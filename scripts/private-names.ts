@@ -4,13 +4,13 @@
  * words or more, is no property of the host's, never follows a quote, and is either
  *
  * - a private member of the engine's that stands in one file, or
- * - a field that stands only in the engine's inner folders.
+ * - any member that stands only in the engine's inner folders.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
 const PRIVATE_MEMBER = /\bprivate (?:readonly |get )?([a-z]+[A-Z]\w*)/g;
-const FIELD = /^ {2}(?:private )?(?:readonly )?([a-z]+[A-Z]\w*)\??(?::| =)/gm;
+const MEMBER = /^ {2}(?:private )?(?:readonly |get )?([a-z]+[A-Z]\w*)(?:\??:| =|\(.*\): )/gm;
 const QUOTED = /['"`](\w+)/g;
 const COMMENT = /\/\*\*[\s\S]*?\*\/|^ *\/\/.*/gm;
 /** With the errors in `base`, all of the engine that users see. */
@@ -48,9 +48,9 @@ export function privateNames(root: string): RegExp {
   const engine = all.filter(({ folders }) => folders[0] === 'engine');
   const inner = engine.filter(({ folders }) => folders.length > 2 && !OUTER_FOLDERS.includes(folders[1]));
   const usersOf = (name: string): Source[] => all.filter(({ words }) => words.has(name));
-  const members = namesIn(engine, PRIVATE_MEMBER).filter((name) => usersOf(name).length === 1);
-  const fields = namesIn(inner, FIELD).filter((name) => usersOf(name).every((user) => inner.includes(user)));
+  const ofOneFile = namesIn(engine, PRIVATE_MEMBER).filter((name) => usersOf(name).length === 1);
+  const ofInnerFolders = namesIn(inner, MEMBER).filter((name) => usersOf(name).every((user) => inner.includes(user)));
   const reserved = new Set([...hostProperties(), ...namesIn(all, QUOTED)]);
-  const names = new Set([...members, ...fields].filter((name) => !reserved.has(name)));
+  const names = new Set([...ofOneFile, ...ofInnerFolders].filter((name) => !reserved.has(name)));
   return new RegExp(`^(?:${[...names].join('|')})$`);
 }

@@ -4,10 +4,14 @@
  * program, it is looked up anew each time, and a loop runs seven times as slowly. These look nothing up on the string.
  */
 
-/** The optimiser knows that a sum is a string, whatever kinds it has seen. */
-export function lengthOf(string: string): number {
+/** The optimiser knows that a sum is a string, whatever kinds it has seen. A loop over that need not check at each unit. */
+export function knownString(string: string): string {
   // biome-ignore lint/style/useTemplate: a template converts by a call, where a sum only checks
-  return ('' + string).length;
+  return '' + string;
+}
+
+export function lengthOf(string: string): number {
+  return knownString(string).length;
 }
 
 /** The index must lie in the string. One read past its end, and the optimiser gives up on every caller. */

@@ -62,7 +62,8 @@ export class ShortPath implements ShortAnswer {
 
   private lacksNeedles(needles: NeedleCheck, input: string, length: number, mode: Mode): boolean {
     // An automaton that goes on to look for a literal would have been nearly as quick to say no.
-    const gain = mode === Mode.Find && this.automaton?.seeksLiteral ? Cost.IndexOf + 3 : Cost.CompiledFirstCall;
+    const gain =
+      mode === Mode.Find && this.automaton?.seeksLiteral ? Cost.AutomatonCall + Cost.IndexOf : Cost.CompiledFirstCall;
     if (needles.balance < 0) this.needles = null;
     return needles.rulesOut(input, length, gain);
   }

@@ -2,7 +2,7 @@
  * Copying a string's units into a typed array, with whatever the host has. Nothing is assumed: Jest's jsdom has no
  * `TextEncoder`, a bundler's `Buffer` and Deno's are slower than a loop, and UTF-16LE is not every host's order.
  */
-import { charCodeOf, lengthOf } from '../base/strings.js';
+import { charCodeOf, knownString, lengthOf } from '../base/strings.js';
 
 /** Any of these may write junk past the string's end, up to the next multiple of 64 bytes. */
 export interface Copier {
@@ -101,7 +101,8 @@ export function copiesSlowly(): boolean {
   return isSlowHost;
 }
 
-function copyAsciiByUnit(string: string, length: number, into: Uint8Array): number {
+function copyAsciiByUnit(text: string, length: number, into: Uint8Array): number {
+  const string = knownString(text);
   for (let i = 0; i < length; i++) {
     const unit = charCodeOf(string, i);
     if (unit >= 0x80) return i;

@@ -2,7 +2,7 @@
  * The inner loops of all scans: they follow known transitions over single units, and stop for anything else, such as a
  * transition or a class that is not known yet, a surrogate pair, or the end of the text.
  */
-import { charCodeOf } from '../../base/strings.js';
+import { charCodeOf, knownString } from '../../base/strings.js';
 import type { Units } from '../../base/units.js';
 import { type Alphabet, Class } from './alphabet.js';
 import { Flag } from './dfa.js';
@@ -85,10 +85,11 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
     },
 
     advanceInString({ ascii, pages }, input, limit, stopFlags): number {
+      const string = knownString(input);
       let { at, state } = cursor;
       let beforeOrigin = cursor.origin - 1;
       for (; at < limit; at++) {
-        const next = cells[(state + classOf(ascii, pages, charCodeOf(input, at))) | 0];
+        const next = cells[(state + classOf(ascii, pages, charCodeOf(string, at))) | 0];
         if (next <= 0 || next & stopFlags) return stop(at, state, beforeOrigin, next);
         if (next & Flag.MatchEnds) noteMatch(at, next);
         beforeOrigin = atIfIdle(next, at, beforeOrigin);
@@ -98,9 +99,10 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
     },
 
     readWhole({ ascii, pages }, starts, input, length): number {
+      const string = knownString(input);
       let state = cells[starts + Class.Edge];
       let at = 0;
-      for (; at < length && state > 0; at++) state = cells[(state + classOf(ascii, pages, charCodeOf(input, at))) | 0];
+      for (; at < length && state > 0; at++) state = cells[(state + classOf(ascii, pages, charCodeOf(string, at))) | 0];
       cursor.at = at;
       return state > 0 ? cells[state + Class.Edge] : state;
     },
