@@ -171,7 +171,7 @@ export class Automaton {
   }
 
   private matchString(dfa: Dfa, input: string, length: number): Verdict {
-    const last = this.cursor.readWhole(this.alphabet, dfa.starts, input, length);
+    const last = this.cursor.readWhole(this.alphabet, dfa.starts, input);
     if (last === UNKNOWN || last < Stop.Dead) return this.searchStringInFull(input, length, Mode.Matches, 0);
     this.noteRead(0, this.cursor.at);
     this.start = 0;

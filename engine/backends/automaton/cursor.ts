@@ -29,7 +29,7 @@ export interface DfaCursor {
   /** One loop for both kinds of text would be a quarter slower. */
   advanceInString(alphabet: Alphabet, input: string, limit: number, stopFlags: number): number;
   /** `advance` over a whole string where only its end matters, and then over the edge. Sets nothing but `at`. */
-  readWhole(alphabet: Alphabet, starts: number, input: string, length: number): number;
+  readWhole(alphabet: Alphabet, starts: number, input: string): number;
   retreat(alphabet: Alphabet, haystack: Haystack, limit: number): number;
 }
 
@@ -43,6 +43,8 @@ export function sharedCursor(): DfaCursor {
 /** A closure lets V8 treat the address and length of the cells as constants, which makes a step a third faster. */
 function cursorOver(sharedCells: Int32Array): DfaCursor {
   const cells = sharedCells;
+  // The same goes for a function of the module, which a loop would check at each call.
+  const unitAt = charCodeOf;
   const classOf = (ascii: number, pages: number, unit: number): number =>
     unit < 0x80 ? cells[(ascii + unit) | 0] : cells[cells[pages + (unit >> 8)] + (unit & 0xff)];
 
@@ -89,7 +91,7 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
       let { at, state } = cursor;
       let beforeOrigin = cursor.origin - 1;
       for (; at < limit; at++) {
-        const next = cells[(state + classOf(ascii, pages, charCodeOf(string, at))) | 0];
+        const next = cells[(state + classOf(ascii, pages, unitAt(string, at))) | 0];
         if (next <= 0 || next & stopFlags) return stop(at, state, beforeOrigin, next);
         if (next & Flag.MatchEnds) noteMatch(at, next);
         beforeOrigin = atIfIdle(next, at, beforeOrigin);
@@ -98,11 +100,12 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
       return stop(at, state, beforeOrigin, UNKNOWN);
     },
 
-    readWhole({ ascii, pages }, starts, input, length): number {
+    readWhole({ ascii, pages }, starts, input): number {
       const string = knownString(input);
       let state = cells[starts + Class.Edge];
       let at = 0;
-      for (; at < length && state > 0; at++) state = cells[(state + classOf(ascii, pages, charCodeOf(string, at))) | 0];
+      for (; at < string.length && state > 0; at++)
+        state = cells[(state + classOf(ascii, pages, unitAt(string, at))) | 0];
       cursor.at = at;
       return state > 0 ? cells[state + Class.Edge] : state;
     },
