@@ -227,7 +227,9 @@ export class Policy {
   private preferCompiled(): void {
     this.compiles = true;
     if (this.automatonUnits > 0) {
-      this.automatonRate = Math.max(0, Math.floor(this.automatonCost / this.automatonUnits)) + 1;
+      const rate = this.automatonCost / this.automatonUnits;
+      // Less than a step for each unit comes of skipping, whose cost is only a guess, and can be twice as high.
+      this.automatonRate = Math.floor(Math.max(0, rate, Math.min(2 * rate, Cost.AutomatonUnit))) + 1;
       this.isRateMeasured = true;
     }
     this.automatonCost = this.automatonUnits = 0;

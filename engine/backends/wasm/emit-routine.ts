@@ -42,6 +42,8 @@ import { Bounds, Report, Status } from './protocol.js';
 const SLICE_UNITS = 1 << 16;
 /** It pauses sooner once its attempts have taken this many steps. */
 const SLICE_WORK = 1 << 20;
+/** An attempt that fails after a prefilter has also stopped the scan, and misled the processor's branch predictor. */
+const FALSE_CANDIDATE_WORK = 3;
 /** Beyond this many registers, `memory.fill` clears them in less code than a store for each four. */
 const MOST_CLEARED_BY_STORES = 256;
 
@@ -141,7 +143,7 @@ class RoutineEmitter {
         store(captures, 4, context.indexOf(position)),
         onMatch,
       ),
-      addWork(1),
+      addWork(options.starts?.prefilter ? FALSE_CANDIDATE_WORK : 1),
     ];
   }
 

@@ -34,7 +34,7 @@ export enum Report {
   Granted = 16,
   Fuel = Granted + 2,
   LatestScan,
-  /** After every call: the steps that it took, and one more for each attempt that failed. */
+  /** After every call: the steps that it took, and a few more for each attempt that failed. */
   Work,
   /** After `OutOfSteps`: the steps of the whole search, pauses and all, and how far it looked. */
   Steps,
