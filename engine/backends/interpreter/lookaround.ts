@@ -74,11 +74,18 @@ export function sweep(state: State, pc: number, position: number): number {
   // That start is too far back for the JDK, but its paths may have hidden those of a nearer one.
   if (knownStart >= 0) return state.goOn(code[pc + SweepLayout.Verify], position);
 
-  const before = progress.low - 1;
-  const alphabet = sets[code[pc + SweepLayout.Set]];
   if (progress.high <= position) progress.current = progress.high++;
-  else if (before >= earliest && (before >= position || alphabet.has(units[before]))) progress.current = --progress.low;
-  else return FAILED;
+  else {
+    const alphabet = sets[code[pc + SweepLayout.Set]];
+    const guard = state.shortcuts.guardAt(pc + SweepLayout.Next);
+    // A start at which the body cannot begin has its turn without being run.
+    do {
+      const before = progress.low - 1;
+      if (before < earliest || (before < position && !alphabet.has(units[before]))) return FAILED;
+      progress.current = progress.low = before;
+      state.input.steps++;
+    } while (progress.low < position && !guard.admitsUnit(units[progress.low]));
+  }
   state.stack.push(pc, position, 0);
   return state.goOn(pc + SweepLayout.Next, progress.current);
 }
