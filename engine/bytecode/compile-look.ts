@@ -72,9 +72,9 @@ function compileBehind(compiler: Compiler, node: LookBehind, register: number, i
   return scope;
 }
 
-/** Attempts that fail can still move the end of the latest sub-match, which some programs have to get right. */
+/** Attempts that fail can still move the end of the latest sub-match, or by a `^` the start of the match. */
 function startsMayBeSkipped({ options, traits }: Compiler, node: LookBehind): boolean {
-  if (node.minLength === node.maxLength) return false;
+  if (node.minLength === node.maxLength || traits.anchorMovesStart) return false;
   const lastEndShows = options.mirrorFailures || traits.hasBackReference || traits.readsLastEnd;
   return !lastEndShows || !someNode(node.body, endsSubMatch);
 }

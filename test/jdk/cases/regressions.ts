@@ -56,6 +56,7 @@ export const regressions: Case[] = [
   on('()+?a?', 'aa', [['matches'], ['find']]),
   // A ^ that holds inside a lookbehind moves the start of the match.
   inRegion('.((?<=^*,2))?', 'aa', 1, 2),
+  on('(?<=a?+^?)|a', 'Aa', [['region', 1, 2], ['useTransparentBounds', true], ['matches']]),
   // A capture leaks from a failed path in a search of many steps.
   on('((..?)+(c)++)?ca', 'aaaccaaaaacccc'),
   // After a leading literal of four characters, starts too near the end for a match are tried all the same.
