@@ -55,4 +55,4 @@ console.log(`${table(['shape', 'characters', ...options.stages], rows)}
 Each cell is the time for the larger pattern, and how many times that of one a tenth its size. A tier's time is that of a
 first find in one line, on a warm engine. A pattern too large for the tier is interpreted, so the two sizes may run on
 different back ends. Times are the best of at least 3 rounds, or of 12 near the bound.
- ${growths.filter((growth) => growth <= MOST_GROWTH).length} of ${growths.length} grow at most ${MOST_GROWTH}x; the worst grows ${ratio(Math.max(0, ...growths))}. ${machine()}.`);
+${growths.filter((growth) => growth <= MOST_GROWTH).length} of ${growths.length} grow at most ${MOST_GROWTH}x; the worst grows ${ratio(Math.max(0, ...growths))}. ${machine()}.`);

@@ -331,10 +331,10 @@ export class Matcher implements MatchResult {
     else found = mode === Mode.Matches ? search.matches(previousEnd, last) : search.lookingAt(previousEnd, last);
     this.latest = search;
     if (!found) return this.noteFailure(mode, start);
-    const { offsets, at, lastAt, hasGroups } = search.answer;
+    const { offsets, slab, at, lastAt, hasGroups } = search.answer;
     this.noteMatch(offsets[at], offsets[at + 1]);
     if (hasGroups) {
-      this.noteGroups(this.groupCount() + 1, search.answer.slab, search.answer.at);
+      this.noteGroups(this.groupCount() + 1, slab, at);
       this.lastAt = lastAt;
     }
     return true;

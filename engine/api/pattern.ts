@@ -24,10 +24,13 @@ const MOST_RECENT_PATTERNS = 64;
 const LONGEST_RECENT_PATTERN = 1000;
 
 function recentPattern(regex: string): Pattern {
-  const pattern = recentPatterns.get(regex) ?? Pattern.compile(regex);
-  if (regex.length > LONGEST_RECENT_PATTERN) return pattern;
-  if (recentPatterns.size === MOST_RECENT_PATTERNS && !recentPatterns.has(regex)) recentPatterns.clear();
-  recentPatterns.set(regex, pattern);
+  let pattern = recentPatterns.get(regex);
+  if (pattern === undefined) {
+    pattern = Pattern.compile(regex);
+    if (regex.length > LONGEST_RECENT_PATTERN) return pattern;
+    if (recentPatterns.size === MOST_RECENT_PATTERNS) recentPatterns.clear();
+    recentPatterns.set(regex, pattern);
+  }
   latestPattern = pattern;
   return pattern;
 }

@@ -16,7 +16,7 @@ export function split(matcher: Matcher, input: string, limit: number, withDelimi
     cutsLeft--;
   }
   pieces.push(input.substring(from));
-  return limit === 0 && from > 0 ? withoutEmptyEnd(pieces) : pieces;
+  return withoutEmptyEnd(pieces, from, limit);
 }
 
 /** `split` with no limit on the pieces, for a short string whose matches can all be found at once. Else null. */
@@ -34,11 +34,12 @@ export function splitAtOnce({ strategy, program }: CompiledPattern, input: strin
     from = offsets[at + 1];
   }
   pieces[count] = substringOf(input, from, length);
-  return limit === 0 && from === length && from > 0 ? withoutEmptyEnd(pieces) : pieces;
+  return withoutEmptyEnd(pieces, from, limit);
 }
 
-function withoutEmptyEnd(pieces: string[]): string[] {
-  while (pieces.at(-1) === '') pieces.pop();
+/** Only a limit of 0 drops them, and only if something was split off. `from` is where the last piece starts. */
+function withoutEmptyEnd(pieces: string[], from: number, limit: number): string[] {
+  if (limit === 0 && from > 0) while (pieces.length > 0 && pieces[pieces.length - 1] === '') pieces.pop();
   return pieces;
 }
 

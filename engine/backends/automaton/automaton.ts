@@ -40,7 +40,6 @@ export class Automaton {
   private readonly tables: DfaTables;
   private readonly alphabet: Alphabet;
   private readonly isAnchored: boolean;
-  private readonly needsFinalTerminator: boolean;
   /** The length of every match, and how far from the end one can start, each or `NONE`. */
   private readonly fixedLength: number;
   private readonly tailLength: number;
@@ -73,7 +72,6 @@ export class Automaton {
     this.alphabet = new Alphabet(nfa.conditions, sets, this.tables);
     const { minUnits, maxUnits } = measure(root);
     const isBounded = maxUnits < 2 ** 29;
-    this.needsFinalTerminator = nfa.conditions.needsFinalTerminator;
     this.isAnchored = isAnchoredAtStart(root);
     this.fixedLength = isBounded && isExact && minUnits === maxUnits ? maxUnits | 0 : NONE;
     this.tailLength =
@@ -139,7 +137,8 @@ export class Automaton {
    */
   searchString(input: string, length: number, mode: Mode, start: number): Verdict {
     const dfa = this.forward[mode];
-    const endsInTerminator = this.needsFinalTerminator && length > 0 && isLineTerminator(charCodeOf(input, length - 1));
+    const { needsFinalTerminator } = this.alphabet.conditions;
+    const endsInTerminator = needsFinalTerminator && length > 0 && isLineTerminator(charCodeOf(input, length - 1));
     if (dfa === null || endsInTerminator) return this.searchStringInFull(input, length, mode, start);
     return mode === Mode.Matches
       ? this.matchString(dfa, input, length)

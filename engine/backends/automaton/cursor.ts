@@ -44,7 +44,7 @@ export function sharedCursor(): DfaCursor {
 function cursorOver(sharedCells: Int32Array): DfaCursor {
   const cells = sharedCells;
   // The same goes for a function of the module, which a loop would check at each call.
-  const unitAt = charCodeOf;
+  const charCodeAt = charCodeOf;
   const classOf = (ascii: number, pages: number, unit: number): number =>
     unit < 0x80 ? cells[(ascii + unit) | 0] : cells[cells[pages + (unit >> 8)] + (unit & 0xff)];
 
@@ -91,7 +91,7 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
       let { at, state } = cursor;
       let beforeOrigin = cursor.origin - 1;
       for (; at < limit; at++) {
-        const next = cells[(state + classOf(ascii, pages, unitAt(string, at))) | 0];
+        const next = cells[(state + classOf(ascii, pages, charCodeAt(string, at))) | 0];
         if (next <= 0 || next & stopFlags) return stop(at, state, beforeOrigin, next);
         if (next & Flag.MatchEnds) noteMatch(at, next);
         beforeOrigin = atIfIdle(next, at, beforeOrigin);
@@ -105,7 +105,7 @@ function cursorOver(sharedCells: Int32Array): DfaCursor {
       let state = cells[starts + Class.Edge];
       let at = 0;
       for (; at < string.length && state > 0; at++)
-        state = cells[(state + classOf(ascii, pages, unitAt(string, at))) | 0];
+        state = cells[(state + classOf(ascii, pages, charCodeAt(string, at))) | 0];
       cursor.at = at;
       return state > 0 ? cells[state + Class.Edge] : state;
     },
