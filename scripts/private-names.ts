@@ -1,20 +1,26 @@
 /**
  * No user's minifier can tell that a property is ours alone, so each name would stay in every bundle. This lists those
- * that esbuild may rename. It renames by spelling, so a name counts only if it is sure to mean nothing else. It has two
- * words or more, is no property of the host's, never follows a quote, and is either
+ * that esbuild may rename. It renames by spelling, so a name counts only if it is sure to mean nothing else. It is no
+ * property of the host's and no export, never follows a quote, and is either
  *
- * - a private member of the engine's that stands in one file, or
- * - any member that stands only in the engine's inner folders.
+ * - a private member of the engine's, of two words or more, that stands in one file,
+ * - a member of two words or more that only the engine's inner folders declare, and only the engine and the scanner use, or
+ * - a member of one word that stands only in the inner folders, and is private or readonly, as no key of a table is.
+ *
+ * test/project/surface.dist.test.ts checks that none is a name of the published types.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
 const PRIVATE_MEMBER = /\bprivate (?:readonly |get )?([a-z]+[A-Z]\w*)/g;
 const MEMBER = /^ {2}(?:private )?(?:readonly |get )?([a-z]+[A-Z]\w*)(?:\??:| =|\(.*\): )/gm;
+const ONE_WORD_MEMBER = /^ +(?:private (?:readonly |get )?|readonly )([a-z]{3,})\b/gm;
+/** `import * as` makes a property of an export, which esbuild would rename only where it is read. */
+const EXPORTED = /^export (?:const|function) (\w+)/gm;
 const QUOTED = /['"`](\w+)/g;
 const COMMENT = /\/\*\*[\s\S]*?\*\/|^ *\/\/.*/gm;
-/** With the errors in `base`, all of the engine that users see. */
-const OUTER_FOLDERS = ['api', 'base'];
+/** All of the engine that users see. */
+const OUTER_PARTS = ['api', 'errors.ts'];
 
 interface Source {
   readonly folders: string[];
@@ -46,11 +52,25 @@ function hostProperties(): Set<string> {
 export function privateNames(root: string): RegExp {
   const all = ['engine', 'scanner', 'logs', 'cli'].flatMap((folder) => sourcesIn(root, folder));
   const engine = all.filter(({ folders }) => folders[0] === 'engine');
-  const inner = engine.filter(({ folders }) => folders.length > 2 && !OUTER_FOLDERS.includes(folders[1]));
+  const inner = engine.filter(
+    ({ folders }) => folders.length > 2 && !folders.some((part) => OUTER_PARTS.includes(part)),
+  );
   const usersOf = (name: string): Source[] => all.filter(({ words }) => words.has(name));
   const ofOneFile = namesIn(engine, PRIVATE_MEMBER).filter((name) => usersOf(name).length === 1);
-  const ofInnerFolders = namesIn(inner, MEMBER).filter((name) => usersOf(name).every((user) => inner.includes(user)));
-  const reserved = new Set([...hostProperties(), ...namesIn(all, QUOTED)]);
+  const library = all.filter(({ folders }) => folders[0] === 'engine' || folders[0] === 'scanner');
+  const standsOnlyIn = (sources: Source[], name: string): boolean =>
+    usersOf(name).every((user) => sources.includes(user));
+  const declaredOutside = new Set(
+    namesIn(
+      library.filter((source) => !inner.includes(source)),
+      MEMBER,
+    ),
+  );
+  const ofInnerFolders = [
+    ...namesIn(inner, MEMBER).filter((name) => !declaredOutside.has(name) && standsOnlyIn(library, name)),
+    ...namesIn(inner, ONE_WORD_MEMBER).filter((name) => standsOnlyIn(inner, name)),
+  ];
+  const reserved = new Set([...hostProperties(), ...namesIn(all, QUOTED), ...namesIn(all, EXPORTED)]);
   const names = new Set([...ofOneFile, ...ofInnerFolders].filter((name) => !reserved.has(name)));
   return new RegExp(`^(?:${[...names].join('|')})$`);
 }

@@ -1,7 +1,9 @@
 /** Every export is a promise. After a deliberate addition, update the snapshot with `npx vitest run surface -u`. */
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
+import { privateNames } from '../../scripts/private-names.js';
 import { surfaceOf, undocumented, withoutComments } from './declarations.js';
 
 const entries = Object.entries(manifest.exports)
@@ -27,6 +29,13 @@ test('the public surface is as recorded', async () => {
     ),
   ];
   await expect(sections.join('\n')).toMatchFileSnapshot('fixtures/public-surface.txt');
+});
+
+test('the build renames no member that the surface has', () => {
+  const renamed = privateNames('.');
+  const surface = readFileSync('test/project/fixtures/public-surface.txt', 'utf8').replace(/^ *private .*/gm, '');
+  expect(renamed.test('captureRegisters')).toBe(true);
+  expect(surface.match(/\w+(?=\??[:(<])/g).filter((name) => renamed.test(name))).toEqual([]);
 });
 
 describe.each(entries)('$specifier', ({ specifier, types }) => {
