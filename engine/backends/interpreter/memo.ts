@@ -21,6 +21,7 @@
  *    lookbehind's length at each position, which c includes. One without a maximum is swept instead (`lookaround.ts`).
  */
 import type { MemoPoint, Program } from '../../bytecode/instructions.js';
+import type { CodePointSet } from '../../unicode/code-point-set.js';
 import { Row } from './memo-row.js';
 import { Meter, PositionSet, SparseInts } from './sparse.js';
 import { Successes } from './successes.js';
@@ -46,8 +47,8 @@ export class Memo {
   private readonly roots: Row[] = [];
   /** These belong to an instruction whatever its context, and are found by its address. */
   private readonly failedIterations: PositionSet[] = [];
-  private readonly stretchEnds: SparseInts[] = [];
   private readonly sweeps: SweepProgress[] = [];
+  private readonly stretchEnds = new Map<CodePointSet, SparseInts[]>();
 
   constructor(program: Program, textLength: number) {
     this.points = program.points;
@@ -83,10 +84,15 @@ export class Memo {
     return this.failedIterations[pc];
   }
 
-  /** For each block of text that a `Run` has entered, where the stretch of its set ends. */
-  stretchEndsAt(pc: number): SparseInts {
-    this.stretchEnds[pc] ??= new SparseInts(this.meter);
-    return this.stretchEnds[pc];
+  /** For each block of text that a run of this set has entered, where the stretch ends. `kind` tells apart rules for that. */
+  stretchEndsOf(set: CodePointSet, kind: number): SparseInts {
+    let kinds = this.stretchEnds.get(set);
+    if (kinds === undefined) {
+      kinds = [];
+      this.stretchEnds.set(set, kinds);
+    }
+    kinds[kind] ??= new SparseInts(this.meter);
+    return kinds[kind];
   }
 
   /** A new sweep has yet to try `position` and all before it. */

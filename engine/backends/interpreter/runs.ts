@@ -127,7 +127,7 @@ function take(state: State, pc: number, start: number, most: number, stop: numbe
   const set = program.sets[program.code[pc + RunLayout.Set]];
   const flags = program.code[pc + RunLayout.Flags];
   const ascii = set.asciiTable();
-  const leapt = state.memoizes && most >= 1 << BLOCK_BITS ? leap(state, pc, set, start, most, stop) : start;
+  const leapt = state.memoizes && most >= 1 << BLOCK_BITS ? leap(state, set, start, most, stop) : start;
   let position = leapt;
   let taken = leapt - start;
   for (; taken < most && position < stop; taken++) {
@@ -155,16 +155,16 @@ function take(state: State, pc: number, start: number, most: number, stop: numbe
 }
 
 /** A position that the run is sure to reach. Where the count matters, only single units lie before it. */
-function leap(state: State, pc: number, set: CodePointSet, start: number, most: number, stop: number): number {
-  const end = stretchEnd(state, pc, set, most <= state.input.length, start);
+function leap(state: State, set: CodePointSet, start: number, most: number, stop: number): number {
+  const end = stretchEnd(state, set, most <= state.input.length, start);
   return Math.max(start, Math.min(end, stop, start + most));
 }
 
-function stretchEnd(state: State, pc: number, set: CodePointSet, singleUnitsOnly: boolean, start: number): number {
+function stretchEnd(state: State, set: CodePointSet, singleUnitsOnly: boolean, start: number): number {
   const { input } = state;
   const { units, to, length } = input;
-  // The two kinds of stretch end in different places, so the second is filed under an address that no instruction has.
-  const ends = state.memo.stretchEndsAt(singleUnitsOnly ? pc + 1 : pc);
+  // In a lookahead that sees past the region, a stretch can go on further too.
+  const ends = state.memo.stretchEndsOf(set, (singleUnitsOnly ? 1 : 0) + (to === length ? 0 : 2));
   let position = start;
   let block = start >> BLOCK_BITS;
   let known = 0;

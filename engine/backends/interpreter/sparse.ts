@@ -3,6 +3,8 @@ import { checkLimit } from '../../base/limits.js';
 
 const PAGE_BITS = 7;
 const PAGE_MASK = (1 << PAGE_BITS) - 1;
+/** A large pattern has a table for each of its choices, and on a line of text uses only so much of each one's first page. */
+const SMALL_PAGE = 16;
 /** What the host spends on the objects around a page or a table, roughly. */
 const OVERHEAD_BYTES = 256;
 
@@ -18,9 +20,10 @@ export class Meter {
 
 /** Integers that are zero until set. */
 export class SparseInts {
-  private readonly pages = new Map<number, Int32Array>();
+  /** Null for as long as all that is set lies in the recent page. */
+  private pages: Map<number, Int32Array> | null = null;
   private readonly meter: Meter;
-  private recentKey = -1;
+  private recentKey = 0;
   private recentPage: Int32Array | undefined = undefined;
 
   constructor(meter: Meter) {
@@ -31,20 +34,28 @@ export class SparseInts {
   get(index: number): number {
     const key = index >> PAGE_BITS;
     if (key !== this.recentKey) {
+      if (this.recentPage !== undefined) this.pages ??= new Map().set(this.recentKey, this.recentPage);
       this.recentKey = key;
-      this.recentPage = this.pages.get(key);
+      this.recentPage = this.pages?.get(key);
     }
-    return this.recentPage === undefined ? 0 : this.recentPage[index & PAGE_MASK];
+    const page = this.recentPage;
+    return page === undefined || (index & PAGE_MASK) >= page.length ? 0 : page[index & PAGE_MASK];
   }
 
   set(index: number, value: number): void {
     this.get(index);
-    if (this.recentPage === undefined) {
-      this.meter.add(4 << PAGE_BITS);
-      this.recentPage = new Int32Array(1 << PAGE_BITS);
-      this.pages.set(this.recentKey, this.recentPage);
-    }
-    this.recentPage[index & PAGE_MASK] = value;
+    let page = this.recentPage;
+    if (page === undefined || (index & PAGE_MASK) >= page.length) page = this.enlarge(index);
+    page[index & PAGE_MASK] = value;
+  }
+
+  private enlarge(index: number): Int32Array {
+    const page = new Int32Array(index < SMALL_PAGE ? SMALL_PAGE : 1 << PAGE_BITS);
+    this.meter.add(page.byteLength);
+    if (this.recentPage !== undefined) page.set(this.recentPage);
+    this.recentPage = page;
+    this.pages?.set(this.recentKey, page);
+    return page;
   }
 }
 
