@@ -33,6 +33,8 @@ export function readClass(cursor: PatternCursor): Members {
 class ClassBody {
   private readonly cursor: PatternCursor;
   private union: SetUnion;
+  /** What the `&&`s since the latest member take away from `union`. Doing each at once would copy it every time. */
+  private excluded: SetUnion | null = null;
   /** Every single Latin-1 character so far, including those before an `&&`. */
   private readonly singles: Members[] = [];
   private singlesPending = false;
@@ -64,11 +66,13 @@ class ClassBody {
   }
 
   private add(members: Members): void {
+    this.exclude();
     this.union.add(members);
     this.latest = members;
   }
 
   private soFar(): Members {
+    this.exclude();
     // All of them, not only the new ones: `[a&&[b]&]` matches `a`.
     if (this.singlesPending) for (const single of this.singles) this.union.add(single);
     this.singlesPending = false;
@@ -94,14 +98,21 @@ class ClassBody {
       return;
     }
     const onlySingles = !this.union.started;
-    const left = this.soFar();
-    const operand = right ?? (onlySingles ? left : this.latest);
+    if (this.singlesPending) this.soFar();
+    const operand = right ?? (onlySingles ? this.union : this.latest);
     if (operand === null) throw this.cursor.error('Bad intersection syntax');
     const { set, byCodePoint } = operand;
-    this.cursor.chargeSetWords(set.bounds.length);
-    this.union = new SetUnion(this.cursor);
-    this.union.add({ set: left.set.intersect(set), byCodePoint: left.byCodePoint || byCodePoint });
+    this.excluded ??= new SetUnion(this.cursor);
+    this.excluded.add({ set: set.complement(), byCodePoint });
     this.latest = operand;
+  }
+
+  private exclude(): void {
+    const { union, excluded } = this;
+    if (excluded === null) return;
+    this.union = new SetUnion(this.cursor);
+    this.union.add({ set: union.set.subtract(excluded.set), byCodePoint: union.byCodePoint || excluded.byCodePoint });
+    this.excluded = null;
   }
 
   private readMember(): void {

@@ -42,7 +42,7 @@ export class SetUnion implements Members {
 
   private ownSet(): CodePointSet {
     const sorted = new CodePointSet(this.bounds);
-    return this.unsorted === null ? sorted : sorted.union(CodePointSet.fromRanges(this.unsorted));
+    return this.unsorted === null ? sorted : CodePointSet.fromRanges(this.unsorted.concat(sorted.ranges()));
   }
 
   private addNestedIn({ nested }: SetUnion): void {

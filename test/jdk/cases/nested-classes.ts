@@ -16,4 +16,7 @@ export const nestedClasses: readonly Case[] = [
   `[x[${A}]&&${B}[${C}]]`,
   `[x[${B}][[${C}]]&&]`,
   `[[x[${A}]&&[^${C}]]y]`,
+  `[[^x]&&[^${A}]&&[^${C}]&&[^y]]`,
+  `[[${A}${B}]&&[^${C}]&y&&[^${B}]&&]`,
+  `[xy&&&&[^y]&${C}]`,
 ].map((pattern) => on(pattern, TEXT));
