@@ -17,6 +17,8 @@ type BeforeTarget<O extends Op> = (typeof OPERANDS)[O] extends readonly [...infe
 let idleWords: Int32Array | null = null;
 const FIRST_WORDS = 1 << 10;
 const MOST_KEPT_WORDS = 1 << 16;
+/** In place of whatever an earlier builder left in that word. */
+const NOT_LANDED = -1;
 
 export class ProgramBuilder {
   scope: Scope = { kind: 'search', register: -1, end: -1, pins: [] };
@@ -25,6 +27,7 @@ export class ProgramBuilder {
   private words: Int32Array;
   private length = 0;
   private readonly sets: CodePointSet[] = [];
+  private readonly chains: number[][] = [];
   private readonly points: MemoPoint[] = [];
   private readonly spans: Map<number, Span> | null;
   private readonly memoize: boolean;
@@ -59,6 +62,7 @@ export class ProgramBuilder {
   jump<O extends Op>(op: O, ...operands: BeforeTarget<O>): number {
     checkLimit('programSize', this.length);
     this.append(op, operands);
+    this.words[this.length] = NOT_LANDED;
     return this.length++;
   }
 
@@ -68,6 +72,10 @@ export class ProgramBuilder {
 
   addSet(set: CodePointSet): number {
     return this.sets.push(set) - 1;
+  }
+
+  addChain(starts: number[]): number {
+    return this.chains.push(starts) - 1;
   }
 
   addRegisters(count = 1): number {
@@ -106,11 +114,11 @@ export class ProgramBuilder {
 
   finish(): Program {
     checkLimit('programSize', this.length);
-    const { sets, captureRegisters, registerCount, points, spans, scope } = this;
+    const { sets, chains, captureRegisters, registerCount, points, spans, scope } = this;
     const { words, length } = this;
     if (words.length <= MOST_KEPT_WORDS) idleWords = words;
     const code = words === idleWords ? words.slice(0, length) : words.subarray(0, length);
-    return { code, sets, captureRegisters, registerCount, pins: scope.pins, points, spans };
+    return { code, sets, chains, captureRegisters, registerCount, pins: scope.pins, points, spans };
   }
 
   /** Leaves room for a target after the operands. */

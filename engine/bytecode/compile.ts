@@ -18,7 +18,7 @@ import { Surroundings } from './surroundings.js';
 
 /** Fewer alternatives than this are tried in turn as quickly as they are looked up. */
 const MANY_ALTERNATIVES = 16;
-/** What a pattern's text comes to at most, if it is a list of words. */
+/** The builder begins with room for this much. It is enough for a list of words, which is what most long patterns are. */
 const WORDS_PER_CHARACTER = 3;
 
 export interface CompileOptions {
@@ -181,15 +181,17 @@ export class Compiler {
   private alternation({ alternatives }: Alternation, inside: Surroundings): void {
     const { out, options } = this;
     // An alternative that is skipped cannot be named as the one that got furthest.
-    if (alternatives.length >= MANY_ALTERNATIVES && !options.keepSpans) out.emit(Op.Dispatch, alternatives.length);
+    const starts = alternatives.length >= MANY_ALTERNATIVES && !options.keepSpans ? alternatives.map(() => 0) : null;
+    if (starts !== null) out.emit(Op.Dispatch, out.addChain(starts));
     const exits: number[] = [];
-    for (let i = 0; i < alternatives.length - 1; i++) {
-      const next = out.jump(Op.Fork);
+    for (let i = 0; i < alternatives.length; i++) {
+      const next = i < alternatives.length - 1 ? out.jump(Op.Fork) : null;
+      if (starts !== null) starts[i] = out.here;
       this.node(alternatives[i], inside);
+      if (next === null) break;
       exits.push(out.jump(Op.Jump));
       out.land(next);
     }
-    this.node(alternatives[alternatives.length - 1], inside);
     for (const exit of exits) out.land(exit);
     out.join();
   }

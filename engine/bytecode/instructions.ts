@@ -58,7 +58,7 @@ export enum Op {
   /** Answers a long lookbehind from one pass over the text, shared by all positions. */
   Sweep,
   SweepEnd,
-  /** A hint that a chain of `Fork`s with `count` alternatives follows, enough to be worth an index. It may be ignored. */
+  /** A hint that a chain of `Fork`s follows that is long enough to be worth an index. It may be ignored. */
   Dispatch,
 }
 
@@ -94,7 +94,7 @@ export const OPERANDS = {
   [Op.Memo]: ['point'],
   [Op.Sweep]: ['max', 'set', 'verify', 'target'],
   [Op.SweepEnd]: ['sweep'],
-  [Op.Dispatch]: ['count'],
+  [Op.Dispatch]: ['chain'],
 } as const satisfies Record<Op, readonly string[]>;
 
 export enum RunFlag {
@@ -167,6 +167,8 @@ export interface MemoPoint {
 export interface Program {
   readonly code: Int32Array;
   readonly sets: readonly CodePointSet[];
+  /** For each `Dispatch`, where its alternatives start. */
+  readonly chains: readonly (readonly number[])[];
   readonly captureRegisters: number;
   readonly registerCount: number;
   /** The pins to put back when the whole pattern has matched. */

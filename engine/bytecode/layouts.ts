@@ -36,7 +36,7 @@ export enum BranchLayout {
 }
 
 export enum DispatchLayout {
-  Count = 1,
+  Chain = 1,
   Next,
 }
 

@@ -12,14 +12,7 @@
  */
 import { codePointAt, unitCount } from '../../base/units.js';
 import { assertionFacts, nextInstruction, Op, type Program } from '../../bytecode/instructions.js';
-import {
-  AssertLayout,
-  BranchLayout,
-  CharLayout,
-  DispatchLayout,
-  RunLayout,
-  SetLayout,
-} from '../../bytecode/layouts.js';
+import { AssertLayout, CharLayout, DispatchLayout, RunLayout, SetLayout } from '../../bytecode/layouts.js';
 import { seesEndEarly } from '../../syntax/assertions.js';
 import type { TracedInput } from './traced-input.js';
 
@@ -27,21 +20,19 @@ export const NO_ALTERNATIVE = 0x7fffffff;
 
 /** Trying this many alternatives is as quick as telling them apart. */
 const FEW = 2;
-/** The trie is walked again for each candidate, so this bounds what a candidate costs. */
-const DEEPEST = 256;
-/** What a node takes besides its alternatives, in units of one of those. */
+/** What a node takes besides its alternatives, in units of one of those. So a deep node needs many to pay for it. */
 const NODE_WEIGHT = 16;
 /** How many characters `chain` compares in one pass. */
 const LONGEST_CHAIN = 8;
 
 class TrieNode {
   /** Where each alternative starts, which also names it. Ascending. */
-  readonly starts: number[];
-  /** The instruction that each has got to. */
+  readonly starts: readonly number[];
+  /** The instruction that each has got to. The nodes of a chain share the list of their last, as only that one reads it. */
   readonly reached: number[];
   branching: Branching | null = null;
 
-  constructor(starts: number[], reached: number[]) {
+  constructor(starts: readonly number[], reached: number[]) {
     this.starts = starts;
     this.reached = reached;
   }
@@ -65,14 +56,7 @@ export class AlternativeTrie {
   private weight = 0;
 
   constructor(program: Program, dispatch: number) {
-    const { code } = program;
-    const starts = new Array<number>(code[dispatch + DispatchLayout.Count]);
-    let fork = dispatch + DispatchLayout.Next;
-    for (let i = 0; i < starts.length - 1; i++) {
-      starts[i] = fork + BranchLayout.Next;
-      fork = code[fork + BranchLayout.Target];
-    }
-    starts[starts.length - 1] = fork;
+    const starts = program.chains[program.code[dispatch + DispatchLayout.Chain]];
     this.program = program;
     this.root = new TrieNode(starts, starts.slice());
   }
@@ -84,18 +68,20 @@ export class AlternativeTrie {
     let best = NO_ALTERNATIVE;
     let position = start;
     for (let node = this.root; ; input.steps++) {
-      if (node.starts.length <= FEW || position - start >= DEEPEST) return firstAfter(node.starts, previous, best);
+      const first = firstAfter(node.starts, previous, best);
+      // The trie is walked again for each candidate, so it goes no deeper than trying an alternative before `best` would.
+      if (first === best || node.starts.length <= FEW + (position - start) / NODE_WEIGHT) return first;
       const branching = node.branching ?? this.chain(node) ?? this.branch(node);
       best = firstAfter(branching.ended, previous, best);
       if (position >= to) {
         // All that go deeper would only note that the text ends here, unless an assertion stops some of them first.
-        if (this.passesAssertions) return firstAfter(node.starts, previous, best);
+        if (this.passesAssertions) return first;
         return branching.firstUnended > previous ? Math.min(best, branching.firstUnended) : best;
       }
       const character = codePointAt(units, position, length);
       if (position > input.furthest) input.furthest = position;
       position += unitCount(character);
-      if (position > to) return firstAfter(node.starts, previous, best);
+      if (position > to) return first;
       node = branching.children.get(character) ?? this.addChild(node, branching, character);
     }
   }
@@ -122,7 +108,6 @@ export class AlternativeTrie {
     }
     if (words === 0) return null;
     for (let i = 0; i < reached.length; i++) reached[i] += words;
-    // They all have one list of instructions, which only the last of them reads.
     for (let pc = first, parent = node; pc < first + words; pc += CharLayout.Next) {
       const child = new TrieNode(starts, reached);
       const children = new Map([[code[pc + CharLayout.Unit], child]]);
@@ -175,10 +160,11 @@ export class AlternativeTrie {
     const bySet = branching.bySet.filter((i) => sets[code[reached[i] + SetLayout.Set]].has(character));
     const plain = branching.byCharacter.get(character) ?? [];
     const fitting = bySet.length === 0 ? plain : bySet.concat(plain).sort((a, b) => a - b);
+    // Where a run ends is not known, so its alternative is sent to an instruction that goes no deeper.
+    const finalMatch = code.length - 1;
     const child = new TrieNode(
       fitting.length === starts.length ? starts : fitting.map((i) => starts[i]),
-      // Where a run ends is not known, so its alternative is sent to the program's `Match`, and goes no deeper.
-      fitting.map((i) => (code[reached[i]] === Op.Run ? code.length - 1 : nextInstruction(code, reached[i]))),
+      fitting.map((i) => (code[reached[i]] === Op.Run ? finalMatch : nextInstruction(code, reached[i]))),
     );
     branching.children.set(character, child);
     this.weight += NODE_WEIGHT + fitting.length;
@@ -189,7 +175,7 @@ export class AlternativeTrie {
 /** The first of the ascending `starts` that is after `previous`, or `best` if that is lower. */
 function firstAfter(starts: readonly number[], previous: number, best: number): number {
   let low = 0;
-  let high = starts.length;
+  let high = starts.length > 0 && starts[0] > previous ? 0 : starts.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (starts[middle] <= previous) low = middle + 1;
