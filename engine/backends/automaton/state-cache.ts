@@ -18,6 +18,8 @@ const CELL_BYTES = 4;
 const TABLE_CELLS = CACHE_SIZE / 2 / CELL_BYTES;
 /** One step of a DFA makes a few tables before anyone looks whether the cache is full. */
 const HEADROOM = 8 * LONGEST_ROW;
+/** The same in bytes, with the key of a state of the largest NFA. */
+const HEADROOM_BYTES = 1 << 18;
 
 /** An automaton, as the cache sees it. */
 export interface Tenant {
@@ -33,7 +35,7 @@ export class StateCache {
   private tenants: Tenant[] = [];
 
   get isFull(): boolean {
-    return this.usedCells > TABLE_CELLS || this.bytes > CACHE_SIZE;
+    return this.usedCells > TABLE_CELLS || this.bytes > CACHE_SIZE - HEADROOM_BYTES;
   }
 
   /** The cache keeps a tenant alive until it is next cleared, so the tenant's own size counts too. */

@@ -80,7 +80,7 @@ test('ten thousand live patterns keep to the size of the cache together, and sti
   const patterns = Array.from({ length: 10_000 }, (_, i) => Pattern.compile(`id${i}=\\d+`, 0, { tier: 'automaton' }));
   const clear = vi.spyOn(sharedStateCache(), 'clear');
   const finds = (pattern, i) => pattern.matcher(`an id${i}=42`).replaceAll('-') === 'an -';
-  expect(peakBytes(() => expect(patterns.every(finds)).toBe(true))).toBeLessThan(CACHE_SIZE + SLACK);
+  expect(peakBytes(() => expect(patterns.every(finds)).toBe(true))).toBeLessThan(CACHE_SIZE);
   expect(clear.mock.calls.length).toBeGreaterThan(1);
   expect(patterns.slice(0, 100).every(finds)).toBe(true);
 });
