@@ -10,8 +10,13 @@ import { assertionFacts, Op, type Program } from './instructions.js';
 export const END_OF_TEXT = 0x10000;
 const ANY_UNIT_OR_END: CodePointSet = /* @__PURE__ */ CodePointSet.range(0, END_OF_TEXT);
 
-/** Keeps a query cheap however large the program is. */
+/**
+ * Keeps a query cheap however large the program is. A list of words is worth a long walk, but along a row of optional
+ * parts each would make its own. So a walk earns its length by the forks that it meets.
+ */
 const MOST_INSTRUCTIONS_VISITED = 400;
+const VISITS_WITHOUT_FORK = 32;
+const VISITS_PER_FORK = 8;
 
 /**
  * - `traceless`: on any other unit, the path fails without setting a flag or a capture.
@@ -29,9 +34,10 @@ export function firstUnits({ code, sets }: Program, start: number, strictness: S
   const units = new GrowingSet();
   const pending = [start];
   const seen = new Set<number>();
+  let earned = VISITS_WITHOUT_FORK;
   for (let pc = pending.pop(); pc !== undefined; pc = pending.pop()) {
     if (seen.has(pc)) continue;
-    if (seen.add(pc).size > MOST_INSTRUCTIONS_VISITED) return ANY_UNIT_OR_END;
+    if (seen.add(pc).size > Math.min(earned, MOST_INSTRUCTIONS_VISITED)) return ANY_UNIT_OR_END;
     const instruction = decode(code, pc);
     const { next } = instruction;
     switch (instruction.op) {
@@ -47,7 +53,8 @@ export function firstUnits({ code, sets }: Program, start: number, strictness: S
       case Op.Fork:
       case Op.JumpIfBelow:
       case Op.JumpIfAt:
-        pending.push(next, instruction.target);
+        pending.push(instruction.target, next);
+        earned += VISITS_PER_FORK;
         break;
       case Op.Jump:
         pending.push(instruction.target);

@@ -1,7 +1,17 @@
 import { childrenOf } from '../analysis/measure.js';
-import type { Alternation, Node, Sequence } from '../syntax/tree.js';
+import type { Alternation, CharSet, Literal, Node, Sequence } from '../syntax/tree.js';
 import { runVariants } from '../unicode/case.js';
 import { alternationOf, charSetOf, itemsOf, sequenceOf } from './nodes.js';
+
+/** A list of words would have a node for each of its characters, which keeps the garbage collector busy. */
+const recentAscii: CharSet[] = /* @__PURE__ */ new Array(0x80);
+
+function characterOf(codePoint: number, { folding, byCodePoint }: Literal): CharSet {
+  const set = runVariants(codePoint, folding);
+  if (codePoint >= 0x80 || byCodePoint) return charSetOf(set, byCodePoint);
+  if (recentAscii[codePoint]?.set !== set) recentAscii[codePoint] = charSetOf(set, false);
+  return recentAscii[codePoint];
+}
 
 /**
  * Leaves the other rewrites fewer forms to know: a literal becomes a sequence of sets, groups that do not capture go,
@@ -9,10 +19,8 @@ import { alternationOf, charSetOf, itemsOf, sequenceOf } from './nodes.js';
  */
 export function flatten(node: Node): Node {
   switch (node.kind) {
-    case 'literal': {
-      const { folding, byCodePoint } = node;
-      return sequenceOf(node.codePoints.map((codePoint) => charSetOf(runVariants(codePoint, folding), byCodePoint)));
-    }
+    case 'literal':
+      return sequenceOf(node.codePoints.map((codePoint) => characterOf(codePoint, node)));
     case 'group':
       return node.index === null ? node.body : node;
     case 'sequence':

@@ -3,7 +3,7 @@
  * nor what leaks from failed paths. So they are not for the interpreter, nor for compiling a pattern with such a leak.
  */
 import { childrenOf } from '../analysis/measure.js';
-import type { Node } from '../syntax/tree.js';
+import type { Node, SyntaxTree } from '../syntax/tree.js';
 import { dropCoveredRuns } from './drop-covered-runs.js';
 import { factorPrefixes } from './factor-prefixes.js';
 import { flatChildren, flatten } from './flatten.js';
@@ -12,6 +12,15 @@ import { multiplyCounts } from './multiply-counts.js';
 import { unrollSmallCounts } from './unroll-small-counts.js';
 
 const REWRITES = [flatten, mergeSingleCharacters, factorPrefixes, multiplyCounts, unrollSmallCounts, dropCoveredRuns];
+
+const rewrittenRoots = /* @__PURE__ */ new WeakMap<SyntaxTree, Node>();
+
+/** Made once, for both back ends. */
+export function rewrittenRoot(tree: SyntaxTree): Node {
+  const root = rewrittenRoots.get(tree) ?? rewrite(tree.root);
+  rewrittenRoots.set(tree, root);
+  return root;
+}
 
 export function rewrite(node: Node): Node {
   // Most nodes of a long pattern are leaves, and each rewrite would copy them.

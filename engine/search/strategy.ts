@@ -61,9 +61,11 @@ export class Strategy {
     this.allowances = new Allowances(traits, program, options);
     // A caller who limits a pattern that can run away gets the same error every time, not only while it is cold.
     const isHeldToLimit = this.allowances.fixedLimit < Infinity && traits.nonLinearReasons.length > 0;
+    const automatonPrice = AUTOMATON_BASE + AUTOMATON_PER_WORD * size;
     const preparation = {
-      automaton: isHeldToLimit ? Infinity : (AUTOMATON_BASE + AUTOMATON_PER_WORD * size) / haste,
-      compiled: compilePrice(program) / haste,
+      automaton: isHeldToLimit ? Infinity : automatonPrice / haste,
+      // A large pattern's discount must not put compiling first, as it takes many times as long.
+      compiled: Math.max(compilePrice(program), 2 * automatonPrice) / haste,
       // Groups need the copy in any case.
       copiesSlowly: tree.groupCount === 0 && copiesSlowly(),
     };

@@ -1,7 +1,7 @@
 /** The automaton as a back end. It reads a text where it lies, and finds the bounds of a match but not its groups. */
 import { minUnits } from '../../analysis/measure.js';
 import { Mode, type Query } from '../../base/query.js';
-import { rewrite } from '../../rewrite/index.js';
+import { rewrittenRoot } from '../../rewrite/index.js';
 import { leadingLiteral } from '../../syntax/leading-literal.js';
 import type { SyntaxTree } from '../../syntax/tree.js';
 import type { Text } from '../../text/text.js';
@@ -20,7 +20,7 @@ export class AutomatonBackend implements Backend {
 
   /** Null if the pattern is too large for one. */
   static of(tree: SyntaxTree, cacheShare: number = CACHE_SHARE): AutomatonBackend | null {
-    const root = rewrite(tree.root);
+    const root = rewrittenRoot(tree);
     const nfa = buildNfa(root);
     if (nfa === null) return null;
     // The JDK tries no start closer to the end than its reckoning of the shortest match, which can have overflowed.

@@ -43,26 +43,59 @@ export const CLOSE: null = null;
 
 export type Code = number | string | Local | Label | Open | typeof CLOSE | readonly Code[];
 
-export function unsigned(value: number, into: number[] = []): number[] {
+/** A plain array takes eight bytes for each, and a large function's would be copied several times over. */
+class ByteList {
+  private bytes = new Uint8Array(4096);
+  private length = 0;
+
+  push(byte: number): void {
+    if (this.length === this.bytes.length) {
+      const larger = new Uint8Array(4 * this.length);
+      larger.set(this.bytes);
+      this.bytes = larger;
+    }
+    this.bytes[this.length++] = byte;
+  }
+
+  append(bytes: ArrayLike<number>): void {
+    for (let i = 0; i < bytes.length; i++) this.push(bytes[i]);
+  }
+
+  toArray(): Uint8Array<ArrayBuffer> {
+    return this.bytes.slice(0, this.length);
+  }
+}
+
+function writeUnsigned(value: number, into: ByteList | number[]): void {
   let rest = value >>> 0;
   for (; rest >= 0x80; rest >>>= 7) into.push((rest & 0x7f) | 0x80);
   into.push(rest);
-  return into;
+}
+
+export function unsigned(value: number): number[] {
+  const bytes: number[] = [];
+  writeUnsigned(value, bytes);
+  return bytes;
 }
 
 export function unsignedBytes(value: number): string {
   return value < 0x80 ? String.fromCharCode(value) : String.fromCharCode(...unsigned(value));
 }
 
-export function signed(value: number, into: number[] = []): number[] {
+function writeSigned(value: number, into: ByteList | number[]): void {
   let rest = value | 0;
   for (; rest < -0x40 || rest >= 0x40; rest >>= 7) into.push((rest & 0x7f) | 0x80);
   into.push(rest & 0x7f);
-  return into;
+}
+
+export function signed(value: number): number[] {
+  const bytes: number[] = [];
+  writeSigned(value, bytes);
+  return bytes;
 }
 
 /** Recurses only as deep as the emitters nest their arrays, which does not grow with the pattern. */
-function encodeCode(root: Code, into: number[]): void {
+function encodeCode(root: Code, into: ByteList): void {
   let depth = 0;
   const visit = (parts: readonly Code[]): void => {
     for (let i = 0; i < parts.length; i++) {
@@ -73,10 +106,11 @@ function encodeCode(root: Code, into: number[]): void {
         for (let at = 0; at < bytes.length; at++) into.push(bytes.charCodeAt(at));
       } else if (typeof code === 'number') {
         into.push(0x41);
-        signed(code, into);
-      } else if (code instanceof Label) unsigned(depth - code.depth, into);
+        writeSigned(code, into);
+      } else if (code instanceof Label) writeUnsigned(depth - code.depth, into);
       else if (code instanceof Open) {
-        into.push(code.opcode, 0x40);
+        into.push(code.opcode);
+        into.push(0x40);
         depth++;
         if (code.label !== null) code.label.depth = depth;
       } else {
@@ -102,20 +136,15 @@ export enum Section {
 }
 
 /** A module, from the entries of each of its sections. */
-export function encodeSections(sections: readonly [Section, readonly number[][]][]): Uint8Array<ArrayBuffer> {
-  const parts = [[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0]];
+export function encodeSections(sections: readonly [Section, readonly ArrayLike<number>[]][]): Uint8Array<ArrayBuffer> {
+  const module = new ByteList();
+  module.append([0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
   for (const [id, entries] of sections) {
     const count = unsigned(entries.length);
-    parts.push(
-      unsigned(
-        entries.reduce((size, entry) => size + entry.length, count.length),
-        [id],
-      ),
-      count,
-      ...entries,
-    );
+    const size = entries.reduce((sum, entry) => sum + entry.length, count.length);
+    for (const part of [[id], unsigned(size), count, ...entries]) module.append(part);
   }
-  return new Uint8Array(([] as number[]).concat(...parts));
+  return module.toArray();
 }
 
 function signature(parameters: number): number[] {
@@ -137,12 +166,15 @@ export class FunctionBuilder {
   }
 
   /** Its entry in the code section. */
-  encodeFunction(body: Code): number[] {
-    const code = unsigned(this.localTypes.length);
-    for (const type of this.localTypes) code.push(1, type);
-    encodeCode(body, code);
-    code.push(0x0b);
-    return unsigned(code.length).concat(code);
+  encodeFunction(body: Code): Uint8Array {
+    const [code, entry] = [new ByteList(), new ByteList()];
+    writeUnsigned(this.localTypes.length, code);
+    for (const type of this.localTypes) code.append([1, type]);
+    encodeCode([body, '\x0b'], code);
+    const bytes = code.toArray();
+    writeUnsigned(bytes.length, entry);
+    entry.append(bytes);
+    return entry.toArray();
   }
 
   /** Exports the function as `run`. Imports `host.memory`, and one function for each name and parameter count. */
