@@ -11,6 +11,8 @@ const words = (length: number): string => Array.from({ length }, (_, i) => word(
 const lines = (length: number): string =>
   Array.from({ length }, (_, i) => `line ${i} of the file with ${word(i)}`).join('\n');
 
+const LIST = words(100).replaceAll(' ', '|');
+
 const slow = (pattern: string, text: () => string): LimitCase => ({ pattern, text, runsAway: false });
 const endless = (pattern: string, text: () => string): LimitCase => ({ pattern, text, runsAway: true });
 
@@ -29,5 +31,9 @@ export const LIMIT_CASES: readonly LimitCase[] = [
   endless('(?:(?=a)(?!b)(?>a)|a)*()\\1!', () => `${'a'.repeat(90)} !`),
   endless('(?:(?:\\b|\\B).|.)*()\\1!', () => `${'\u0301'.repeat(60)}\n!`),
   endless(`(?:(?=${'()'.repeat(50)})a|a)*\\1!`, () => `${'a'.repeat(60)} !`),
+  endless('(a+)+\\1$', () => `${'b '.repeat(10_000_000)}${'a'.repeat(60)}!`),
+  endless(`(a*)*\\1b|${LIST}`, () => `${'a'.repeat(1_000_000)}!b`),
+  endless(`(a+)\\1(?:${LIST}|$)`, () => `${'a'.repeat(1_000_000)}!`),
+  endless(`(a+)+\\1${'\\d*\\s*'.repeat(500)}$`, () => `${'a'.repeat(60)}!`),
   endless('(?:(?:a|aa){1,200}){1,200}!', () => `${'a'.repeat(30_000)} !`),
 ];

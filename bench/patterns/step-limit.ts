@@ -3,17 +3,19 @@
  * a search that the JDK answers in about a second is refused with the default options, never for a time.
  */
 import { startChild } from '../child.js';
-import { duration, machine, table } from '../report/format.js';
+import { duration, figure, machine, table } from '../report/format.js';
 import { Stage } from '../stage.js';
 import { LIMIT_CASES } from './step-limit-cases.js';
 
 const TIERS = ['auto', 'interpreter'];
 const TIMEOUT_MS = 120_000;
+const LONGEST_SHOWN = 40;
 
 const worker = new Stage().program('bench/patterns/step-limit-worker.ts');
 const rows: string[][] = [];
-for (const [index, { pattern, runsAway }] of LIMIT_CASES.entries()) {
-  const row = [`\`${pattern}\``, runsAway ? 'runs away' : 'answers'];
+for (const [index, { pattern, text, runsAway }] of LIMIT_CASES.entries()) {
+  const shown = pattern.length > LONGEST_SHOWN ? `${pattern.slice(0, LONGEST_SHOWN)}…` : pattern;
+  const row = [`\`${shown}\``, figure(text().length), runsAway ? 'runs away' : 'answers'];
   for (const tier of TIERS) {
     const child = await startChild([process.execPath, worker]);
     const [result, nanoseconds] = await child.ask([index, tier], TIMEOUT_MS);
@@ -23,4 +25,6 @@ for (const [index, { pattern, runsAway }] of LIMIT_CASES.entries()) {
   }
   rows.push(row);
 }
-console.log(`${table(['pattern', 'JDK 25', ...TIERS], rows, 2)}\n\nOne find(), in processor time. ${machine()}.`);
+console.log(
+  `${table(['pattern', 'characters', 'JDK 25', ...TIERS], rows)}\n\nOne find(), in processor time. ${machine()}.`,
+);

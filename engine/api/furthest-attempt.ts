@@ -1,6 +1,7 @@
 /** The attempt of a failed find that got furthest in the text, and the part of the pattern that stopped it. */
 
 import { interpret } from '../backends/interpreter/interpret.js';
+import { fixedAllowance } from '../backends/step-budget.js';
 import { Mode } from '../base/query.js';
 import { compile } from '../bytecode/compile.js';
 import type { CompiledPattern } from '../search/compiled-pattern.js';
@@ -30,7 +31,7 @@ export function furthestAttempt({ tree, traits, strategy }: CompiledPattern, inp
     { ...starts, minLength: 0 },
     textOf(input),
     { ...query, transparent: false, anchoring: true },
-    { base: MOST_STEPS, perUnit: 0, cap: MOST_STEPS },
+    fixedAllowance(MOST_STEPS),
     (start, { failedAt, failedInstruction }) => {
       const gain = failedAt - start - (best.reached - best.start);
       if (failedAt < 0 || gain < 0 || (gain === 0 && failedInstruction <= bestInstruction)) return;

@@ -1,8 +1,8 @@
 /** How many steps a backtracker may take on one search: before it turns to the memo table, and before it gives up. */
 import type { Traits } from '../analysis/traits.js';
 import { LimitExceededError } from '../base/errors.js';
-import { type Allowance, allowedSteps } from '../base/query.js';
 import type { Program } from '../bytecode/instructions.js';
+import { type Allowance, fixedAllowance, INSTALMENT } from './step-budget.js';
 
 export interface StepOptions {
   readonly maxSteps?: number;
@@ -23,18 +23,12 @@ const EVERY_PATH_BASE = 5_000_000;
  * The default limit has to let through what the JDK does in a second, and stop a runaway within five. A step of compiled
  * code takes about as long as one of the JDK's, and one of the interpreter about twice as long, so each has its own.
  */
-const INTERPRETED_FLOOR = 120_000_000;
-const COMPILED_FLOOR = 300_000_000;
-/** A compiled step runs from one choice to the next, so in a program of this many words it is taken to last twice as long. */
-const WORDS_FOR_DOUBLE_STEP = 200;
-/**
- * With the program's size, more than any search takes that tries each start once. A runaway earns this too, by one look
- * over a long text, so it takes the place of the floor rather than adding to it.
- */
-const DEFAULT_BASE = 50_000_000;
+const INTERPRETED_BASE = 120_000_000;
+const COMPILED_BASE = 300_000_000;
+/** Large code misses the processor's caches and branch predictor: with so many words, a step takes twice as long. */
+const WORDS_FOR_DOUBLE_STEP = 5000;
+/** With the program's size, more than a search takes for one unit if it tries each instruction once there. */
 const DEFAULT_STEPS_PER_UNIT = 100;
-
-const UNLIMITED: Allowance = { base: Infinity, perUnit: 0, cap: Infinity };
 
 export class Allowances {
   /** Whether the memo table is sound. It is not where a state's outcome depends on the path that led to it. */
@@ -63,31 +57,30 @@ export class Allowances {
           base: memoThreshold ?? (traits.leaksCaptures ? EVERY_PATH_BASE : MEMO_BASE + MEMO_PER_WORD * size),
           perUnit: memoThreshold === undefined ? Math.min(MOST_MEMO_PER_UNIT, MEMO_PER_UNIT + (size >> 2)) : 0,
           cap: this.fixedLimit,
+          boundsSavings: false,
         }
       : this.limit(false);
-    const floor = Math.max(INTERPRETED_FLOOR, Math.round(COMPILED_FLOOR / (1 + size / WORDS_FOR_DOUBLE_STEP)));
-    this.firstCompiled = this.memoizes || maxSteps !== undefined ? this.first : { ...this.first, floor };
+    const base = Math.max(INTERPRETED_BASE, Math.round(COMPILED_BASE / (1 + size / WORDS_FOR_DOUBLE_STEP)));
+    this.firstCompiled = this.memoizes || maxSteps !== undefined ? this.first : { ...this.first, base };
   }
 
   /** In place of `first`, for a replay that has to follow every path that the JDK does. */
   get everyPath(): Allowance {
-    return this.memoizes ? { base: EVERY_PATH_BASE, perUnit: MOST_MEMO_PER_UNIT, cap: this.fixedLimit } : this.first;
+    return this.memoizes ? { ...this.first, base: EVERY_PATH_BASE, perUnit: MOST_MEMO_PER_UNIT } : this.first;
   }
 
   /** The interpreter's limit on the whole search. `isLinear` says whether the program that runs it has the guarantee. */
   limit(isLinear: boolean): Allowance {
-    const { maxSteps } = this.options;
-    if (maxSteps !== undefined) return { base: maxSteps, perUnit: 0, cap: maxSteps };
-    if (isLinear && !this.isLimited) return UNLIMITED;
+    if (this.options.maxSteps !== undefined || (isLinear && !this.isLimited)) return fixedAllowance(this.fixedLimit);
     const perUnit = DEFAULT_STEPS_PER_UNIT + this.program.code.length;
-    return { base: DEFAULT_BASE, perUnit, floor: INTERPRETED_FLOOR, cap: Infinity };
+    return { base: INTERPRETED_BASE, perUnit, cap: Infinity, boundsSavings: true };
   }
 
-  /** The error for a search that has used up the limit, having looked over so many units. */
-  exceeded(limit: Allowance, distance: number): LimitExceededError {
+  /** The error for a search that has used up its limit in so many steps. */
+  exceeded(steps: number): LimitExceededError {
     const [reason] = this.traits.nonLinearReasons;
     const cause = reason === undefined ? '' : `, and the pattern has ${reason}`;
     const advice = `The search took more steps than that${cause}. The maxSteps option raises the limit.`;
-    return new LimitExceededError('maxSteps', allowedSteps(limit, distance), advice);
+    return new LimitExceededError('maxSteps', this.options.maxSteps ?? steps - (steps % INSTALMENT), advice);
   }
 }

@@ -1,4 +1,4 @@
-/** What one search asks, and how much work it may do. Shared by all back ends. */
+/** What one search asks. Shared by all back ends. */
 
 export enum Mode {
   Find,
@@ -23,20 +23,4 @@ export interface Query extends Region {
   readonly last: number;
   /** The interpreter stops at the first start past both this and all that it has looked at. */
   readonly pauseAfter?: number;
-}
-
-/**
- * The steps that a search may take grow with the distance that it has looked ahead, not with the text that is left,
- * so a blow-up in one line of a huge text is noticed at once.
- */
-export interface Allowance {
-  readonly base: number;
-  readonly perUnit: number;
-  /** So many are allowed however short the distance. They are not added to what a long one earns. */
-  readonly floor?: number;
-  readonly cap: number;
-}
-
-export function allowedSteps({ base, perUnit, floor = 0, cap }: Allowance, distance: number): number {
-  return Math.min(cap, Math.max(floor, base + perUnit * distance));
 }

@@ -1,7 +1,6 @@
 /** The default limit on steps must let through what JDK 25 answers in about a second. It finds no match in these. */
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { LIMIT_CASES } from '../../bench/patterns/step-limit-cases.js';
-import { allowedSteps } from '../../engine/base/query.js';
 import { Pattern } from '../../engine/index.js';
 
 test.each(['(?m)^(.+)$(?=[\\s\\S]*?^\\1$)', '^(11+?)\\1+$'])('%s is not refused', (source) => {
@@ -18,21 +17,70 @@ test.each([
   expect(Pattern.compile(source).matcher(lines.join('\n')).find()).toBe(false);
 });
 
-test.each([
-  ['interpreter', 50_000_000 + 150 * 1_000_000],
-  ['compiled', 300_000_000],
-] as const)('on the %s tier, a runaway does not add what a long text earns it to the floor', (tier, mostSteps) => {
-  const { allowances } = Pattern.compile('(a*)*\\1b', 0, { tier }).compiled.strategy;
-  const allowance = tier === 'compiled' ? allowances.firstCompiled : allowances.first;
-  expect(allowedSteps(allowance, 1_000_000)).toBeLessThanOrEqual(mostSteps);
-  // A search that tries each start once still has its hundred steps a unit, and fifty million to spare.
-  expect(allowedSteps(allowance, 1e8)).toBeGreaterThan(50_000_000 + 100 * 1e8);
+describe('a compiled step that passes many groups', () => {
+  const passing = (groups, options) =>
+    Pattern.compile(`(?:${'()'.repeat(groups)}a)*\\1!`, 0, { tier: 'compiled', ...options });
+  const text = `${'a'.repeat(200)}!`;
+
+  test('counts for more under the default limit', () => {
+    const search = (groups) => {
+      const pattern = passing(groups);
+      const { allowances } = pattern.compiled.strategy;
+      allowances.firstCompiled = { ...allowances.firstCompiled, base: 5000, perUnit: 0 };
+      return () => pattern.matcher(text).matches();
+    };
+    expect(search(1)()).toBe(true);
+    expect(search(500)).toThrow('maxSteps');
+  });
+
+  test('counts once under the maxSteps option, as in version 0.1.0', () => {
+    expect(passing(500, { maxSteps: 5000 }).matcher(text).matches()).toBe(true);
+  });
 });
 
-test.each(['interpreter', 'compiled'] as const)('the %s tier stops at the floor, and not before', (tier) => {
-  const pattern = Pattern.compile('(a+)+\\1$', 0, { tier });
-  const { allowances } = pattern.compiled.strategy;
-  allowances.first = allowances.firstCompiled = { base: 0, perUnit: 1, floor: 100_000, cap: Infinity };
-  expect(pattern.matcher(`${'a'.repeat(8)}!`).find()).toBe(false);
-  expect(() => pattern.matcher(`${'a'.repeat(30)}!`).find()).toThrow('maxSteps is 100000');
+const WORDS = Array.from({ length: 100 }, (_, index) => `w${index * 7919}x`).join('|');
+
+describe.each(['interpreter', 'compiled'] as const)('the %s tier', (tier) => {
+  /** The default limit with a smaller base, so that a runaway is over soon. */
+  function withBase(source, base) {
+    const pattern = Pattern.compile(source, 0, { tier });
+    const { allowances } = pattern.compiled.strategy;
+    allowances.first = allowances.firstCompiled = { ...allowances.first, base };
+    return pattern;
+  }
+
+  function stepsUntilRefused(pattern, text) {
+    try {
+      pattern.matcher(text).find();
+    } catch (error) {
+      expect(error.limit).toBe('maxSteps');
+      return error.value;
+    }
+    throw new Error('The search was answered');
+  }
+
+  test('stops at the base, and not before', () => {
+    const pattern = withBase('(a+)+\\1$', 3_000_000);
+    expect(pattern.matcher(`${'a'.repeat(12)}!`).find()).toBe(false);
+    expect(stepsUntilRefused(pattern, `${'a'.repeat(60)}!`)).toBe(3_000_000);
+  });
+
+  test('lets a search that makes headway take many times the base', () => {
+    const text = `${'aaab '.repeat(400_000)}aa`;
+    const matcher = withBase('(a+)+\\1$', 1_100_000).matcher(text);
+    expect(matcher.find() && matcher.start()).toBe(text.length - 2);
+  });
+
+  test('lets a search come back over a text that it has read in one go', () => {
+    const matcher = withBase('(?s)(b).*\\1!', 1_100_000).matcher(`bb!${'b'.repeat(3_000_000)}`);
+    expect(matcher.find() && matcher.end()).toBe(3);
+  });
+
+  test.each([
+    ['late in a long text', '(a+)+\\1$', `${'b '.repeat(2_000_000)}${'a'.repeat(60)}!`],
+    ['beside a list of words', `(a*)*\\1b|${WORDS}`, `${'a'.repeat(100_000)}!b`],
+  ])('does not let a runaway %s spend all that the text has earned', (_, source, text) => {
+    // Either text earns over 150 million steps.
+    expect(stepsUntilRefused(withBase(source, 3_000_000), text)).toBeLessThan(70_000_000);
+  });
 });

@@ -54,6 +54,32 @@ test('alternatives that start with a run are not tried where it cannot begin', (
   expect(matcher.find() && matcher.group()).toBe('12x3;');
 });
 
+test('a prefix that all alternatives share is compared once, however long', () => {
+  const source = Array.from({ length: 2000 }, (_, i) => `${'a'.repeat(300)}${i};`).join('|');
+  const matcher = Pattern.compile(source, 0, { ...INTERPRETED, maxSteps: 100_000 }).matcher(`${'a'.repeat(320)}1999;`);
+  expect(matcher.find() && matcher.start()).toBe(20);
+});
+
+test('alternatives that start with the same run are not tried again from inside it', () => {
+  const source = Array.from({ length: 2000 }, (_, i) => `.*x${i};`).join('|');
+  const pattern = Pattern.compile(source, 0, { ...INTERPRETED, maxSteps: 500_000 });
+  const matcher = pattern.matcher(`${'no such word '.repeat(10)}\nbut x1999;`);
+  expect(matcher.find() && matcher.group()).toBe('but x1999;');
+});
+
+test('a class is not copied for each of its intersections', () => {
+  const others = scattered(20_000).map((character) => `&&[^${character}]`);
+  const pattern = Pattern.compile(`[[^x]${others.join('')}]`);
+  expect(pattern.matcher('wx\u{20001}\u{20002}').replaceAll('-')).toBe('-x-\u{20002}');
+});
+
+test('a large pattern that backtracks turns to the automaton before it is compiled', () => {
+  const pattern = Pattern.compile(`${'(?:a|(b)c){0,3}'.repeat(1000)}!`);
+  const compiled = vi.spyOn(pattern.compiled.strategy, 'compiledBackend');
+  expect(pattern.matcher('a line with aab in it').find()).toBe(false);
+  expect(compiled).not.toHaveBeenCalled();
+});
+
 test('the automaton follows ten thousand threads at once', () => {
   const pattern = Pattern.compile(`${'a?'.repeat(10_000)}!`, 0, { tier: 'automaton' });
   expect(answering(pattern, () => expect(pattern.matcher('aab aaa!').replaceFirst('-')).toBe('aab -'))).toEqual([

@@ -1,6 +1,7 @@
 /** The interpreter as a back end, and the programs that it runs for one pattern, each compiled when first needed. */
+import { setOfLeadingRuns } from '../../analysis/leading-run.js';
 import type { Traits } from '../../analysis/traits.js';
-import { type Allowance, allowedSteps, Mode, type Query } from '../../base/query.js';
+import { Mode, type Query } from '../../base/query.js';
 import { compile } from '../../bytecode/compile.js';
 import type { Program } from '../../bytecode/instructions.js';
 import type { SyntaxTree } from '../../syntax/tree.js';
@@ -9,6 +10,7 @@ import type { Allowances } from '../allowances.js';
 import { type Answer, Certainty } from '../answer.js';
 import { type Backend, NO_HURRY, type Request, Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
+import type { Allowance } from '../step-budget.js';
 import { type Interpretation, interpret, type Starts } from './interpret.js';
 
 /**
@@ -35,21 +37,22 @@ export class InterpreterBackend implements Backend {
       byCodePoint: tree.startsByCodePoint,
       onlyFirst: traits.triesOneStart,
       backwardLiteral: traits.backwardLiteral,
+      covered: allowances.memoizes && !traits.leaksCaptures ? setOfLeadingRuns(tree.root) : null,
     };
   }
 
   search(text: Text, request: Request, answer: Answer): Verdict {
     const { first } = this.allowances;
     const mostSteps = request.patience === NO_HURRY ? Infinity : request.patience / Cost.InterpreterStep;
-    const { base, perUnit, floor } = first;
-    const allowance = mostSteps < first.cap ? { base, perUnit, floor, cap: mostSteps } : first;
+    const { base, perUnit, boundsSavings } = first;
+    const allowance = mostSteps < first.cap ? { base, perUnit, cap: mostSteps, boundsSavings } : first;
     const verdict = report(interpret(this.program, this.starts, text, request, allowance), request, answer);
     return verdict === Verdict.OutOfSteps && answer.steps > mostSteps && mostSteps < first.cap ? Verdict.Slow : verdict;
   }
 
   /** Starts over with the memo table, after `answer` has come back out of steps. Throws if that does not help. */
   searchWithMemo(text: Text, request: Request, answer: Answer): Verdict {
-    const result = this.interpretWithMemo(text, request, 'match', answer.steps, answer.reached);
+    const result = this.interpretWithMemo(text, request, 'match', answer.steps);
     const verdict = report(result, request, answer);
     if (this.traits.hasSweep) answer.traces = null;
     return verdict;
@@ -60,35 +63,32 @@ export class InterpreterBackend implements Backend {
     const { allowances } = this;
     const result =
       fidelity === 'last'
-        ? interpret(this.mirroringProgram(), this.starts, text, query, allowances.everyPath)
+        ? interpret(this.mirroringProgram(), this.startsFor(fidelity), text, query, allowances.everyPath)
         : interpret(this.program, this.starts, text, query, allowances.first);
-    const { steps, furthest } = result.input;
-    return result.status === 'outOfSteps' ? this.interpretWithMemo(text, query, fidelity, steps, furthest) : result;
+    return result.status === 'outOfSteps' ? this.interpretWithMemo(text, query, fidelity, result.input.steps) : result;
   }
 
-  private interpretWithMemo(
-    text: Text,
-    query: Query,
-    fidelity: Fidelity,
-    stepsTaken: number,
-    reached: number,
-  ): Interpretation {
+  private interpretWithMemo(text: Text, query: Query, fidelity: Fidelity, stepsTaken: number): Interpretation {
     const { allowances, traits } = this;
-    if (!allowances.memoizes) {
-      const { first, firstCompiled } = allowances;
-      throw allowances.exceeded(
-        stepsTaken < allowedSteps(firstCompiled, 0) ? first : firstCompiled,
-        reached - query.start,
-      );
-    }
+    if (!allowances.memoizes) throw allowances.exceeded(stepsTaken);
     // A sweep follows other paths than the JDK, which shows in the flags and in a start that `^` moves.
     const movesStart = traits.anchorMovesStart && query.mode !== Mode.Find && query.transparent && query.from > 0;
     const sweeps = fidelity === 'match' && !movesStart;
     const limit = allowances.limit(sweeps || !traits.hasSweep);
     const left: Allowance = limit.cap < Infinity ? { ...limit, base: limit.base - stepsTaken } : limit;
-    const result = interpret(sweeps ? this.sweepingProgram() : this.memoizingProgram(), this.starts, text, query, left);
-    if (result.status === 'outOfSteps') throw allowances.exceeded(limit, result.input.furthest - query.start);
+    const result = interpret(
+      sweeps ? this.sweepingProgram() : this.memoizingProgram(),
+      this.startsFor(fidelity),
+      text,
+      query,
+      left,
+    );
+    if (result.status === 'outOfSteps') throw allowances.exceeded(result.input.steps);
     return result;
+  }
+
+  private startsFor(fidelity: Fidelity): Starts {
+    return fidelity === 'last' ? { ...this.starts, covered: null } : this.starts;
   }
 
   private mirroringProgram(): Program {

@@ -1,11 +1,13 @@
 /** One search on the interpreter: the JDK's choice of start positions, and what the attempts add up to. */
 
-import { type Allowance, Mode, type Query } from '../../base/query.js';
+import { Mode, type Query } from '../../base/query.js';
 import { codePointAt, splitsPair, unitCount } from '../../base/units.js';
 import type { Program } from '../../bytecode/instructions.js';
 import { CodePointLayout } from '../../bytecode/layouts.js';
 import type { Literal } from '../../syntax/tree.js';
 import type { Text } from '../../text/text.js';
+import type { CodePointSet } from '../../unicode/code-point-set.js';
+import type { Allowance } from '../step-budget.js';
 import { Machine, OUT_OF_STEPS } from './machine.js';
 import { FAILED } from './state.js';
 import { TracedInput } from './traced-input.js';
@@ -17,6 +19,8 @@ export interface Starts {
   readonly byCodePoint: boolean;
   readonly onlyFirst: boolean;
   readonly backwardLiteral: Literal | null;
+  /** When an attempt fails, so would those from inside the stretch of these characters that it began at. */
+  readonly covered: CodePointSet | null;
 }
 
 export interface Interpretation {
@@ -83,6 +87,7 @@ export function interpret(
     end = literal === null ? machine.attempt(0, start) : attemptInsidePair(machine, input, literal, start);
     if (end !== FAILED) break;
     onFailure?.(start, machine);
+    while (start < lastStart && input.units[start] < 0xd800 && starts.covered?.has(input.units[start])) start++;
     start += starts.byCodePoint && splitsPair(input.units, start + 1, text.length) ? 2 : 1;
     if (start - query.start > SKIP_STARTS_AFTER) {
       const guard = machine.shortcuts.guardAt(0);

@@ -3,7 +3,7 @@
  * where `hitEnd`, `requireEnd` and the end of the latest sub-match are exact. It never recurses.
  */
 
-import { type Allowance, allowedSteps, Mode } from '../../base/query.js';
+import { Mode } from '../../base/query.js';
 import { assertionFacts, FOLDINGS, LookFlag, LookSlot, Op, type Program } from '../../bytecode/instructions.js';
 import {
   AssertLayout,
@@ -23,6 +23,7 @@ import {
   SetLayout,
   StepBackLayout,
 } from '../../bytecode/layouts.js';
+import { type Allowance, firstInstalment, StepBudget } from '../step-budget.js';
 import { NO_ALTERNATIVE } from './alternative-trie.js';
 import { holds } from './assertions.js';
 import { canonicalEnds, takeBackReference, takeCodePoint, takeGrapheme } from './characters.js';
@@ -42,11 +43,13 @@ export class Machine extends State {
   failedAt = -1;
   failedInstruction = -1;
   private readonly allowance: Allowance;
-  private allowed = 0;
+  private allowed: number;
+  private budget: StepBudget | null = null;
 
   constructor(program: Program, input: TracedInput, allowance: Allowance, workspace: Workspace) {
     super(program, input, workspace);
     this.allowance = allowance;
+    this.allowed = firstInstalment(allowance);
   }
 
   /**
@@ -61,7 +64,7 @@ export class Machine extends State {
     let position = start;
     this.failedAt = -1;
     for (;;) {
-      if (++input.steps > this.allowed && !this.allowMore(position)) return OUT_OF_STEPS;
+      if (++input.steps > this.allowed && !this.allowMore(start, position)) return OUT_OF_STEPS;
       const op: Op = code[pc];
       let next = FAILED;
       switch (op) {
@@ -238,10 +241,11 @@ export class Machine extends State {
     }
   }
 
-  private allowMore(position: number): boolean {
+  private allowMore(start: number, position: number): boolean {
     const { input } = this;
     input.furthest = Math.max(input.furthest, position);
-    this.allowed = allowedSteps(this.allowance, input.furthest - input.query.start);
+    this.budget ??= new StepBudget(this.allowance, input.query.start);
+    this.allowed = this.budget.renew(input.steps, start, input.furthest);
     return input.steps <= this.allowed;
   }
 

@@ -37,7 +37,9 @@ export class WasmBackend implements Backend {
       return Verdict.NoMatch;
     }
     const { words } = routine.heap;
-    const result = call(routine, text, request, answer, 0);
+    const result = routine.isOnTrial
+      ? callOnTrial(routine, text, request, answer)
+      : call(routine, text, request, answer, 0);
     const count = result === Status.Paused ? resume(routine, text, request, answer) : result;
     if (count < 0) return handOver(count, words, request, answer);
     answer.undecided = words[Report.Undecided];
@@ -106,13 +108,20 @@ export class WasmBackend implements Backend {
 }
 
 /** Returns a number of matches, or a `Status`. */
-function call(routine: Routine, { address, length }: Text, request: Request, answer: Answer, resumed: number): number {
+function call(routine: Routine, { address, length }: Text, request: Request, answer: Answer, flags: number): number {
   const { from, to, start, previousEnd } = request;
-  const bounds = (request.transparent ? Bounds.Transparent : 0) | (request.anchoring ? Bounds.Anchoring : 0) | resumed;
+  const bounds = (request.transparent ? Bounds.Transparent : 0) | (request.anchoring ? Bounds.Anchoring : 0) | flags;
   const wanted = Math.min(request.wanted, routine.largestBatch);
   const result = routine.enter(address, length, from, to, bounds, start, previousEnd, wanted, 4 * MATCHES);
   answer.cost += routine.stepCost * routine.heap.words[Report.Work];
   return result;
+}
+
+function callOnTrial(routine: Routine, text: Text, request: Request, answer: Answer): number {
+  const result = call(routine, text, request, answer, Bounds.Trial);
+  if (result !== Status.OutOfSteps) return result;
+  routine.isOnTrial = false;
+  return call(routine, text, request, answer, 0);
 }
 
 /** The host optimises WebAssembly between calls, which is why a long search pauses. It stays paused if it is slow. */

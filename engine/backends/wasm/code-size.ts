@@ -20,6 +20,8 @@ const COST_PER_BYTE = 200;
 const FULL_PRICE_UP_TO = 4_000_000;
 const BYTES_PER_SLOWDOWN = 30_000;
 const MOST_SLOWDOWN = 5;
+const TRIAL_BASE = 6_000_000;
+const TRIAL_PER_BYTE = 100;
 
 export function codeSize({ code }: Program): number {
   let bytes = 0;
@@ -39,4 +41,12 @@ export function compilePrice(program: Program): number {
 /** Between two steps, large code passes many branches that nothing counts, and misses the processor's caches. */
 export function stepCost(program: Program): number {
   return Math.floor(Cost.CompiledStep * Math.min(MOST_SLOWDOWN, 1 + codeSize(program) / BYTES_PER_SLOWDOWN));
+}
+
+/**
+ * A host optimises hot code in the background, but never moves a running call over to it, so one long attempt would stay
+ * in code of half the speed or less. A routine's first is broken off once the optimiser has had time, and begun again.
+ */
+export function trialSteps(program: Program): number {
+  return TRIAL_BASE + TRIAL_PER_BYTE * codeSize(program);
 }

@@ -3,7 +3,7 @@
 import { isAnchoredAtStart } from '../../analysis/anchors.js';
 import { minUnits } from '../../analysis/measure.js';
 import type { Traits } from '../../analysis/traits.js';
-import { type Allowance, Mode } from '../../base/query.js';
+import { Mode } from '../../base/query.js';
 import { compile } from '../../bytecode/compile.js';
 import { type Instruction, instructionsOf } from '../../bytecode/decode.js';
 import { Op, type Program } from '../../bytecode/instructions.js';
@@ -12,8 +12,9 @@ import type { Frequencies } from '../../prefilter/frequencies.js';
 import { planFirstUnit, planStarts, type StartPlan } from '../../prefilter/plan.js';
 import { leadingRun, requiredParts } from '../../prefilter/required-parts.js';
 import { Width } from '../../prefilter/width.js';
-import { rewrite } from '../../rewrite/index.js';
+import { rewrittenRoot } from '../../rewrite/index.js';
 import type { SyntaxTree } from '../../syntax/tree.js';
+import type { Allowance } from '../step-budget.js';
 import { codeSize } from './code-size.js';
 import { Context } from './context.js';
 import { emitRoutine } from './emit-routine.js';
@@ -55,7 +56,7 @@ export class CompilePlan {
 
   constructor({ tree, traits, program, firstAllowance }: Compilable) {
     const keepsTree = traits.leaksCaptures || codeSize(program) > MOST_SHRINKING * MOST_BYTES;
-    this.tree = keepsTree ? tree : { ...tree, root: rewrite(tree.root) };
+    this.tree = keepsTree ? tree : { ...tree, root: rewrittenRoot(tree) };
     this.traits = traits;
     this.allowance = firstAllowance;
     this.minLength = Math.min(ENDLESS, minUnits(this.tree.root));

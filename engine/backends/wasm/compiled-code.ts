@@ -23,6 +23,8 @@ export interface Routine {
   readonly minLength: number;
   /** The estimated nanoseconds for each unit of `Report.Work`. */
   readonly stepCost: number;
+  /** Whether it has yet to make a call of `trialSteps`, and can make far longer ones. */
+  isOnTrial: boolean;
 }
 
 interface Variant {
@@ -124,6 +126,7 @@ export class CompiledCode {
       largestBatch,
       minLength,
       stepCost: stepCost(program),
+      isOnTrial: this.pattern.firstAllowance.boundsSavings,
     };
     routines.set(heap, routine);
     return routine;

@@ -4,6 +4,7 @@
  */
 
 import type { Mode } from '../../base/query.js';
+import type { Allowance } from '../step-budget.js';
 import { type Context, FRAME_BYTES, UNDO } from './context.js';
 import { InstructionEmitter } from './emit-instructions.js';
 import { type Code, Label } from './encoder.js';
@@ -25,10 +26,15 @@ import {
 } from './opcodes.js';
 
 /** Falls through when the attempt fails. `checkpoint` runs on entry and at every backward jump or backtrack. */
-export function emitAttempt(context: Context, mode: Mode, checkpoint: (stackCanGrow: boolean) => Code): Code {
+export function emitAttempt(
+  context: Context,
+  mode: Mode,
+  allowance: Allowance,
+  checkpoint: (stackCanGrow: boolean) => Code,
+): Code {
   const { stackTop, resumeAt, position, dispatch, fail, fuel } = context;
   const emitter = new InstructionEmitter(context, mode);
-  const instructions = emitter.emitAll();
+  const instructions = emitter.emitAll(allowance);
   const entry = new Label();
   const failed = new Label();
   const pop = new Label();

@@ -4,6 +4,7 @@ import { Mode } from '../../base/query.js';
 import { decode, type Instruction, unknownInstruction } from '../../bytecode/decode.js';
 import { LookFlag, LookSlot, Op } from '../../bytecode/instructions.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
+import type { Allowance } from '../step-budget.js';
 import { type Context, UNDO } from './context.js';
 import { emitAssertion } from './emit-assertions.js';
 import { emitBackReference } from './emit-back-reference.js';
@@ -17,11 +18,14 @@ import { add, eq, increase, jump, jumpIf, load, lt, ne, set, store } from './opc
 /** Working out a chain's dispatch takes time quadratic in its length. */
 const LONGEST_CHAIN = 128;
 /**
- * A step runs from one choice to the next, which can be past a thousand groups. Where only the count of steps stops a
- * runaway, so many instructions in a row count as a few more.
+ * A step runs from one choice to the next, which can be past a thousand groups. So the instructions on the way are
+ * charged too, by their time in eighths of a step.
  */
-const INSTRUCTIONS_PER_CHARGE = 32;
-const STEPS_PER_CHARGE = 4;
+const WEIGHTS: Partial<Record<Op, number>> = { [Op.Run]: 8, [Op.Assert]: 4, [Op.BackReference]: 4, [Op.Save]: 2 };
+const WEIGHT_OF_A_STEP = 8;
+/** The first instructions go free: few where only the count of steps stops a runaway, and else all of a usual pattern's. */
+const FREE_UNDER_LIMIT = 32;
+const FREE_WITH_MEMO = 512;
 
 export class InstructionEmitter {
   jumpsBack = false;
@@ -50,16 +54,22 @@ export class InstructionEmitter {
     }
   }
 
-  emitAll(): Code {
+  emitAll({ cap, boundsSavings }: Allowance): Code {
     const parts: Code[] = [];
-    const canRunAway = this.instructions.some(({ op }) => op === Op.BackReference);
-    for (let count = 1; this.next < this.instructions.length; count++) {
-      const instruction = this.instructions[this.next++];
+    // The `maxSteps` option is documented to count no plain instructions.
+    let unpaid = -(cap < Infinity ? Infinity : boundsSavings ? FREE_UNDER_LIMIT : FREE_WITH_MEMO);
+    while (this.next < this.instructions.length) {
+      const first = this.next++;
+      const instruction = this.instructions[first];
       const label = this.labels.get(instruction.pc);
       if (label !== undefined && !this.laterForks.has(instruction.pc)) parts.push(this.context.place(label));
-      if (canRunAway && count % INSTRUCTIONS_PER_CHARGE === 0)
-        parts.push(increase(this.context.fuel, -STEPS_PER_CHARGE));
       parts.push(this.emit(instruction));
+      unpaid += WEIGHTS[instruction.op] ?? this.next - first;
+      // A charge after a jump would never be reached.
+      if (unpaid >= WEIGHT_OF_A_STEP && instruction.op !== Op.Jump) {
+        parts.push(increase(this.context.fuel, -Math.floor(unpaid / WEIGHT_OF_A_STEP)));
+        unpaid %= WEIGHT_OF_A_STEP;
+      }
     }
     return parts;
   }

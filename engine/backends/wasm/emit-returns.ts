@@ -1,18 +1,16 @@
 /**
  * The ways out of a routine, and the count of steps that forces one of them.
  *
- * A step takes one from `fuel`. When that runs out, the routine works out what `Allowance` gives it for the distance
- * that it has looked ahead by now, and refuels with as much of that as it has not been granted yet, or gives up. The
- * first fuel is the allowance's floor, so a refuelling need not know of it.
+ * A step takes one from `fuel`. When that runs out, the routine does what `StepBudget.renew` does, and refuels with the
+ * next instalment, or gives up.
  */
-import { type Allowance, allowedSteps } from '../../base/query.js';
+import { type Allowance, firstInstalment, INSTALMENT, SAVED_BASE, SAVED_PER_UNIT_AHEAD } from '../step-budget.js';
+import { trialSteps } from './code-size.js';
 import { type Context, FRAME_BYTES } from './context.js';
-import { type Code, type Local, Type } from './encoder.js';
+import type { Code, Local } from './encoder.js';
 import { MemoryMap } from './memory-map.js';
-import { add, f64, gt, increase, leave, load, lt, max, set, store, sub, when } from './opcodes.js';
-import { Report, Status } from './protocol.js';
-
-const MOST_FUEL = 2 ** 30;
+import { add, and, f64, gt, increase, leave, load, lt, max, select, set, shr, store, sub, when } from './opcodes.js';
+import { Bounds, Report, Status } from './protocol.js';
 
 export const report = (field: Report, value: Code): Code => store(0, 4 * field, value);
 export const reported = (field: Report): Code => load(0, 4 * field);
@@ -41,12 +39,12 @@ export class Returns {
 
   emitFirstFuel(): Code {
     const { fuel, start } = this.context;
-    const granted = Math.min(MOST_FUEL, Math.floor(allowedSteps(this.allowance, 0)));
+    const granted = firstInstalment(this.allowance);
     return [
       set(fuel, granted),
       f64.store(4 * Report.Granted, f64.constant(granted)),
-      report(Report.Furthest, start),
-      report(Report.LatestScan, start),
+      f64.store(4 * Report.Allowed, f64.constant(this.allowance.base)),
+      [Report.Furthest, Report.LatestStart, Report.LatestScan].map((field) => report(field, start)),
     ];
   }
 
@@ -80,20 +78,34 @@ export class Returns {
     return [report(Report.Work, workSoFar(this.context)), leave(result)];
   }
 
+  private stepsTaken(): Code {
+    return f64.sub(f64.load(4 * Report.Granted), f64.fromInt(this.context.fuel));
+  }
+
   private emitRefuel(): Code {
-    const { context } = this;
-    const { base, perUnit, cap } = this.allowance;
-    const more = context.builder.local(Type.F64);
+    const { builder, start, position, fuel, bounds, width, program } = this.context;
+    const { base, perUnit, cap, boundsSavings } = this.allowance;
+    const [furthest, more] = [builder.local(), builder.local()];
+    const allowed = f64.load(4 * Report.Allowed);
     const granted = f64.load(4 * Report.Granted);
-    const furthest = reported(Report.Furthest);
-    const distance = f64.fromInt(sub(context.indexOf(furthest), context.indexOf(context.searchStart)));
-    const allowed = f64.min(f64.constant(cap), f64.add(f64.constant(base), f64.mul(f64.constant(perUnit), distance)));
+    const stepsFor = (bytes: Code, rate: number): Code =>
+      f64.mul(f64.fromInt(shr(bytes, width.shift)), f64.constant(rate));
+    const headway = max(sub(furthest, reported(Report.Furthest)), sub(start, reported(Report.LatestStart)));
+    const savedAhead = f64.add(f64.constant(SAVED_BASE), stepsFor(sub(furthest, start), SAVED_PER_UNIT_AHEAD));
+    const most = boundsSavings
+      ? f64.add(this.stepsTaken(), f64.max(f64.constant(base), savedAhead))
+      : f64.constant(cap);
+    const instalment = f64.add(this.stepsTaken(), f64.constant(INSTALMENT));
+    const next = f64.min(allowed, select(and(bounds, Bounds.Trial), f64.constant(trialSteps(program)), instalment));
     return [
-      report(Report.Furthest, max(furthest, max(context.position, reported(Report.LatestScan)))),
-      set(more, f64.min(f64.sub(allowed, granted), f64.constant(MOST_FUEL))),
-      f64.store(4 * Report.Granted, f64.add(granted, more)),
-      increase(context.fuel, f64.toIntSaturating(more)),
-      addWork(f64.toIntSaturating(more)),
+      set(furthest, max(reported(Report.Furthest), max(position, reported(Report.LatestScan)))),
+      f64.store(4 * Report.Allowed, f64.min(f64.add(allowed, stepsFor(headway, perUnit)), most)),
+      report(Report.Furthest, furthest),
+      report(Report.LatestStart, start),
+      set(more, f64.toIntSaturating(f64.sub(next, granted))),
+      f64.store(4 * Report.Granted, f64.add(granted, f64.fromInt(more))),
+      increase(fuel, more),
+      addWork(more),
     ];
   }
 
@@ -102,7 +114,7 @@ export class Returns {
     if (status === Status.Declined) return [this.emitDeliverMatches(), this.emitReturn(status)];
     return [
       this.emitDeliverMatches(),
-      report(Report.Steps, f64.toIntSaturating(f64.sub(f64.load(4 * Report.Granted), f64.fromInt(context.fuel)))),
+      report(Report.Steps, f64.toIntSaturating(this.stepsTaken())),
       report(Report.Furthest, context.indexOf(reported(Report.Furthest))),
       this.emitReport(status),
     ];

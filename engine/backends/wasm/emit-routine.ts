@@ -1,9 +1,10 @@
 /** The function that `protocol.ts` describes: the loop over starts and the batch of matches, around one attempt. */
 
-import type { Allowance, Mode } from '../../base/query.js';
+import type { Mode } from '../../base/query.js';
 import { Op } from '../../bytecode/instructions.js';
 import type { StartPlan } from '../../prefilter/plan.js';
 import { SURROGATES } from '../../unicode/special-sets.js';
+import type { Allowance } from '../step-budget.js';
 import type { Context } from './context.js';
 import { emitAttempt } from './emit-attempt.js';
 import { addWork, Returns, report, reported, workSoFar } from './emit-returns.js';
@@ -138,7 +139,12 @@ class RoutineEmitter {
     return [
       block(
         failed,
-        block(matched, set(position, start), emitAttempt(context, options.mode, checkpoint), jump(failed)),
+        block(
+          matched,
+          set(position, start),
+          emitAttempt(context, options.mode, options.allowance, checkpoint),
+          jump(failed),
+        ),
         store(captures, 0, context.indexOf(start)),
         store(captures, 4, context.indexOf(position)),
         onMatch,

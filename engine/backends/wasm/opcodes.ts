@@ -68,6 +68,7 @@ export const f64 = {
   mul: (a: Code, b: Code): Code => [a, b, '\xa2'],
   div: (a: Code, b: Code): Code => [a, b, '\xa3'],
   min: (a: Code, b: Code): Code => [a, b, '\xa4'],
+  max: (a: Code, b: Code): Code => [a, b, '\xa5'],
   fromInt: (a: Code): Code => [a, '\xb7'],
   toIntSaturating: (a: Code): Code => [a, '\xfc\x02'],
 };

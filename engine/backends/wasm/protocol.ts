@@ -19,6 +19,8 @@ export enum Bounds {
   Anchoring = 2,
   /** Goes on with the search that has just paused. */
   Resumed = 4,
+  /** The call gives up after `trialSteps`. */
+  Trial = 8,
 }
 
 export enum Status {
@@ -30,9 +32,12 @@ export enum Status {
 
 /** Indices into the heap's words. */
 export enum Report {
-  /** The routine's own books: the steps granted so far (a double), those left, and where its latest long scan got to. */
-  Granted = 16,
+  /** The routine's own books. Two doubles: the steps that its budget allows so far, and those handed out as fuel. */
+  Allowed = 14,
+  Granted = Allowed + 2,
+  /** The fuel that is left, the start at the latest refuelling, and where the latest long scan got to. */
   Fuel = Granted + 2,
+  LatestStart,
   LatestScan,
   /** After every call: the steps that it took, and a few more for each attempt that failed. */
   Work,

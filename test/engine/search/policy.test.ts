@@ -135,18 +135,14 @@ test('a nest of counts too deep for the memo table is compiled first, and answer
   expect(answering(pattern, () => expect(pattern.matcher('aaa !').find()).toBe(false))).toEqual(['compiled']);
 });
 
-test('a compiled step does not cover any number of groups', () => {
-  const stepsFor = (groups) => {
-    const pattern = Pattern.compile(`(?:${'()'.repeat(groups)}a)*\\1!`, 0, { tier: 'compiled', maxSteps: 5000 });
-    return () => pattern.matcher(`${'a'.repeat(200)}!`).matches();
-  };
-  expect(stepsFor(1)()).toBe(true);
-  expect(stepsFor(500)).toThrow('maxSteps');
-});
-
 test('a hot runaway that the automaton can rule out is answered, as it is when cold', () => {
   const pattern = Pattern.compile('^(a+)+\\1[bc]');
-  pattern.compiled.strategy.allowances.firstCompiled = { base: 10_000, perUnit: 0, cap: Infinity };
+  pattern.compiled.strategy.allowances.firstCompiled = {
+    base: 10_000,
+    perUnit: 0,
+    cap: Infinity,
+    boundsSavings: false,
+  };
   expect(answering(pattern, () => pattern.matcher('-'.repeat(1 << 20)).find())).toEqual(['compiled']);
   expect(pattern.matcher('a'.repeat(60)).find()).toBe(false);
   expect(() => pattern.matcher(`${'a'.repeat(60)}-b`).find()).toThrow('maxSteps');

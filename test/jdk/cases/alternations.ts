@@ -33,6 +33,13 @@ export const alternations: readonly Case[] = [
   inRegion(among('a\u{10400}', 'a\u{10401}', 'a\\x{d801}', 'a.b', 'ac'), 'a\u{10401}b', 0, 2),
   on(among('\u{10400}x', '\u{10400}', '\\x{dc00}y', '\u{10400}y'), '\u{10400}y\udc00y'),
   on(`(?<=${among('ab', 'abc', 'b', 'abd')})\\d`, 'abc1 abe2 b3'),
+  // Alternatives that begin with one run, from inside which no start is tried again, and with runs that differ.
+  ...['ab1 cd2\nef3', 'ab\u{10400}c3', 'ab c', '3'].flatMap((text) =>
+    ['.*4|.+3', '(\\w*?)3|(?:\\w{2,}+ c)', '\\w+4|[b-f]+\\d', '(?:.*?4|.++)(?<=3)', '\\w*(?<=^a)x|\\w*\\Gb'].map(
+      (pattern) => on(pattern, text),
+    ),
+  ),
+  inRegion('\\w+!|\\w*(?=\\w*\\?)c', 'aabc?!', 1, 4),
   // So many iterations that choices which cannot match are no longer kept.
   on(`${among('ab', 'a', '\\d+', 'ba')}*!`, `${'ab'.repeat(300)}aba!`, [['matches'], ['ends']]),
 ];
