@@ -53,6 +53,6 @@ for (const shape of SHAPES.filter(({ name }) => new RegExp(options.filter, 'i').
 console.log(`${table(['shape', 'characters', ...options.stages], rows)}
 
 Each cell is the time for the larger pattern, and how many times that of one a tenth its size. A tier's time is that of a
-first find in one line, on a warm engine. A pattern too large for the tier is interpreted, so the two sizes may run on
-different back ends. Times are the best of at least 3 rounds, or of 12 near the bound.
+first find in one line, on a warm engine. For the automaton and compiled tiers, both sizes are halved until the back end
+takes the larger, so "characters" does not hold for those. Times are the best of at least 4 rounds, or of 12 near the bound.
 ${growths.filter((growth) => growth <= MOST_GROWTH).length} of ${growths.length} grow at most ${MOST_GROWTH}x; the worst grows ${ratio(Math.max(0, ...growths))}. ${machine()}.`);
