@@ -40,12 +40,13 @@ describe('a compiled step that passes many groups', () => {
 
 const WORDS = Array.from({ length: 100 }, (_, index) => `w${index * 7919}x`).join('|');
 
-describe.each(['interpreter', 'compiled'] as const)('the %s tier', (tier) => {
+// Compiled code has its own copy of the arithmetic. limits.dist.test.ts has the interpreter, which is slow from source.
+describe('compiled code', () => {
   /** The default limit with a smaller base, so that a runaway is over soon. */
   function withBase(source, base) {
-    const pattern = Pattern.compile(source, 0, { tier });
+    const pattern = Pattern.compile(source, 0, { tier: 'compiled' });
     const { allowances } = pattern.compiled.strategy;
-    allowances.first = allowances.firstCompiled = { ...allowances.first, base };
+    allowances.firstCompiled = { ...allowances.first, base };
     return pattern;
   }
 

@@ -46,6 +46,17 @@ test.each([
   );
 });
 
+test.each([
+  ['late in a long text', `'(a+)+\\\\1$'`, `'b '.repeat(1e7) + 'a'.repeat(60) + '!'`],
+  ['beside a list of words', `'(a*)*\\\\1b' + '|cup|pot'.repeat(200)`, `'a'.repeat(1e6) + '!b'`],
+])(
+  'the interpreter does not let a runaway %s spend the billions of steps that the text has earned',
+  (_, source, text) => {
+    const refusal = inCappedProcess(`Pattern.compile(${source}, 0, { tier: 'interpreter' }).matcher(${text}).find()`);
+    expect(Number(refusal.match(/maxSteps is (\d+)/)[1])).toBeLessThan(200_000_000);
+  },
+);
+
 test.each(['interpreter', 'compiled'])('a quoted string of 50 MB matches on the %s tier', (tier) => {
   const pattern = String.raw`Pattern.compile('"(?:[^"\\\\]|\\\\.)*"', 0, { tier: '${tier}' })`;
   const text = String.raw`'"' + 'abc\\"defgh'.repeat(5e6) + '"'`;
