@@ -5,7 +5,8 @@
  *
  * - a private member of the engine's, of two words or more, that stands in one file,
  * - a member of two words or more that only the engine's inner folders declare, and only the engine and the scanner use, or
- * - a member of one word that stands only in the inner folders, and is private or readonly, as no key of a table is.
+ * - a member of one word that only the inner folders declare, and only the engine uses. It must be private or readonly,
+ *   as no key of a table is.
  *
  * test/project/surface.dist.test.ts checks that none is a name of the published types.
  */
@@ -60,16 +61,12 @@ export function privateNames(root: string): RegExp {
   const library = all.filter(({ folders }) => folders[0] === 'engine' || folders[0] === 'scanner');
   const standsOnlyIn = (sources: Source[], name: string): boolean =>
     usersOf(name).every((user) => sources.includes(user));
-  const declaredOutside = new Set(
-    namesIn(
-      library.filter((source) => !inner.includes(source)),
-      MEMBER,
-    ),
-  );
+  const outer = library.filter((source) => !inner.includes(source));
+  const declaredOutside = new Set([...namesIn(outer, MEMBER), ...namesIn(outer, ONE_WORD_MEMBER)]);
   const ofInnerFolders = [
-    ...namesIn(inner, MEMBER).filter((name) => !declaredOutside.has(name) && standsOnlyIn(library, name)),
-    ...namesIn(inner, ONE_WORD_MEMBER).filter((name) => standsOnlyIn(inner, name)),
-  ];
+    ...namesIn(inner, MEMBER).filter((name) => standsOnlyIn(library, name)),
+    ...namesIn(inner, ONE_WORD_MEMBER).filter((name) => standsOnlyIn(library, name)),
+  ].filter((name) => !declaredOutside.has(name));
   const reserved = new Set([...hostProperties(), ...namesIn(all, QUOTED), ...namesIn(all, EXPORTED)]);
   const names = new Set([...ofOneFile, ...ofInnerFolders].filter((name) => !reserved.has(name)));
   return new RegExp(`^(?:${[...names].join('|')})$`);
