@@ -40,6 +40,7 @@ export const SHAPES: readonly Shape[] = [
   long('scattered runs', (n) => list(n, (i) => `${scattered(i)}*`), 1000),
   long('words', (n) => either(n, word), 1000),
   long('words between boundaries', (n) => either(n, (i) => `\\b${word(i)}\\b`), 1000),
+  long('words between lookaround', (n) => either(n, (i) => `(?<![\\p{L}\\p{N}])${word(i)}(?![\\p{L}\\p{N}])`), 500),
   long('words, any case', (n) => `(?i)${either(n, word)}`, 1000),
   long('words in groups', (n) => either(n, (i) => `(?<g${i}>${word(i)})`), 1000),
   long('words after a run', (n) => `\\w+=(?:${either(n, word)})`, 1000),

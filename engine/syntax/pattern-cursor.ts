@@ -8,6 +8,7 @@ import { isLineTerminator } from '../base/units.js';
 import { END, HASH } from './characters.js';
 import { COMMENTS, UNIX_LINES } from './flags.js';
 import type { Preprocessed } from './preprocess.js';
+import type { Members } from './sets.js';
 
 const MOST_PARTS = /* @__PURE__ */ limitValue('patternParts');
 /** Sorting a bound into a set takes the time and memory of this many words of bytecode. */
@@ -25,7 +26,10 @@ export class PatternCursor {
   namedGroups: Map<string, number> | null = null;
   startsByCodePoint: boolean;
   usesAngleProperty = false;
-  private depth = 0;
+  /** See recent-classes.ts. */
+  recentClasses: Map<string, Members> | null = null;
+  /** How many groups and classes are open. */
+  depth = 0;
   private parts = 0;
   private setWords = 0;
 

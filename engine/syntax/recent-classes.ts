@@ -1,34 +1,53 @@
 /**
- * The rules of a list use the same few classes over and over, and reading `[^;/]` takes as long as reading thirty
- * literal characters. So the latest classes are kept by their text and flags.
+ * The rules of a list use the same few classes over and over. Reading `[^;/]` takes as long as reading thirty literal
+ * characters, and each `[\p{L}\p{N}]` would have hundreds of ranges of its own. So the latest classes are kept by their
+ * text and flags.
  */
 import { readClass } from './character-class.js';
+import { BACKSLASH, CLOSE_BRACKET, OPEN_BRACKET } from './characters.js';
+import { CANON_EQ } from './flags.js';
 import type { PatternCursor } from './pattern-cursor.js';
 import type { Members } from './sets.js';
 
-const recent: Map<string, Members> = /* @__PURE__ */ new Map();
+const recentInAny: Map<string, Members> = /* @__PURE__ */ new Map();
 const MOST_RECENT = 128;
-/** A class that is not read is not counted, which could matter to the limits on a longer pattern. */
-const LONGEST_PATTERN = 2048;
+/** A class that is not read is not counted. Whether a longer pattern meets a limit must not depend on other patterns. */
+const LONGEST_SHARING = 2048;
+const LONGEST_CLASS = 256;
+/** The same for nesting: no class of that length goes from this depth to the limit. */
+const DEEPEST_SHARING = 100;
+
+/** Where the class ends if its brackets pair up plainly, which only reading it can tell. */
+function likelyEnd(cursor: PatternCursor): number {
+  let length = 1;
+  for (let depth = 1; depth > 0 && length < LONGEST_CLASS; length++) {
+    const code = cursor.ahead(length);
+    if (code === BACKSLASH) length++;
+    else if (code === OPEN_BRACKET) depth++;
+    else if (code === CLOSE_BRACKET) depth--;
+  }
+  return Math.min(cursor.length, cursor.at + length);
+}
 
 /** `readClass`, for a class that is in no other. */
 export function readOuterClass(cursor: PatternCursor): Members {
-  const { at } = cursor;
+  const { at, depth } = cursor;
+  // Under CANON_EQ, nothing else would repeat the effect that reading `\P` has on where a search starts.
+  if (depth > DEEPEST_SHARING || cursor.has(CANON_EQ)) return readClass(cursor);
   const { origins, length, shown } = cursor.pattern;
-  if (origins !== null || length > LONGEST_PATTERN) return readClass(cursor);
-  const end = shown.indexOf(']', at) + 1;
-  const key = shown.slice(at, end) + cursor.flags;
+  if (length > LONGEST_SHARING) cursor.recentClasses ??= new Map();
+  const recent = cursor.recentClasses ?? recentInAny;
+  const end = likelyEnd(cursor);
+  const key = `${cursor.flags}${origins === null ? shown.slice(at, end) : cursor.text(at, end)}`;
   const known = recent.get(key);
   if (known !== undefined) {
-    cursor.descend();
-    cursor.ascend();
     cursor.at = end;
     return known;
   }
   // A union would keep the cursor alive, and with it any text that the pattern was cut from.
   const { set, byCodePoint } = readClass(cursor);
   const members = { set, byCodePoint };
-  // Otherwise the first `]` did not close it, or reading it may have had an effect that the key would not repeat.
+  // Otherwise it did not end where it seemed to, or reading it may have had an effect that the key would not repeat.
   if (cursor.at === end && !cursor.usesAngleProperty) {
     if (recent.size === MOST_RECENT) recent.clear();
     recent.set(key, members);

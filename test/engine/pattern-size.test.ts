@@ -73,6 +73,14 @@ test('a class is not copied for each of its intersections', () => {
   expect(pattern.matcher('wx\u{20001}\u{20002}').replaceAll('-')).toBe('-x-\u{20002}');
 });
 
+test.each([
+  ['(?<![\\p{L}\\p{N}])', '(?![\\p{L}\\p{N}])'],
+  ['(?<![\\p{L}&&[^\\p{Lu}]])', '\\Q\\E(?![\\p{L}\\d\\]])'],
+])('five thousand words between %s and %s share their classes', (before, after) => {
+  const pattern = Pattern.compile(Array.from({ length: 5000 }, (_, i) => `${before}w${i}${after}`).join('|'));
+  expect(pattern.matcher('\u00e9w42 w4999 w7\u00e9').replaceAll('-')).toBe('\u00e9w42 - w7\u00e9');
+});
+
 test('a large pattern that backtracks turns to the automaton before it is compiled', () => {
   const pattern = Pattern.compile(`${'(?:a|(b)c){0,3}'.repeat(1000)}!`);
   const compiled = vi.spyOn(pattern.compiled.strategy, 'compiledBackend');

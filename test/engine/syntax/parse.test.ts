@@ -136,9 +136,10 @@ describe('limits', () => {
   });
 
   test('on the work that classes take', () => {
-    expect(limitPassedBy('[\\pL_]'.repeat(100_000))).toBe('programSize');
+    const different = (members) => Array.from({ length: 100_000 }, (_, i) => `[${members}${i}]`).join('');
+    expect(limitPassedBy(different('\\pL'))).toBe('programSize');
     expect(limitPassedBy(`[a${'&&[a]&'.repeat(100_000)}]`)).toBe('programSize');
-    expect(limitPassedBy('[a-\uffff]'.repeat(100_000), CASE_INSENSITIVE | UNICODE_CASE)).toBe('programSize');
+    expect(limitPassedBy(different('a-\uffff'), CASE_INSENSITIVE | UNICODE_CASE)).toBe('programSize');
   });
 
   test('on the spellings of a character under CANON_EQ', () => {
