@@ -35,5 +35,6 @@ export const LIMIT_CASES: readonly LimitCase[] = [
   endless(`(a*)*\\1b|${LIST}`, () => `${'a'.repeat(1_000_000)}!b`),
   endless(`(a+)\\1(?:${LIST}|$)`, () => `${'a'.repeat(1_000_000)}!`),
   endless(`(a+)+\\1${'\\d*\\s*'.repeat(500)}$`, () => `${'a'.repeat(60)}!`),
+  endless(`(\\w+) .*?\\1!|${words(5000).replaceAll(' ', '_|')}_`, () => `${words(20_000)} !`),
   endless('(?:(?:a|aa){1,200}){1,200}!', () => `${'a'.repeat(30_000)} !`),
 ];

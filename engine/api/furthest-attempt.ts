@@ -32,7 +32,7 @@ export function furthestAttempt({ tree, traits, strategy }: CompiledPattern, inp
     textOf(input),
     { ...query, transparent: false, anchoring: true },
     fixedAllowance(MOST_STEPS),
-    (start, { failedAt, failedInstruction }) => {
+    ({ failedAt, failedInstruction }, start) => {
       const gain = failedAt - start - (best.reached - best.start);
       if (failedAt < 0 || gain < 0 || (gain === 0 && failedInstruction <= bestInstruction)) return;
       best = { start, reached: failedAt, expected: program.spans?.get(failedInstruction) ?? null };

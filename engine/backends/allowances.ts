@@ -2,6 +2,7 @@
 import type { Traits } from '../analysis/traits.js';
 import { LimitExceededError } from '../base/errors.js';
 import type { Program } from '../bytecode/instructions.js';
+import { wordsInLists } from '../bytecode/word-lists.js';
 import { type Allowance, fixedAllowance, INSTALMENT } from './step-budget.js';
 
 export interface StepOptions {
@@ -29,6 +30,10 @@ const COMPILED_BASE = 300_000_000;
 const WORDS_FOR_DOUBLE_STEP = 5000;
 /** With the program's size, more than a search takes for one unit if it tries each instruction once there. */
 const DEFAULT_STEPS_PER_UNIT = 100;
+/** A list of words costs the interpreter next to nothing. Compiled code may try all that begin with the right unit. */
+const COMPILED_SHARE_OF_LISTS = 1 / 64;
+/** The interpreter is up to this many times slower over a search that compiled code has only just finished. */
+const MOST_REPLAY_FACTOR = 8;
 
 export class Allowances {
   /** Whether the memo table is sound. It is not where a state's outcome depends on the path that led to it. */
@@ -41,6 +46,7 @@ export class Allowances {
   readonly first: Allowance;
   /** The same for compiled code. */
   readonly firstCompiled: Allowance;
+  private listed: number | undefined = undefined;
 
   constructor(
     private readonly traits: Traits,
@@ -61,7 +67,8 @@ export class Allowances {
         }
       : this.limit(false);
     const base = Math.max(INTERPRETED_BASE, Math.round(COMPILED_BASE / (1 + size / WORDS_FOR_DOUBLE_STEP)));
-    this.firstCompiled = this.memoizes || maxSteps !== undefined ? this.first : { ...this.first, base };
+    const perUnit = this.first.perUnit + Math.round(COMPILED_SHARE_OF_LISTS * (this.listed ?? 0));
+    this.firstCompiled = this.first.boundsSavings ? { ...this.first, base, perUnit } : this.first;
   }
 
   /** In place of `first`, for a replay that has to follow every path that the JDK does. */
@@ -69,10 +76,19 @@ export class Allowances {
     return this.memoizes ? { ...this.first, base: EVERY_PATH_BASE, perUnit: MOST_MEMO_PER_UNIT } : this.first;
   }
 
+  /** In place of `first`, for the replay of a search that is known to end, as it did after so many nanoseconds. */
+  forReplay(cost: number): Allowance {
+    const { first } = this;
+    return first.boundsSavings
+      ? { ...first, base: Math.min(MOST_REPLAY_FACTOR * first.base, first.base + 2 * cost) }
+      : first;
+  }
+
   /** The interpreter's limit on the whole search. `isLinear` says whether the program that runs it has the guarantee. */
   limit(isLinear: boolean): Allowance {
     if (this.options.maxSteps !== undefined || (isLinear && !this.isLimited)) return fixedAllowance(this.fixedLimit);
-    const perUnit = DEFAULT_STEPS_PER_UNIT + this.program.code.length;
+    this.listed ??= wordsInLists(this.program);
+    const perUnit = DEFAULT_STEPS_PER_UNIT + this.program.code.length - this.listed;
     return { base: INTERPRETED_BASE, perUnit, cap: Infinity, boundsSavings: true };
   }
 

@@ -2,8 +2,8 @@
  * How a backtracker tells a long search from one that has run away. A fixed number of steps would refuse an honest scan
  * of a huge text, and one in proportion to the text would let a blow-up in one of its lines go on for minutes.
  *
- * So steps are a token bucket. A search begins with `base`, and earns `perUnit` for each unit of headway: by looking
- * further than before, or by moving its start on. An honest scan earns more than it spends, and a runaway makes no
+ * So steps are a token bucket. A search begins with `base`, and earns `perUnit` for each unit of headway: how much
+ * further it has looked, or its start has moved, whichever is more. An honest scan earns more than it spends, and a runaway makes no
  * headway. But it may have saved a great deal on the way there, so a bucket can be bounded: then what is saved beyond
  * `mostSaved` is lost.
  *
@@ -21,9 +21,8 @@ export interface Allowance {
 /** The books are brought up to date after so many steps, which is soon enough to tell when headway was made. */
 export const INSTALMENT = 1_000_000;
 
-/** After `.*` has read a long text in a few steps, the rest of the pattern may be tried at each unit of it. */
+/** With what its look ahead has earned, a search may save this much: it may yet come back over that text. */
 export const SAVED_BASE = 50_000_000;
-export const SAVED_PER_UNIT_AHEAD = 100;
 
 export function fixedAllowance(steps: number): Allowance {
   return { base: steps, perUnit: 0, cap: steps, boundsSavings: false };
@@ -49,7 +48,7 @@ export class StepBudget {
   renew(steps: number, start: number, furthest: number): number {
     const { base, perUnit, cap, boundsSavings } = this.allowance;
     const headway = Math.max(furthest - this.furthest, start - this.start);
-    const mostSaved = boundsSavings ? Math.max(base, SAVED_BASE + SAVED_PER_UNIT_AHEAD * (furthest - start)) : Infinity;
+    const mostSaved = boundsSavings ? Math.max(base, SAVED_BASE + perUnit * (furthest - start)) : Infinity;
     this.allowed = Math.min(this.allowed + perUnit * headway, steps + mostSaved, cap);
     this.start = start;
     this.furthest = furthest;

@@ -17,16 +17,27 @@ const FEW_STARTS = 256;
 export const UNMOVED = -1;
 
 /**
- * `hitEnd()` and `requireEnd()`, which only an attempt that gets to the end of the region can set.
+ * `hitEnd()` or `requireEnd()`, which only an attempt that gets to the end of the region can set.
  * @param lastStart Where the match starts, or after a failure the end of the region.
  */
-export function tracesOf(pattern: CompiledPattern, text: Text, asked: Request, lastStart: number): Traces {
+export function replayTraces(
+  pattern: CompiledPattern,
+  text: Text,
+  asked: Request,
+  lastStart: number,
+  answer: Answer,
+  flag: keyof Traces,
+): boolean {
   const { strategy } = pattern;
   const narrows = lastStart - asked.start > FEW_STARTS && strategy.automatonBackend()?.seesAllThatIsRead;
   // What gets to the end passes every place on the way. Reading back from the end itself would make a loop quadratic.
   const onTheWay = Math.min(asked.to, 2 * lastStart - asked.start);
   const start = narrows ? firstStartToReach(pattern, text, asked, onTheWay, lastStart) : asked.start;
-  return strategy.interpreter.replay(text, asked.restartedAt(start), 'flags').input;
+  const rest = asked.restartedAt(start);
+  const { input, status } = strategy.interpreter.replay(text, rest, 'flags', answer.cost, (traces) => traces[flag]);
+  // A replay that has stopped early knows nothing of the other flag.
+  answer.traces = status === 'match' || status === 'noMatch' ? input : null;
+  return input[flag];
 }
 
 /** The other back ends err on the safe side about the text's end. This repeats just the attempts that are in doubt. */
@@ -34,7 +45,13 @@ export function settleTextEnd(pattern: CompiledPattern, text: Text, asked: Reque
   const { strategy } = pattern;
   let start = strategy.canSkipStarts ? answer.undecided : asked.start;
   if (answer.undecidedMayBeEarlier) start = firstStartToReach(pattern, text, asked, asked.to, start);
-  const { input, undecidedFrom } = strategy.interpreter.replay(text, asked.restartedAt(start), 'match');
+  const { input, undecidedFrom } = strategy.interpreter.replay(
+    text,
+    asked.restartedAt(start),
+    'match',
+    answer.cost,
+    ({ sawTextEnd }) => sawTextEnd,
+  );
   answer.undecided = undecidedFrom;
   answer.undecidedMayBeEarlier = false;
   answer.sawTextEnd = input.sawTextEnd ? Certainty.Yes : Certainty.No;

@@ -7,7 +7,7 @@ import { Request } from '../backends/backend.js';
 import { Mode } from '../base/query.js';
 import type { Text } from '../text/text.js';
 import type { CompiledPattern } from './compiled-pattern.js';
-import { settleTextEnd, settleUndecided, tracesOf } from './replay.js';
+import { replayTraces, settleTextEnd, settleUndecided } from './replay.js';
 
 /** A find that goes on from the last one looks for this many times more matches than that one did. */
 const BATCH_GROWTH = 4;
@@ -99,11 +99,11 @@ export class Search {
 
   /** This and the methods below may replay the latest search, so ask before the text's content changes. */
   hitEnd(): boolean {
-    return this.failedAtEveryStart() || this.traces().hitEnd;
+    return this.failedAtEveryStart() || this.trace('hitEnd');
   }
 
   requireEnd(): boolean {
-    return this.traces().requireEnd;
+    return this.trace('requireEnd');
   }
 
   /** Whether the outcome depends on the text ending where it does. Cheap when it does not. */
@@ -123,13 +123,12 @@ export class Search {
     return this.answer.undecided;
   }
 
-  private traces(): Traces {
+  private trace(flag: keyof Traces): boolean {
     const { answer } = this;
-    if (answer.traces === null || this.tracedAt !== answer.at) {
-      answer.traces = tracesOf(this.pattern, this.askedText, this.asked(), this.matchStart());
-      this.tracedAt = answer.at;
-    }
-    return answer.traces;
+    if (answer.traces !== null && this.tracedAt === answer.at) return answer.traces[flag];
+    answer.traces = null;
+    this.tracedAt = answer.at;
+    return replayTraces(this.pattern, this.askedText, this.asked(), this.matchStart(), answer, flag);
   }
 
   /** Where the latest search was asked to start. For a match found ahead, that follows from the one before it. */

@@ -81,7 +81,13 @@ describe('compiled code', () => {
     ['late in a long text', '(a+)+\\1$', `${'b '.repeat(2_000_000)}${'a'.repeat(60)}!`],
     ['beside a list of words', `(a*)*\\1b|${WORDS}`, `${'a'.repeat(100_000)}!b`],
   ])('does not let a runaway %s spend all that the text has earned', (_, source, text) => {
-    // Either text earns over 150 million steps.
-    expect(stepsUntilRefused(withBase(source, 3_000_000), text)).toBeLessThan(70_000_000);
+    // At a step a unit for each word of the program, either text would earn over 150 million.
+    expect(stepsUntilRefused(withBase(source, 3_000_000), text)).toBeLessThan(75_000_000);
+  });
+
+  test('lets a search spend on a second pass what its first has earned', () => {
+    const words = WORDS.replaceAll('|', '|\\s?');
+    const pattern = withBase(`(?s)\\A(?=.*END)(?:(${words})\\1|.)*+$`, 1_100_000);
+    expect(pattern.matcher(`${'w '.repeat(500_000)}END`).find()).toBe(true);
   });
 });

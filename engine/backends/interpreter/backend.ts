@@ -12,6 +12,7 @@ import { type Backend, NO_HURRY, type Request, Verdict } from '../backend.js';
 import { Cost } from '../costs.js';
 import type { Allowance } from '../step-budget.js';
 import { type Interpretation, interpret, type Starts } from './interpret.js';
+import type { TracedInput } from './traced-input.js';
 
 /**
  * What has to be as in the JDK, besides the match and its groups.
@@ -19,6 +20,9 @@ import { type Interpretation, interpret, type Starts } from './interpret.js';
  * - `last`: where the latest sub-match ended, for which even the failed paths must be the JDK's.
  */
 export type Fidelity = 'match' | 'flags' | 'last';
+
+/** Reads one of the flags that a search sets. */
+export type Question = (input: TracedInput) => boolean;
 
 export class InterpreterBackend implements Backend {
   readonly starts: Starts;
@@ -58,14 +62,22 @@ export class InterpreterBackend implements Backend {
     return verdict;
   }
 
-  /** Runs a search to its end by itself, for what only the interpreter can tell about it. */
-  replay(text: Text, query: Query, fidelity: Fidelity): Interpretation {
+  /**
+   * Runs a search again by itself, for what only the interpreter can tell about it.
+   * @param cost What the search has cost another back end.
+   * @param isKnown A flag that is set stays set, so once the one in question is, the rest of the search is left out.
+   */
+  replay(text: Text, query: Query, fidelity: Fidelity, cost = 0, isKnown?: Question): Interpretation {
     const { allowances } = this;
-    const result =
+    const [program, allowance] =
       fidelity === 'last'
-        ? interpret(this.mirroringProgram(), this.startsFor(fidelity), text, query, allowances.everyPath)
-        : interpret(this.program, this.starts, text, query, allowances.first);
-    return result.status === 'outOfSteps' ? this.interpretWithMemo(text, query, fidelity, result.input.steps) : result;
+        ? [this.mirroringProgram(), allowances.everyPath]
+        : [this.program, allowances.forReplay(cost)];
+    const result = interpret(program, this.startsFor(fidelity), text, query, allowance, ({ input }) =>
+      isKnown?.(input),
+    );
+    const needsMemo = result.status === 'outOfSteps' && !isKnown?.(result.input);
+    return needsMemo ? this.interpretWithMemo(text, query, fidelity, result.input.steps) : result;
   }
 
   private interpretWithMemo(text: Text, query: Query, fidelity: Fidelity, stepsTaken: number): Interpretation {

@@ -19,7 +19,7 @@ export interface Starts {
   readonly byCodePoint: boolean;
   readonly onlyFirst: boolean;
   readonly backwardLiteral: Literal | null;
-  /** When an attempt fails, so would those from inside the stretch of these characters that it began at. */
+  /** When an attempt fails, so would those from inside the stretch of these characters that it began at, and from its end. */
   readonly covered: CodePointSet | null;
 }
 
@@ -67,7 +67,8 @@ export function interpret(
   text: Text,
   query: Query,
   allowance: Allowance,
-  onFailure?: (start: number, machine: Machine) => void,
+  /** Told of each attempt that fails. The search pauses if it returns true. */
+  onFailure?: (machine: Machine, start: number) => unknown,
 ): Interpretation {
   const workspace = Workspace.acquire(program.registerCount);
   const { registers } = workspace;
@@ -86,7 +87,8 @@ export function interpret(
     const literal = scans && splitsPair(input.units, start, text.length) ? starts.backwardLiteral : null;
     end = literal === null ? machine.attempt(0, start) : attemptInsidePair(machine, input, literal, start);
     if (end !== FAILED) break;
-    onFailure?.(start, machine);
+    paused = onFailure?.(machine, start) === true;
+    if (paused) break;
     while (start < lastStart && input.units[start] < 0xd800 && starts.covered?.has(input.units[start])) start++;
     start += starts.byCodePoint && splitsPair(input.units, start + 1, text.length) ? 2 : 1;
     if (start - query.start > SKIP_STARTS_AFTER) {

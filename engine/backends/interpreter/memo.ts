@@ -84,8 +84,9 @@ export class Memo {
     return this.failedIterations[pc];
   }
 
-  /** For each block of text that a run of this set has entered, where the stretch ends. `kind` tells apart rules for that. */
-  stretchEndsOf(set: CodePointSet, kind: number): SparseInts {
+  /** For each block of text that a run of this set has entered, where the stretch ends. */
+  stretchEndsOf(set: CodePointSet, stopsAtPair: boolean, stopsAtRegionEnd: boolean): SparseInts {
+    const kind = 2 * Number(stopsAtPair) + Number(stopsAtRegionEnd);
     let kinds = this.stretchEnds.get(set);
     if (kinds === undefined) {
       kinds = [];

@@ -83,20 +83,22 @@ function giveBackToUntried(state: State, pc: number, failedEnd: number, shortest
 function takeMore(state: State, pc: number, failedEnd: number, spare: number): number {
   const { input, program } = state;
   const { units, to } = input;
-  const next = spare === 0 ? failedEnd : take(state, pc, failedEnd, 1, to);
+  if (spare === 0) return -1;
+  const set = program.sets[program.code[pc + RunLayout.Set]];
+  const ascii = set.asciiTable();
+  const isPlainMember = failedEnd < to && units[failedEnd] < 0x80 && ascii[units[failedEnd]] === 1;
+  const next = isPlainMember ? failedEnd + 1 : take(state, pc, failedEnd, 1, to);
   if (next === failedEnd) return -1;
   let end = next;
   if (input.steps > GUARDED_AFTER) {
     const guard = state.shortcuts.guardAt(pc + RunLayout.Next);
-    const set = program.sets[program.code[pc + RunLayout.Set]];
-    const ascii = set.asciiTable();
     for (const stop = next + Math.min(to - next, spare - 1); end < stop && !guard.admits(units, end); end++) {
       const unit = units[end];
       if (unit < 0x80 ? ascii[unit] === 0 : unit >= 0xd800 || !set.has(unit)) break;
     }
-    input.last = end;
     input.steps += (end - next) >> 2;
   }
+  input.last = end;
   state.stack.push(pc, end, spare - 1 - (end - next));
   return end;
 }
@@ -163,8 +165,7 @@ function leap(state: State, set: CodePointSet, start: number, most: number, stop
 function stretchEnd(state: State, set: CodePointSet, singleUnitsOnly: boolean, start: number): number {
   const { input } = state;
   const { units, to, length } = input;
-  // In a lookahead that sees past the region, a stretch can go on further too.
-  const ends = state.memo.stretchEndsOf(set, (singleUnitsOnly ? 1 : 0) + (to === length ? 0 : 2));
+  const ends = state.memo.stretchEndsOf(set, singleUnitsOnly, to < length);
   let position = start;
   let block = start >> BLOCK_BITS;
   let known = 0;

@@ -8,7 +8,7 @@ import type { Compilable } from './compile-plan.js';
 import { CompiledCode, type Routine } from './compiled-code.js';
 import { LAP_WORDS, MatchRing } from './match-ring.js';
 import { MemoryMap } from './memory-map.js';
-import { Bounds, MATCHES, Report, Status } from './protocol.js';
+import { CallFlag, MATCHES, Report, Status } from './protocol.js';
 import { RecentString } from './recent-string.js';
 
 const recent: RecentString = /* @__PURE__ */ new RecentString();
@@ -62,7 +62,7 @@ export class WasmBackend implements Backend {
     const { words } = routine.heap;
     const at = ring.prepare(words);
     const matches = MemoryMap.Ring + 4 * at;
-    const count = routine.enter(recent.address, length, 0, length, Bounds.Anchoring, start, start, 1, matches);
+    const count = routine.enter(recent.address, length, 0, length, CallFlag.Anchoring, start, start, 1, matches);
     answer.cost = routine.stepCost * words[Report.Work];
     if (count <= 0) return count === 0 ? Verdict.NoMatch : Verdict.Declined;
     ring.free = at + this.stride;
@@ -90,7 +90,7 @@ export class WasmBackend implements Backend {
     for (let start = 0; length - start >= minLength; ) {
       if (total * this.stride > LAP_WORDS) return NOT_ALL_FOUND;
       const matches = MemoryMap.Ring + 4 * (first + total * this.stride);
-      const count = enter(recent.address, length, 0, length, Bounds.Anchoring, start, start, largestBatch, matches);
+      const count = enter(recent.address, length, 0, length, CallFlag.Anchoring, start, start, largestBatch, matches);
       answer.cost += routine.stepCost * words[Report.Work];
       if (count === 0) break;
       if (count < 0) return NOT_ALL_FOUND;
@@ -110,7 +110,8 @@ export class WasmBackend implements Backend {
 /** Returns a number of matches, or a `Status`. */
 function call(routine: Routine, { address, length }: Text, request: Request, answer: Answer, flags: number): number {
   const { from, to, start, previousEnd } = request;
-  const bounds = (request.transparent ? Bounds.Transparent : 0) | (request.anchoring ? Bounds.Anchoring : 0) | flags;
+  const bounds =
+    (request.transparent ? CallFlag.Transparent : 0) | (request.anchoring ? CallFlag.Anchoring : 0) | flags;
   const wanted = Math.min(request.wanted, routine.largestBatch);
   const result = routine.enter(address, length, from, to, bounds, start, previousEnd, wanted, 4 * MATCHES);
   answer.cost += routine.stepCost * routine.heap.words[Report.Work];
@@ -118,7 +119,7 @@ function call(routine: Routine, { address, length }: Text, request: Request, ans
 }
 
 function callOnTrial(routine: Routine, text: Text, request: Request, answer: Answer): number {
-  const result = call(routine, text, request, answer, Bounds.Trial);
+  const result = call(routine, text, request, answer, CallFlag.Trial);
   if (result !== Status.OutOfSteps) return result;
   routine.isOnTrial = false;
   return call(routine, text, request, answer, 0);
@@ -130,7 +131,7 @@ function resume(routine: Routine, text: Text, request: Request, answer: Answer):
   while (result === Status.Paused) {
     const automatonCost = Cost.AutomatonUnit * (routine.heap.words[Report.ResumeAt] - request.start);
     if (request.patience !== NO_HURRY && answer.cost > request.patience + 2 * automatonCost) break;
-    result = call(routine, text, request, answer, Bounds.Resumed);
+    result = call(routine, text, request, answer, CallFlag.Resumed);
   }
   return result;
 }

@@ -31,7 +31,7 @@ import {
   whenAll,
   xor,
 } from './opcodes.js';
-import { Bounds } from './protocol.js';
+import { CallFlag } from './protocol.js';
 import type { Tables } from './tables.js';
 
 /** In the table of word characters: this unit alone does not decide. */
@@ -39,7 +39,7 @@ const ASK_HOST = 2;
 
 export function emitAssertion(context: Context, assertion: number): Code {
   const { position, fail, width, base } = context;
-  const anchoring = and(context.bounds, Bounds.Anchoring);
+  const anchoring = and(context.bounds, CallFlag.Anchoring);
   const start = select(anchoring, context.from, base);
   const end = select(anchoring, context.to, context.textEnd);
   const facts = assertionFacts(assertion);

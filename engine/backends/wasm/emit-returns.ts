@@ -4,13 +4,13 @@
  * A step takes one from `fuel`. When that runs out, the routine does what `StepBudget.renew` does, and refuels with the
  * next instalment, or gives up.
  */
-import { type Allowance, firstInstalment, INSTALMENT, SAVED_BASE, SAVED_PER_UNIT_AHEAD } from '../step-budget.js';
+import { type Allowance, firstInstalment, INSTALMENT, SAVED_BASE } from '../step-budget.js';
 import { trialSteps } from './code-size.js';
 import { type Context, FRAME_BYTES } from './context.js';
 import type { Code, Local } from './encoder.js';
 import { MemoryMap } from './memory-map.js';
 import { add, and, f64, gt, increase, leave, load, lt, max, select, set, shr, store, sub, when } from './opcodes.js';
-import { Bounds, Report, Status } from './protocol.js';
+import { CallFlag, Report, Status } from './protocol.js';
 
 export const report = (field: Report, value: Code): Code => store(0, 4 * field, value);
 export const reported = (field: Report): Code => load(0, 4 * field);
@@ -88,18 +88,17 @@ export class Returns {
     const [furthest, more] = [builder.local(), builder.local()];
     const allowed = f64.load(4 * Report.Allowed);
     const granted = f64.load(4 * Report.Granted);
-    const stepsFor = (bytes: Code, rate: number): Code =>
-      f64.mul(f64.fromInt(shr(bytes, width.shift)), f64.constant(rate));
+    const stepsFor = (bytes: Code): Code => f64.mul(f64.fromInt(shr(bytes, width.shift)), f64.constant(perUnit));
     const headway = max(sub(furthest, reported(Report.Furthest)), sub(start, reported(Report.LatestStart)));
-    const savedAhead = f64.add(f64.constant(SAVED_BASE), stepsFor(sub(furthest, start), SAVED_PER_UNIT_AHEAD));
+    const savedAhead = f64.add(f64.constant(SAVED_BASE), stepsFor(sub(furthest, start)));
     const most = boundsSavings
       ? f64.add(this.stepsTaken(), f64.max(f64.constant(base), savedAhead))
       : f64.constant(cap);
     const instalment = f64.add(this.stepsTaken(), f64.constant(INSTALMENT));
-    const next = f64.min(allowed, select(and(bounds, Bounds.Trial), f64.constant(trialSteps(program)), instalment));
+    const next = f64.min(allowed, select(and(bounds, CallFlag.Trial), f64.constant(trialSteps(program)), instalment));
     return [
       set(furthest, max(reported(Report.Furthest), max(position, reported(Report.LatestScan)))),
-      f64.store(4 * Report.Allowed, f64.min(f64.add(allowed, stepsFor(headway, perUnit)), most)),
+      f64.store(4 * Report.Allowed, f64.min(f64.add(allowed, stepsFor(headway)), most)),
       report(Report.Furthest, furthest),
       report(Report.LatestStart, start),
       set(more, f64.toIntSaturating(f64.sub(next, granted))),

@@ -37,7 +37,7 @@ import {
   v128,
   when,
 } from './opcodes.js';
-import { Bounds, Report, Status } from './protocol.js';
+import { CallFlag, Report, Status } from './protocol.js';
 
 /** One call tries starts over this many units before it pauses, or stops looking ahead for more matches. */
 const SLICE_UNITS = 1 << 16;
@@ -88,7 +88,7 @@ class RoutineEmitter {
   private emitPrologue(): Code {
     const { context, returns } = this;
     const { base, textEnd, regionFrom, regionTo, searchStart, bounds, start } = context;
-    const transparent = and(bounds, Bounds.Transparent);
+    const transparent = and(bounds, CallFlag.Transparent);
     const resume = [
       set(start, context.addressOf(reported(Report.ResumeAt))),
       set(returns.undecided, context.addressOf(reported(Report.Undecided))),
@@ -100,7 +100,7 @@ class RoutineEmitter {
       this.rareCases().map((isRare) => when(isRare, report(Report.Work, 0), leave(Status.Declined))),
       set(context.lookFrom, select(transparent, base, regionFrom)),
       set(context.lookTo, select(transparent, textEnd, regionTo)),
-      this.options.starts === null ? begin : either(and(bounds, Bounds.Resumed), resume, begin),
+      this.options.starts === null ? begin : either(and(bounds, CallFlag.Resumed), resume, begin),
       report(Report.Work, context.fuel),
       this.emitClearCaptures(),
     ];
@@ -114,7 +114,7 @@ class RoutineEmitter {
     const cases: Code[] = [];
     if (width.wide && seesPairs) cases.push(context.splitsPair(context.regionTo));
     if (width.wide && options.comparesBackwards) cases.push(context.splitsPair(context.searchStart));
-    if (options.anchorMovesStart) cases.push(and(ne(and(bounds, Bounds.Transparent), 0), gt(regionFrom, base)));
+    if (options.anchorMovesStart) cases.push(and(ne(and(bounds, CallFlag.Transparent), 0), gt(regionFrom, base)));
     return cases;
   }
 

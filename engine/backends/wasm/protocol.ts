@@ -14,7 +14,7 @@ export type Entry = (
   matches: number,
 ) => number;
 
-export enum Bounds {
+export enum CallFlag {
   Transparent = 1,
   Anchoring = 2,
   /** Goes on with the search that has just paused. */

@@ -4,7 +4,7 @@ import { firstInstalment, fixedAllowance, StepBudget } from '../../../engine/bac
 const DEFAULT = { base: 120e6, perUnit: 1000, cap: Infinity, boundsSavings: true };
 
 /** The steps that a search is allowed, if after so many its start and its furthest look are at `whereAt(steps)`. */
-function stepsAllowed(allowance, whereAt, enough = 1e10) {
+function stepsAllowed(allowance, whereAt, enough = 2e10) {
   const budget = new StepBudget(allowance, 0);
   let allowed = firstInstalment(allowance);
   while (allowed < enough) {
@@ -24,10 +24,10 @@ test('a search that makes no headway gets the base', () => {
 test.each([
   ['moves its start on', (at) => [at, at]],
   ['looks ever further from one start', (at) => [0, at]],
-  ['moves its start on after a look at all the text', (at) => [at, 2e7]],
+  ['moves its start on after a look at all the text', (at) => [at, Math.max(at, 1e6)]],
 ])('a search that %s is stopped only if a unit costs it more than it earns', (_, where) => {
   expect(stepsAllowed(DEFAULT, (steps) => where(steps / 999))).toBe(Infinity);
-  expect(stepsAllowed(DEFAULT, (steps) => where(steps / 5000))).toBeLessThan(3e9);
+  expect(stepsAllowed(DEFAULT, (steps) => where(steps / 5000))).toBeLessThan(2e9);
 });
 
 test('a runaway after a long scan gets the base once more, unless savings are unbounded', () => {
@@ -36,8 +36,8 @@ test('a runaway after a long scan gets the base once more, unless savings are un
   expect(inMillions(stepsAllowed({ ...DEFAULT, boundsSavings: false }, whereAt))).toBe(120 + 5000);
 });
 
-test('one look ahead saves a hundred steps a unit', () => {
-  expect(inMillions(stepsAllowed(DEFAULT, () => [0, 1e7]))).toBe(1 + 50 + 1000);
+test('what a look ahead earns is saved', () => {
+  expect(inMillions(stepsAllowed(DEFAULT, () => [0, 1e7]))).toBe(1 + 50 + 10_000);
 });
 
 test.each([1, 2_500_000])('no headway lifts a fixed limit of %i', (steps) => {

@@ -1,6 +1,6 @@
 /** What only a replay can tell must not cost more than the search did. The answers are JDK 25's. */
 import { expect, test, vi } from 'vitest';
-import { Pattern } from '../../../engine/index.js';
+import { Pattern, Scanner } from '../../../index.js';
 
 const WORDS = 'some plain words '.repeat(60_000);
 
@@ -83,4 +83,34 @@ test.each([
     Pattern.compile('x').matcher('-'.repeat(300)).find();
   }
   expect(new Set(replay.mock.calls.map(([text]) => text)).size).toBe(1);
+});
+
+const DISTINCT = Array.from({ length: 4000 }, (_, i) => `word${i}`).join(' ');
+const REPEATED_WORD = '\\b(\\w+)\\b.*\\b\\1\\b';
+
+test.each(['hitEnd', 'requireEnd'])('the replay for %s() ends when the flag is set', (flag) => {
+  const pattern = Pattern.compile(REPEATED_WORD, 0, { tier: 'compiled' });
+  const matcher = pattern.matcher(`${DISTINCT} x x`);
+  expect(matcher.find() && matcher.group()).toBe('x x');
+  expect(replayedSteps(pattern, () => expect(matcher[flag]()).toBe(true))).toBeLessThan(1_000_000);
+});
+
+test('a replay that has ended at one flag is not asked about the other', () => {
+  const matcher = Pattern.compile('x.*!|y$', 0, { tier: 'compiled' }).matcher('x y');
+  expect([matcher.find(), matcher.hitEnd(), matcher.requireEnd()]).toEqual([true, true, true]);
+});
+
+test('a scanner finds what a matcher does, though the interpreter could not repeat the search', () => {
+  const pattern = Pattern.compile(REPEATED_WORD, 0, { tier: 'compiled' });
+  const find = () => expect(new Scanner(`${DISTINCT} x x`).findWithinHorizon(pattern, 0)).toBe('x x');
+  expect(replayedSteps(pattern, find)).toBeLessThan(1_000_000);
+});
+
+test('a replay may take longer the longer its search did', () => {
+  const pattern = Pattern.compile('(a+)+\\1!|x', 0, { tier: 'compiled' });
+  const { allowances } = pattern.compiled.strategy;
+  allowances.first = { ...allowances.first, base: 50_000 };
+  const matcher = pattern.matcher(`${'a'.repeat(13)} x!`);
+  expect(matcher.find()).toBe(true);
+  expect(replayedSteps(pattern, () => expect(matcher.requireEnd()).toBe(false))).toBeGreaterThan(50_000);
 });

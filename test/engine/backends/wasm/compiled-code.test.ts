@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import initWabt from 'wabt';
 import { CompilePlan } from '../../../../engine/backends/wasm/compile-plan.js';
 import { tables } from '../../../../engine/backends/wasm/memory.js';
-import { Bounds, Report, Status } from '../../../../engine/backends/wasm/protocol.js';
+import { CallFlag, Report, Status } from '../../../../engine/backends/wasm/protocol.js';
 import { Mode } from '../../../../engine/base/query.js';
 import { Pattern } from '../../../../engine/index.js';
 import { textOf } from '../../../../engine/text/text.js';
@@ -64,7 +64,7 @@ test('a call reports its own work: a step for each backtrack, and one for each a
     const text = textOf(string);
     const { code } = Pattern.compile(source).compiled.strategy.compiledBackend();
     const { enter, heap } = code.routineFor(text, Mode.LookingAt);
-    enter(text.address, text.length, 0, text.length, Bounds.Anchoring, 0, 0, 1);
+    enter(text.address, text.length, 0, text.length, CallFlag.Anchoring, 0, 0, 1);
     return heap.words[Report.Work];
   };
   expect([workOf('ab', 'ab'), workOf('ab', 'ac')]).toEqual([0, 1]);
@@ -77,7 +77,7 @@ test('a search whose attempts are costly pauses early, and goes on to the match'
   const pattern = Pattern.compile('(a+)\\1[!-a](?<!a)', 0, { tier: 'compiled' });
   const text = textOf(string);
   const { enter } = pattern.compiled.strategy.compiledBackend().code.routineFor(text, Mode.Find);
-  expect(enter(text.address, text.length, 0, text.length, Bounds.Anchoring, 0, 0, 1)).toBe(Status.Paused);
+  expect(enter(text.address, text.length, 0, text.length, CallFlag.Anchoring, 0, 0, 1)).toBe(Status.Paused);
   const matcher = pattern.matcher(string);
   expect(matcher.find() && matcher.start()).toBe(302 * 40);
 });
