@@ -147,7 +147,11 @@ class NfaBuilder {
       if (greed === 'possessive' && min < max) this.widen('a possessive loop');
       if (greed === 'possessive') greed = 'greedy';
       // After an empty iteration the next one can take text, if the first has changed what a backreference reads.
-      if (isAtomic && minUnits(body) === 0 && this.readsState(body)) min = 0;
+      if (isAtomic && minUnits(body) === 0 && this.readsState(body)) {
+        // Building the body would not say so if it has the backreference under `{0}`.
+        this.widen('a backreference or \\b{g}');
+        min = 0;
+      }
     }
     if (min > LARGEST_COUNT || (max > LARGEST_COUNT && max !== UNBOUNDED)) {
       this.widen(`a count over ${LARGEST_COUNT}`);
