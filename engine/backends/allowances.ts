@@ -24,15 +24,17 @@ const EVERY_PATH_BASE = 5_000_000;
  * The default limit has to let through what the JDK does in a second, and stop a runaway within five. A step of compiled
  * code takes about as long as one of the JDK's, and one of the interpreter about twice as long, so each has its own.
  */
-const INTERPRETED_BASE = 120_000_000;
+const INTERPRETED_BASE = 150_000_000;
 const COMPILED_BASE = 300_000_000;
+const LEAST_COMPILED_BASE = 120_000_000;
 /** Large code misses the processor's caches and branch predictor: with so many words, a step takes twice as long. */
 const WORDS_FOR_DOUBLE_STEP = 5000;
 /** With the program's size, more than a search takes for one unit if it tries each instruction once there. */
 const DEFAULT_STEPS_PER_UNIT = 100;
 /** A list of words costs the interpreter next to nothing. Compiled code may try all that begin with the right unit. */
 const COMPILED_SHARE_OF_LISTS = 1 / 64;
-/** The interpreter is up to this many times slower over a search that compiled code has only just finished. */
+/** The interpreter takes several steps for one of compiled code's. A replay gets those, up to so many times the base. */
+const REPLAY_STEPS_PER_NANOSECOND = 2;
 const MOST_REPLAY_FACTOR = 8;
 
 export class Allowances {
@@ -66,7 +68,7 @@ export class Allowances {
           boundsSavings: false,
         }
       : this.limit(false);
-    const base = Math.max(INTERPRETED_BASE, Math.round(COMPILED_BASE / (1 + size / WORDS_FOR_DOUBLE_STEP)));
+    const base = Math.max(LEAST_COMPILED_BASE, Math.round(COMPILED_BASE / (1 + size / WORDS_FOR_DOUBLE_STEP)));
     const perUnit = this.first.perUnit + Math.round(COMPILED_SHARE_OF_LISTS * (this.listed ?? 0));
     this.firstCompiled = this.first.boundsSavings ? { ...this.first, base, perUnit } : this.first;
   }
@@ -80,7 +82,7 @@ export class Allowances {
   forReplay(cost: number): Allowance {
     const { first } = this;
     return first.boundsSavings
-      ? { ...first, base: Math.min(MOST_REPLAY_FACTOR * first.base, first.base + 2 * cost) }
+      ? { ...first, base: Math.min(MOST_REPLAY_FACTOR * first.base, first.base + REPLAY_STEPS_PER_NANOSECOND * cost) }
       : first;
   }
 

@@ -37,10 +37,13 @@ export class WasmBackend implements Backend {
       return Verdict.NoMatch;
     }
     const { words } = routine.heap;
-    const result = routine.isOnTrial
-      ? callOnTrial(routine, text, request, answer)
-      : call(routine, text, request, answer, 0);
-    const count = result === Status.Paused ? resume(routine, text, request, answer) : result;
+    const trial = routine.isOnTrial ? CallFlag.Trial : 0;
+    const result = call(routine, text, request, answer, trial);
+    const count = result === Status.Paused ? resume(routine, text, request, answer, trial) : result;
+    if (count === Status.OutOfSteps && routine.isOnTrial) {
+      routine.isOnTrial = false;
+      return this.search(text, request, answer);
+    }
     if (count < 0) return handOver(count, words, request, answer);
     answer.undecided = words[Report.Undecided];
     answer.sawTextEnd = words[Report.SawTextEnd] === 0 ? Certainty.No : Certainty.Perhaps;
@@ -118,20 +121,13 @@ function call(routine: Routine, { address, length }: Text, request: Request, ans
   return result;
 }
 
-function callOnTrial(routine: Routine, text: Text, request: Request, answer: Answer): number {
-  const result = call(routine, text, request, answer, CallFlag.Trial);
-  if (result !== Status.OutOfSteps) return result;
-  routine.isOnTrial = false;
-  return call(routine, text, request, answer, 0);
-}
-
 /** The host optimises WebAssembly between calls, which is why a long search pauses. It stays paused if it is slow. */
-function resume(routine: Routine, text: Text, request: Request, answer: Answer): number {
+function resume(routine: Routine, text: Text, request: Request, answer: Answer, trial: number): number {
   let result: number = Status.Paused;
   while (result === Status.Paused) {
     const automatonCost = Cost.AutomatonUnit * (routine.heap.words[Report.ResumeAt] - request.start);
     if (request.patience !== NO_HURRY && answer.cost > request.patience + 2 * automatonCost) break;
-    result = call(routine, text, request, answer, CallFlag.Resumed);
+    result = call(routine, text, request, answer, CallFlag.Resumed | trial);
   }
   return result;
 }

@@ -44,8 +44,8 @@ export function stepCost(program: Program): number {
 }
 
 /**
- * A host optimises hot code in the background, but never moves a running call over to it, so one long attempt would stay
- * in code of half the speed or less. A routine's first is broken off once the optimiser has had time, and begun again.
+ * A host optimises hot code in the background, but never moves a running call over to it, and one long attempt would stay
+ * in code of half the speed or less. So a routine's first long search is begun again once the optimiser has had time.
  */
 export function trialSteps(program: Program): number {
   return TRIAL_BASE + TRIAL_PER_BYTE * codeSize(program);

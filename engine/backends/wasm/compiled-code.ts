@@ -23,7 +23,7 @@ export interface Routine {
   readonly minLength: number;
   /** The estimated nanoseconds for each unit of `Report.Work`. */
   readonly stepCost: number;
-  /** Whether it has yet to make a call of `trialSteps`, and can make far longer ones. */
+  /** Whether it has yet to make a search of `trialSteps`, and can make far longer ones. */
   isOnTrial: boolean;
 }
 

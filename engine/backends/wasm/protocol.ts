@@ -19,7 +19,7 @@ export enum CallFlag {
   Anchoring = 2,
   /** Goes on with the search that has just paused. */
   Resumed = 4,
-  /** The call gives up after `trialSteps`. */
+  /** The search gives up after `trialSteps`. */
   Trial = 8,
 }
 
