@@ -34,11 +34,12 @@ export function readOuterClass(cursor: PatternCursor): Members {
   const { at, depth } = cursor;
   // Under CANON_EQ, nothing else would repeat the effect that reading `\P` has on where a search starts.
   if (depth > DEEPEST_SHARING || cursor.has(CANON_EQ)) return readClass(cursor);
-  const { origins, length, shown } = cursor.pattern;
+  const { origins, length, shown, codes } = cursor.pattern;
   if (length > LONGEST_SHARING) cursor.recentClasses ??= new Map();
   const recent = cursor.recentClasses ?? recentInAny;
   const end = likelyEnd(cursor);
-  const key = `${cursor.flags}${origins === null ? shown.slice(at, end) : cursor.text(at, end)}`;
+  // As text, two surrogates that a `\Q` has kept apart would pass for a pair.
+  const key = `${cursor.flags}${origins === null ? shown.slice(at, end) : codes.subarray(at, end).join()}`;
   const known = recent.get(key);
   if (known !== undefined) {
     cursor.at = end;

@@ -75,6 +75,8 @@ export const regressions: Case[] = [
   // One class under several flags, and classes that begin alike up to their first `]`.
   on('[a b]-(?i)[a b]-(?x)[a b]', ' -A-  -B-A A-a-a'),
   on('[]a][]b][[a]b][[a]c][a\\]b][a\\]c]', 'aabbbb abbcbc'),
+  // A class of a pair's halves is not the class of the pair.
+  ...['[\ud83d\\Q\\E\ude00]', '[\u{1f600}]'].map((pattern) => on(pattern, '\u{1f600} \ud83d')),
   // A loop that must run once, around a backreference that never does.
   ...['(?:$\\1{0})+', '(?:$(?:\\b{g}){0}){2}'].map((pattern) => on(pattern, 'a')),
   // A class that is read a second time still keeps a search from starting inside a pair.
