@@ -31,8 +31,11 @@ const LEAST_COMPILED_BASE = 120_000_000;
 const WORDS_FOR_DOUBLE_STEP = 5000;
 /** With the program's size, more than a search takes for one unit if it tries each instruction once there. */
 const DEFAULT_STEPS_PER_UNIT = 100;
-/** A list of words costs the interpreter next to nothing. Compiled code may try all that begin with the right unit. */
-const COMPILED_SHARE_OF_LISTS = 1 / 64;
+/**
+ * A list of words costs next to nothing at one position, so a runaway beside it must not save steps on its account. It
+ * earns those of a short list as it goes, for a search that tries the list at each position of a line from each start.
+ */
+const MOST_EARNED_BY_LISTS = 4096;
 /** The interpreter takes several steps for one of compiled code's. A replay gets those, up to so many times the base. */
 const REPLAY_STEPS_PER_NANOSECOND = 2;
 const MOST_REPLAY_FACTOR = 8;
@@ -48,7 +51,6 @@ export class Allowances {
   readonly first: Allowance;
   /** The same for compiled code. */
   readonly firstCompiled: Allowance;
-  private listed: number | undefined = undefined;
 
   constructor(
     private readonly traits: Traits,
@@ -65,12 +67,11 @@ export class Allowances {
           base: memoThreshold ?? (traits.leaksCaptures ? EVERY_PATH_BASE : MEMO_BASE + MEMO_PER_WORD * size),
           perUnit: memoThreshold === undefined ? Math.min(MOST_MEMO_PER_UNIT, MEMO_PER_UNIT + (size >> 2)) : 0,
           cap: this.fixedLimit,
-          boundsSavings: false,
+          savedPerUnit: 0,
         }
       : this.limit(false);
     const base = Math.max(LEAST_COMPILED_BASE, Math.round(COMPILED_BASE / (1 + size / WORDS_FOR_DOUBLE_STEP)));
-    const perUnit = this.first.perUnit + Math.round(COMPILED_SHARE_OF_LISTS * (this.listed ?? 0));
-    this.firstCompiled = this.first.boundsSavings ? { ...this.first, base, perUnit } : this.first;
+    this.firstCompiled = this.first.savedPerUnit > 0 ? { ...this.first, base } : this.first;
   }
 
   /** In place of `first`, for a replay that has to follow every path that the JDK does. */
@@ -81,7 +82,7 @@ export class Allowances {
   /** In place of `first`, for the replay of a search that is known to end, as it did after so many nanoseconds. */
   forReplay(cost: number): Allowance {
     const { first } = this;
-    return first.boundsSavings
+    return first.savedPerUnit > 0
       ? { ...first, base: Math.min(MOST_REPLAY_FACTOR * first.base, first.base + REPLAY_STEPS_PER_NANOSECOND * cost) }
       : first;
   }
@@ -89,9 +90,10 @@ export class Allowances {
   /** The interpreter's limit on the whole search. `isLinear` says whether the program that runs it has the guarantee. */
   limit(isLinear: boolean): Allowance {
     if (this.options.maxSteps !== undefined || (isLinear && !this.isLimited)) return fixedAllowance(this.fixedLimit);
-    this.listed ??= wordsInLists(this.program);
-    const perUnit = DEFAULT_STEPS_PER_UNIT + this.program.code.length - this.listed;
-    return { base: INTERPRETED_BASE, perUnit, cap: Infinity, boundsSavings: true };
+    const listed = wordsInLists(this.program);
+    const savedPerUnit = DEFAULT_STEPS_PER_UNIT + this.program.code.length - listed;
+    const perUnit = savedPerUnit + Math.min(MOST_EARNED_BY_LISTS, listed);
+    return { base: INTERPRETED_BASE, perUnit, cap: Infinity, savedPerUnit };
   }
 
   /** The error for a search that has used up its limit in so many steps. */

@@ -3,9 +3,9 @@
  * of a huge text, and one in proportion to the text would let a blow-up in one of its lines go on for minutes.
  *
  * So steps are a token bucket. A search begins with `base`, and earns `perUnit` for each unit of headway: how much
- * further it has looked, or its start has moved, whichever is more. An honest scan earns more than it spends, and a runaway makes no
- * headway. But it may have saved a great deal on the way there, so a bucket can be bounded: then what is saved beyond
- * `mostSaved` is lost.
+ * further it has looked, or its start has moved, whichever is more. An honest scan earns more than it spends, and a
+ * runaway makes no headway. But it may have saved a great deal on the way there, so a bucket can be bounded: then what
+ * is saved beyond `mostSaved` is lost.
  *
  * wasm/emit-returns.ts emits the same arithmetic.
  */
@@ -15,17 +15,18 @@ export interface Allowance {
   readonly perUnit: number;
   /** No headway takes the search past so many steps in all. */
   readonly cap: number;
-  readonly boundsSavings: boolean;
+  /** How much may be saved for each unit that the search has looked past its start. 0 where savings have no bound. */
+  readonly savedPerUnit: number;
 }
 
 /** The books are brought up to date after so many steps, which is soon enough to tell when headway was made. */
 export const INSTALMENT = 1_000_000;
 
-/** With what its look ahead has earned, a search may save this much: it may yet come back over that text. */
+/** Added to what `savedPerUnit` allows, which is for a search that comes back over text that it has read in a few steps. */
 export const SAVED_BASE = 50_000_000;
 
 export function fixedAllowance(steps: number): Allowance {
-  return { base: steps, perUnit: 0, cap: steps, boundsSavings: false };
+  return { base: steps, perUnit: 0, cap: steps, savedPerUnit: 0 };
 }
 
 export function firstInstalment({ base, cap }: Allowance): number {
@@ -46,9 +47,9 @@ export class StepBudget {
 
   /** Returns the count of steps at which to ask again. It is below `steps` if the search has to stop. */
   renew(steps: number, start: number, furthest: number): number {
-    const { base, perUnit, cap, boundsSavings } = this.allowance;
+    const { base, perUnit, cap, savedPerUnit } = this.allowance;
     const headway = Math.max(furthest - this.furthest, start - this.start);
-    const mostSaved = boundsSavings ? Math.max(base, SAVED_BASE + perUnit * (furthest - start)) : Infinity;
+    const mostSaved = savedPerUnit > 0 ? Math.max(base, SAVED_BASE + savedPerUnit * (furthest - start)) : Infinity;
     this.allowed = Math.min(this.allowed + perUnit * headway, steps + mostSaved, cap);
     this.start = start;
     this.furthest = furthest;

@@ -85,6 +85,11 @@ describe('compiled code', () => {
     expect(stepsUntilRefused(withBase(source, 3_000_000), text)).toBeLessThan(75_000_000);
   });
 
+  test('lets a search try a list of words at each position of a line from each start', () => {
+    const line = `${'w7919x is no w0x or '.repeat(20)}\n`;
+    expect(withBase(`.*(${WORDS}) \\1`, 1_100_000).matcher(line.repeat(2000)).find()).toBe(false);
+  });
+
   test('lets a search spend on a second pass what its first has earned', () => {
     const words = WORDS.replaceAll('|', '|\\s?');
     const pattern = withBase(`(?s)\\A(?=.*END)(?:(${words})\\1|.)*+$`, 1_100_000);

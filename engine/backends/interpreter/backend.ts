@@ -48,8 +48,8 @@ export class InterpreterBackend implements Backend {
   search(text: Text, request: Request, answer: Answer): Verdict {
     const { first } = this.allowances;
     const mostSteps = request.patience === NO_HURRY ? Infinity : request.patience / Cost.InterpreterStep;
-    const { base, perUnit, boundsSavings } = first;
-    const allowance = mostSteps < first.cap ? { base, perUnit, cap: mostSteps, boundsSavings } : first;
+    const { base, perUnit, savedPerUnit } = first;
+    const allowance = mostSteps < first.cap ? { base, perUnit, cap: mostSteps, savedPerUnit } : first;
     const verdict = report(interpret(this.program, this.starts, text, request, allowance), request, answer);
     return verdict === Verdict.OutOfSteps && answer.steps > mostSteps && mostSteps < first.cap ? Verdict.Slow : verdict;
   }

@@ -299,7 +299,7 @@ export class Machine extends State {
         return this.goOn(value, position);
       case Op.Run:
         // This takes longer than any instruction, which the default limit has to know. The option counts instructions.
-        if (this.allowance.boundsSavings) this.input.steps++;
+        if (this.allowance.savedPerUnit > 0) this.input.steps++;
         return this.goOn(pc + RunLayout.Next, resumeRun(this, pc, position, value));
       case Op.ForkUntried:
         this.memo.failedIterationsAt(pc).add(position);

@@ -126,7 +126,7 @@ export class CompiledCode {
       largestBatch,
       minLength,
       stepCost: stepCost(program),
-      isOnTrial: this.pattern.firstAllowance.boundsSavings,
+      isOnTrial: this.pattern.firstAllowance.savedPerUnit > 0,
     };
     routines.set(heap, routine);
     return routine;

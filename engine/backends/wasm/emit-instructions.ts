@@ -54,10 +54,10 @@ export class InstructionEmitter {
     }
   }
 
-  emitAll({ cap, boundsSavings }: Allowance): Code {
+  emitAll({ cap, savedPerUnit }: Allowance): Code {
     const parts: Code[] = [];
     // The `maxSteps` option is documented to count no plain instructions.
-    let unpaid = -(cap < Infinity ? Infinity : boundsSavings ? FREE_UNDER_LIMIT : FREE_WITH_MEMO);
+    let unpaid = -(cap < Infinity ? Infinity : savedPerUnit > 0 ? FREE_UNDER_LIMIT : FREE_WITH_MEMO);
     while (this.next < this.instructions.length) {
       const first = this.next++;
       const instruction = this.instructions[first];

@@ -84,21 +84,21 @@ export class Returns {
 
   private emitRefuel(): Code {
     const { builder, start, position, fuel, bounds, width, program } = this.context;
-    const { base, perUnit, cap, boundsSavings } = this.allowance;
+    const { base, perUnit, cap, savedPerUnit } = this.allowance;
     const [furthest, more] = [builder.local(), builder.local()];
     const allowed = f64.load(4 * Report.Allowed);
     const granted = f64.load(4 * Report.Granted);
-    const stepsFor = (bytes: Code): Code => f64.mul(f64.fromInt(shr(bytes, width.shift)), f64.constant(perUnit));
+    const stepsFor = (bytes: Code, rate: number): Code =>
+      f64.mul(f64.fromInt(shr(bytes, width.shift)), f64.constant(rate));
     const headway = max(sub(furthest, reported(Report.Furthest)), sub(start, reported(Report.LatestStart)));
-    const savedAhead = f64.add(f64.constant(SAVED_BASE), stepsFor(sub(furthest, start)));
-    const most = boundsSavings
-      ? f64.add(this.stepsTaken(), f64.max(f64.constant(base), savedAhead))
-      : f64.constant(cap);
+    const savedAhead = f64.add(f64.constant(SAVED_BASE), stepsFor(sub(furthest, start), savedPerUnit));
+    const most =
+      savedPerUnit > 0 ? f64.add(this.stepsTaken(), f64.max(f64.constant(base), savedAhead)) : f64.constant(cap);
     const instalment = f64.add(this.stepsTaken(), f64.constant(INSTALMENT));
     const next = f64.min(allowed, select(and(bounds, CallFlag.Trial), f64.constant(trialSteps(program)), instalment));
     return [
       set(furthest, max(reported(Report.Furthest), max(position, reported(Report.LatestScan)))),
-      f64.store(4 * Report.Allowed, f64.min(f64.add(allowed, stepsFor(headway)), most)),
+      f64.store(4 * Report.Allowed, f64.min(f64.add(allowed, stepsFor(headway, perUnit)), most)),
       report(Report.Furthest, furthest),
       report(Report.LatestStart, start),
       set(more, f64.toIntSaturating(f64.sub(next, granted))),

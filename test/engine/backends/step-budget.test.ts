@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { firstInstalment, fixedAllowance, StepBudget } from '../../../engine/backends/step-budget.js';
 
-const DEFAULT = { base: 120e6, perUnit: 1000, cap: Infinity, boundsSavings: true };
+const DEFAULT = { base: 120e6, perUnit: 1000, cap: Infinity, savedPerUnit: 1000 };
 
 /** The steps that a search is allowed, if after so many its start and its furthest look are at `whereAt(steps)`. */
 function stepsAllowed(allowance, whereAt, enough = 2e10) {
@@ -33,7 +33,7 @@ test.each([
 test('a runaway after a long scan gets the base once more, unless savings are unbounded', () => {
   const whereAt = (steps) => Array(2).fill(Math.min(5e6, steps / 10));
   expect(inMillions(stepsAllowed(DEFAULT, whereAt))).toBe(50 + 120);
-  expect(inMillions(stepsAllowed({ ...DEFAULT, boundsSavings: false }, whereAt))).toBe(120 + 5000);
+  expect(inMillions(stepsAllowed({ ...DEFAULT, savedPerUnit: 0 }, whereAt))).toBe(120 + 5000);
 });
 
 test('what a look ahead earns is saved', () => {

@@ -141,7 +141,7 @@ test('a hot runaway that the automaton can rule out is answered, as it is when c
     base: 10_000,
     perUnit: 0,
     cap: Infinity,
-    boundsSavings: false,
+    savedPerUnit: 0,
   };
   expect(answering(pattern, () => pattern.matcher('-'.repeat(1 << 20)).find())).toEqual(['compiled']);
   expect(pattern.matcher('a'.repeat(60)).find()).toBe(false);
