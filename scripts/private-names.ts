@@ -22,6 +22,8 @@ const QUOTED = /['"`](\w+)/g;
 const COMMENT = /\/\*\*[\s\S]*?\*\/|^ *\/\/.*/gm;
 /** All of the engine that users see. */
 const OUTER_PARTS = ['api', 'errors.ts'];
+/** The tests on other runtimes ask the build which back ends have answered. */
+const READ_BY_TESTS = ['answered'];
 
 interface Source {
   readonly folders: string[];
@@ -67,7 +69,7 @@ export function privateNames(root: string): RegExp {
     ...namesIn(inner, MEMBER).filter((name) => standsOnlyIn(library, name)),
     ...namesIn(inner, ONE_WORD_MEMBER).filter((name) => standsOnlyIn(library, name)),
   ].filter((name) => !declaredOutside.has(name));
-  const reserved = new Set([...hostProperties(), ...namesIn(all, QUOTED), ...namesIn(all, EXPORTED)]);
+  const reserved = new Set([...READ_BY_TESTS, ...hostProperties(), ...namesIn(all, QUOTED), ...namesIn(all, EXPORTED)]);
   const names = new Set([...ofOneFile, ...ofInnerFolders].filter((name) => !reserved.has(name)));
   return new RegExp(`^(?:${[...names].join('|')})$`);
 }
