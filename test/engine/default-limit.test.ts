@@ -86,8 +86,8 @@ describe('compiled code', () => {
   });
 
   test('lets a search try a list of words at each position of a line from each start', () => {
-    const line = `${'w7919x is no w0x or '.repeat(20)}\n`;
-    expect(withBase(`.*(${WORDS}) \\1`, 1_100_000).matcher(line.repeat(2000)).find()).toBe(false);
+    const line = `${'w7919x is no w0x or '.repeat(400)}\n`;
+    expect(withBase(`.*(${WORDS}) \\1`, 1_100_000).matcher(line.repeat(10)).find()).toBe(false);
   });
 
   test('lets a search spend on a second pass what its first has earned', () => {
