@@ -3,10 +3,9 @@
  * that esbuild may rename. It renames by spelling, so a name counts only if it is sure to mean nothing else. It is no
  * property of the host's and no export, never follows a quote, and is either
  *
- * - a private member of the engine's, of two words or more, that stands in one file,
- * - a member of two words or more that only the engine's inner folders declare, and only the engine and the scanner use, or
- * - a member of one word that only the inner folders declare, and only the engine uses. It must be private or readonly,
- *   as no key of a table is.
+ * - a private member of the engine's, of two words or more, that stands in one file, or
+ * - a member that only the engine's inner folders declare, and only the engine and the scanner use. One of a single word
+ *   must be private or readonly, as no key of a table is.
  *
  * test/project/surface.dist.test.ts checks that none is a name of the published types.
  */
@@ -61,14 +60,15 @@ export function privateNames(root: string): RegExp {
   const usersOf = (name: string): Source[] => all.filter(({ words }) => words.has(name));
   const ofOneFile = namesIn(engine, PRIVATE_MEMBER).filter((name) => usersOf(name).length === 1);
   const library = all.filter(({ folders }) => folders[0] === 'engine' || folders[0] === 'scanner');
-  const standsOnlyIn = (sources: Source[], name: string): boolean =>
-    usersOf(name).every((user) => sources.includes(user));
   const outer = library.filter((source) => !inner.includes(source));
-  const declaredOutside = new Set([...namesIn(outer, MEMBER), ...namesIn(outer, ONE_WORD_MEMBER)]);
-  const ofInnerFolders = [
-    ...namesIn(inner, MEMBER).filter((name) => standsOnlyIn(library, name)),
-    ...namesIn(inner, ONE_WORD_MEMBER).filter((name) => standsOnlyIn(library, name)),
-  ].filter((name) => !declaredOutside.has(name));
+  const membersOf = (sources: Source[]): string[] => [
+    ...namesIn(sources, MEMBER),
+    ...namesIn(sources, ONE_WORD_MEMBER),
+  ];
+  const declaredOutside = new Set(membersOf(outer));
+  const ofInnerFolders = membersOf(inner).filter(
+    (name) => !declaredOutside.has(name) && usersOf(name).every((user) => library.includes(user)),
+  );
   const reserved = new Set([...READ_BY_TESTS, ...hostProperties(), ...namesIn(all, QUOTED), ...namesIn(all, EXPORTED)]);
   const names = new Set([...ofOneFile, ...ofInnerFolders].filter((name) => !reserved.has(name)));
   return new RegExp(`^(?:${[...names].join('|')})$`);

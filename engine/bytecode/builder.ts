@@ -17,8 +17,6 @@ type BeforeTarget<O extends Op> = (typeof OPERANDS)[O] extends readonly [...infe
 let idleWords: Int32Array | null = null;
 const FIRST_WORDS = 1 << 10;
 const MOST_KEPT_WORDS = 1 << 16;
-/** In place of whatever an earlier builder left in that word. */
-const NOT_LANDED = -1;
 
 export class ProgramBuilder {
   scope: Scope = { kind: 'search', register: -1, end: -1, pins: [] };
@@ -62,7 +60,6 @@ export class ProgramBuilder {
   jump<O extends Op>(op: O, ...operands: BeforeTarget<O>): number {
     checkLimit('programSize', this.length);
     this.append(op, operands);
-    this.words[this.length] = NOT_LANDED;
     return this.length++;
   }
 

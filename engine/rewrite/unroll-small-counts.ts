@@ -19,6 +19,6 @@ export function unrollSmallCounts(node: Node): Node {
   const { minUnits, size, hasCapture } = measure(body);
   if (!hasNoChoices && (node.loop !== 'general' || minUnits === 0)) return node;
   if (node.min * size > MOST_NODES || hasCapture) return node;
-  // Each copy is a tree of its own, as later stages tell nodes apart by identity.
+  // Each copy is a tree of its own, as later stages tell runs apart by identity.
   return sequenceOf(Array.from({ length: node.min }, () => items.map((item) => ({ ...item }))).flat());
 }

@@ -4,6 +4,7 @@
  */
 import { type Answer, Certainty, type Traces } from '../backends/answer.js';
 import type { Request } from '../backends/backend.js';
+import type { Interpretation } from '../backends/interpreter/interpret.js';
 import { LimitExceededError } from '../base/errors.js';
 import { Mode } from '../base/query.js';
 import { splitsPair } from '../base/units.js';
@@ -25,19 +26,15 @@ export function replayTraces(
   text: Text,
   asked: Request,
   lastStart: number,
-  answer: Answer,
+  cost: number,
   flag: keyof Traces,
-): boolean {
+): Interpretation {
   const { strategy } = pattern;
   const narrows = lastStart - asked.start > FEW_STARTS && strategy.automatonBackend()?.seesAllThatIsRead;
   // What gets to the end passes every place on the way. Reading back from the end itself would make a loop quadratic.
   const onTheWay = Math.min(asked.to, 2 * lastStart - asked.start);
   const start = narrows ? firstStartToReach(pattern, text, asked, onTheWay, lastStart) : asked.start;
-  const rest = asked.restartedAt(start);
-  const { input, status } = strategy.interpreter.replay(text, rest, 'flags', answer.cost, (traces) => traces[flag]);
-  // A replay that has stopped early knows nothing of the other flag.
-  answer.traces = status === 'match' || status === 'noMatch' ? input : null;
-  return input[flag];
+  return strategy.interpreter.replay(text, asked.restartedAt(start), 'flags', cost, (traces) => traces[flag]);
 }
 
 /** The other back ends err on the safe side about the text's end. This repeats just the attempts that are in doubt. */

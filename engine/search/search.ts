@@ -126,9 +126,18 @@ export class Search {
   private trace(flag: keyof Traces): boolean {
     const { answer } = this;
     if (answer.traces !== null && this.tracedAt === answer.at) return answer.traces[flag];
-    answer.traces = null;
+    const { input, status } = replayTraces(
+      this.pattern,
+      this.askedText,
+      this.asked(),
+      this.matchStart(),
+      answer.cost,
+      flag,
+    );
+    // A replay that has stopped early knows nothing of the other flag.
+    answer.traces = status === 'match' || status === 'noMatch' ? input : null;
     this.tracedAt = answer.at;
-    return replayTraces(this.pattern, this.askedText, this.asked(), this.matchStart(), answer, flag);
+    return input[flag];
   }
 
   /** Where the latest search was asked to start. For a match found ahead, that follows from the one before it. */
