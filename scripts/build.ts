@@ -47,6 +47,8 @@ const TABLES = ['engine/unicode/unicode-names.json', 'scanner/charsets/charset-t
  * Strewn through the engine, the Unicode tables make a user's bundle 2 KB larger than they do side by side at its start.
  */
 const UNICODE_TABLES = ['categories', 'properties', 'graphemes', 'case', 'normalization', 'scripts', 'blocks'];
+/** gzip looks back only 32 KB. With these first, each folder's code stays together, and not where a chance import pulls it. */
+const FIRST_MODULES = ['text/text', 'search/strategy', 'syntax/parse', 'backends/wasm/opcodes'];
 
 const BUNDLE_OPTIONS: BuildOptions = {
   absWorkingDir: ROOT,
@@ -62,7 +64,9 @@ const BUNDLE_OPTIONS: BuildOptions = {
   minifySyntax: true,
   plugins: [INLINE_CONSTANTS],
   // Injected files come before all others.
-  inject: UNICODE_TABLES.map((name) => `./engine/unicode/tables/${name}.ts`),
+  inject: [...UNICODE_TABLES.map((name) => `unicode/tables/${name}`), ...FIRST_MODULES].map(
+    (path) => `./engine/${path}.ts`,
+  ),
   logLevel: 'warning',
 };
 
