@@ -29,6 +29,11 @@ export function fixedAllowance(steps: number): Allowance {
   return { base: steps, perUnit: 0, cap: steps, savedPerUnit: 0 };
 }
 
+/** Neither the `maxSteps` option nor the steps before the memo table: only the default limit bounds what is saved. */
+export function isDefaultLimit({ savedPerUnit }: Allowance): boolean {
+  return savedPerUnit > 0;
+}
+
 export function firstInstalment({ base, cap }: Allowance): number {
   return Math.floor(Math.min(base, cap, INSTALMENT));
 }

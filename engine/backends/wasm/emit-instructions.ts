@@ -4,7 +4,7 @@ import { Mode } from '../../base/query.js';
 import { decode, type Instruction, unknownInstruction } from '../../bytecode/decode.js';
 import { LookFlag, LookSlot, Op } from '../../bytecode/instructions.js';
 import type { CodePointSet } from '../../unicode/code-point-set.js';
-import type { Allowance } from '../step-budget.js';
+import { type Allowance, isDefaultLimit } from '../step-budget.js';
 import { type Context, UNDO } from './context.js';
 import { emitAssertion } from './emit-assertions.js';
 import { emitBackReference } from './emit-back-reference.js';
@@ -12,7 +12,7 @@ import { emitFailUnlessFits, emitTakeMember, emitTakeUnits, singleUnitOf } from 
 import { ForkChain } from './emit-forks.js';
 import { emitPeek, emitStepBack } from './emit-lookaround.js';
 import { emitRun } from './emit-runs.js';
-import { type Code, Label, type Local } from './encoder.js';
+import { Assembly, type Code, Label, type Local } from './encoder.js';
 import { add, eq, increase, jump, jumpIf, load, lt, ne, set, store } from './opcodes.js';
 
 /** Working out a chain's dispatch takes time quadratic in its length. */
@@ -54,24 +54,24 @@ export class InstructionEmitter {
     }
   }
 
-  emitAll({ cap, savedPerUnit }: Allowance): Code {
-    const parts: Code[] = [];
+  emitAll(allowance: Allowance): Code {
+    const code = new Assembly();
     // The `maxSteps` option is documented to count no plain instructions.
-    let unpaid = -(cap < Infinity ? Infinity : savedPerUnit > 0 ? FREE_UNDER_LIMIT : FREE_WITH_MEMO);
+    let unpaid = -(allowance.cap < Infinity ? Infinity : isDefaultLimit(allowance) ? FREE_UNDER_LIMIT : FREE_WITH_MEMO);
     while (this.next < this.instructions.length) {
       const first = this.next++;
       const instruction = this.instructions[first];
       const label = this.labels.get(instruction.pc);
-      if (label !== undefined && !this.laterForks.has(instruction.pc)) parts.push(this.context.place(label));
-      parts.push(this.emit(instruction));
+      if (label !== undefined && !this.laterForks.has(instruction.pc)) code.write([this.context.place(label)]);
+      code.write([this.emit(instruction)]);
       unpaid += WEIGHTS[instruction.op] ?? this.next - first;
       // A charge after a jump would never be reached.
       if (unpaid >= WEIGHT_OF_A_STEP && instruction.op !== Op.Jump) {
-        parts.push(increase(this.context.fuel, -Math.floor(unpaid / WEIGHT_OF_A_STEP)));
+        code.write([increase(this.context.fuel, -Math.floor(unpaid / WEIGHT_OF_A_STEP))]);
         unpaid %= WEIGHT_OF_A_STEP;
       }
     }
-    return parts;
+    return code;
   }
 
   private labelAt(pc: number): Label {

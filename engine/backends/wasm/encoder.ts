@@ -24,8 +24,8 @@ export class Local {
 }
 
 export class Label {
-  /** Set while the label's block is being encoded. */
-  depth = -1;
+  /** Null until the label's block is opened. */
+  depth: number | null = null;
 }
 
 /** Opens a block, loop or if; `CLOSE` ends it. Flat, so that thousands of nested blocks need no recursion. */
@@ -41,12 +41,21 @@ export class Open {
 
 export const CLOSE: null = null;
 
-export type Code = number | string | Local | Label | Open | typeof CLOSE | readonly Code[];
+export type Code = number | string | Local | Label | Open | typeof CLOSE | Assembly | readonly Code[];
 
-/** A plain array takes eight bytes for each, and a large function's would be copied several times over. */
-class ByteList {
-  private bytes = new Uint8Array(4096);
+/**
+ * Code as bytes. A large function's arrays would outlive several garbage collections, and be copied by each. So its
+ * parts are written here as they are made, and the whole then stands in the code around it. Only there are the outer
+ * blocks opened, so a branch to one of them is left as a gap until then.
+ */
+export class Assembly {
+  private bytes = new Uint8Array(1024);
   private length = 0;
+  /** Of blocks. It goes below 0 where outer ones are closed. */
+  private depth = 0;
+  /** For each gap its label, and its offset and depth. */
+  private readonly gapLabels: Label[] = [];
+  private readonly gapPlaces: number[] = [];
 
   push(byte: number): void {
     if (this.length === this.bytes.length) {
@@ -57,22 +66,66 @@ class ByteList {
     this.bytes[this.length++] = byte;
   }
 
-  append(bytes: ArrayLike<number>): void {
-    for (let i = 0; i < bytes.length; i++) this.push(bytes[i]);
+  append(bytes: ArrayLike<number>, from = 0, to: number = bytes.length): void {
+    for (let i = from; i < to; i++) this.push(bytes[i]);
+  }
+
+  /** Recurses only as deep as the emitters nest their arrays, which does not grow with the pattern. */
+  write(parts: readonly Code[]): void {
+    for (let i = 0; i < parts.length; i++) {
+      const code = parts[i];
+      if (Array.isArray(code)) this.write(code);
+      else if (typeof code === 'string' || code instanceof Local) {
+        const bytes = typeof code === 'string' ? code : code.get;
+        for (let at = 0; at < bytes.length; at++) this.push(bytes.charCodeAt(at));
+      } else if (typeof code === 'number') {
+        this.push(0x41);
+        writeSigned(code, this);
+      } else if (code instanceof Label) this.refer(code, this.depth);
+      else if (code instanceof Open) {
+        this.push(code.opcode);
+        this.push(0x40);
+        this.depth++;
+        if (code.label !== null) code.label.depth = this.depth;
+      } else if (code instanceof Assembly) this.include(code);
+      else {
+        this.push(0x0b);
+        this.depth--;
+      }
+    }
   }
 
   toArray(): Uint8Array<ArrayBuffer> {
-    return this.bytes.slice(0, this.length);
+    return this.bytes.subarray(0, this.length);
+  }
+
+  private refer(label: Label, depth: number): void {
+    if (label.depth !== null) writeUnsigned(depth - label.depth, this);
+    else {
+      this.gapLabels.push(label);
+      this.gapPlaces.push(this.length, depth);
+    }
+  }
+
+  private include({ bytes, length, depth, gapLabels, gapPlaces }: Assembly): void {
+    let copied = 0;
+    gapLabels.forEach((label, i) => {
+      this.append(bytes, copied, gapPlaces[2 * i]);
+      copied = gapPlaces[2 * i];
+      this.refer(label, this.depth + gapPlaces[2 * i + 1]);
+    });
+    this.append(bytes, copied, length);
+    this.depth += depth;
   }
 }
 
-function writeUnsigned(value: number, into: ByteList | number[]): void {
+function writeUnsigned(value: number, into: Assembly | number[]): void {
   let rest = value >>> 0;
   for (; rest >= 0x80; rest >>>= 7) into.push((rest & 0x7f) | 0x80);
   into.push(rest);
 }
 
-export function unsigned(value: number): number[] {
+function unsigned(value: number): number[] {
   const bytes: number[] = [];
   writeUnsigned(value, bytes);
   return bytes;
@@ -82,7 +135,7 @@ export function unsignedBytes(value: number): string {
   return value < 0x80 ? String.fromCharCode(value) : String.fromCharCode(...unsigned(value));
 }
 
-function writeSigned(value: number, into: ByteList | number[]): void {
+function writeSigned(value: number, into: Assembly | number[]): void {
   let rest = value | 0;
   for (; rest < -0x40 || rest >= 0x40; rest >>= 7) into.push((rest & 0x7f) | 0x80);
   into.push(rest & 0x7f);
@@ -92,34 +145,6 @@ export function signed(value: number): number[] {
   const bytes: number[] = [];
   writeSigned(value, bytes);
   return bytes;
-}
-
-/** Recurses only as deep as the emitters nest their arrays, which does not grow with the pattern. */
-function encodeCode(root: Code, into: ByteList): void {
-  let depth = 0;
-  const visit = (parts: readonly Code[]): void => {
-    for (let i = 0; i < parts.length; i++) {
-      const code = parts[i];
-      if (Array.isArray(code)) visit(code);
-      else if (typeof code === 'string' || code instanceof Local) {
-        const bytes = typeof code === 'string' ? code : code.get;
-        for (let at = 0; at < bytes.length; at++) into.push(bytes.charCodeAt(at));
-      } else if (typeof code === 'number') {
-        into.push(0x41);
-        writeSigned(code, into);
-      } else if (code instanceof Label) writeUnsigned(depth - code.depth, into);
-      else if (code instanceof Open) {
-        into.push(code.opcode);
-        into.push(0x40);
-        depth++;
-        if (code.label !== null) code.label.depth = depth;
-      } else {
-        into.push(0x0b);
-        depth--;
-      }
-    }
-  };
-  visit([root]);
 }
 
 export function name(text: string): number[] {
@@ -135,16 +160,23 @@ export enum Section {
   Code = 10,
 }
 
+function joined(parts: readonly ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(lengthOf(parts));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return bytes;
+}
+
+const lengthOf = (parts: readonly ArrayLike<number>[]): number => parts.reduce((sum, part) => sum + part.length, 0);
+const sized = (parts: readonly ArrayLike<number>[]): Uint8Array => joined([unsigned(lengthOf(parts)), ...parts]);
+
 /** A module, from the entries of each of its sections. */
 export function encodeSections(sections: readonly [Section, readonly ArrayLike<number>[]][]): Uint8Array<ArrayBuffer> {
-  const module = new ByteList();
-  module.append([0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
-  for (const [id, entries] of sections) {
-    const count = unsigned(entries.length);
-    const size = entries.reduce((sum, entry) => sum + entry.length, count.length);
-    for (const part of [[id], unsigned(size), count, ...entries]) module.append(part);
-  }
-  return module.toArray();
+  const parts = sections.flatMap(([id, entries]) => [[id], sized([unsigned(entries.length), ...entries])]);
+  return joined([[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0], ...parts]);
 }
 
 function signature(parameters: number): number[] {
@@ -167,14 +199,11 @@ export class FunctionBuilder {
 
   /** Its entry in the code section. */
   encodeFunction(body: Code): Uint8Array {
-    const [code, entry] = [new ByteList(), new ByteList()];
+    const code = new Assembly();
     writeUnsigned(this.localTypes.length, code);
     for (const type of this.localTypes) code.append([1, type]);
-    encodeCode([body, '\x0b'], code);
-    const bytes = code.toArray();
-    writeUnsigned(bytes.length, entry);
-    entry.append(bytes);
-    return entry.toArray();
+    code.write([body, CLOSE]);
+    return sized([code.toArray()]);
   }
 
   /** Exports the function as `run`. Imports `host.memory`, and one function for each name and parameter count. */
