@@ -3,7 +3,7 @@ import type { Traits } from '../analysis/traits.js';
 import { LimitExceededError } from '../base/errors.js';
 import type { Program } from '../bytecode/instructions.js';
 import { wordsInLists } from '../bytecode/word-lists.js';
-import { type Allowance, fixedAllowance, INSTALMENT } from './step-budget.js';
+import { type Allowance, fixedAllowance, INSTALMENT, isDefaultLimit } from './step-budget.js';
 
 export interface StepOptions {
   readonly maxSteps?: number;
@@ -71,7 +71,7 @@ export class Allowances {
         }
       : this.limit(false);
     const base = Math.max(LEAST_COMPILED_BASE, Math.round(COMPILED_BASE / (1 + size / WORDS_FOR_DOUBLE_STEP)));
-    this.firstCompiled = this.first.savedPerUnit > 0 ? { ...this.first, base } : this.first;
+    this.firstCompiled = isDefaultLimit(this.first) ? { ...this.first, base } : this.first;
   }
 
   /** In place of `first`, for a replay that has to follow every path that the JDK does. */
@@ -82,7 +82,7 @@ export class Allowances {
   /** In place of `first`, for the replay of a search that is known to end, as it did after so many nanoseconds. */
   forReplay(cost: number): Allowance {
     const { first } = this;
-    return first.savedPerUnit > 0
+    return isDefaultLimit(first)
       ? { ...first, base: Math.min(MOST_REPLAY_FACTOR * first.base, first.base + REPLAY_STEPS_PER_NANOSECOND * cost) }
       : first;
   }

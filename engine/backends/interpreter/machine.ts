@@ -23,7 +23,7 @@ import {
   SetLayout,
   StepBackLayout,
 } from '../../bytecode/layouts.js';
-import { type Allowance, firstInstalment, StepBudget } from '../step-budget.js';
+import { type Allowance, firstInstalment, isDefaultLimit, StepBudget } from '../step-budget.js';
 import { NO_ALTERNATIVE } from './alternative-trie.js';
 import { holds } from './assertions.js';
 import { canonicalEnds, takeBackReference, takeCodePoint, takeGrapheme } from './characters.js';
@@ -299,7 +299,7 @@ export class Machine extends State {
         return this.goOn(value, position);
       case Op.Run:
         // This takes longer than any instruction, which the default limit has to know. The option counts instructions.
-        if (this.allowance.savedPerUnit > 0) this.input.steps++;
+        if (isDefaultLimit(this.allowance)) this.input.steps++;
         return this.goOn(pc + RunLayout.Next, resumeRun(this, pc, position, value));
       case Op.ForkUntried:
         this.memo.failedIterationsAt(pc).add(position);

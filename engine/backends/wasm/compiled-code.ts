@@ -4,6 +4,7 @@ import { Mode } from '../../base/query.js';
 import { Frequencies } from '../../prefilter/frequencies.js';
 import { describePlan } from '../../prefilter/plan.js';
 import type { Text } from '../../text/text.js';
+import { isDefaultLimit } from '../step-budget.js';
 import { stepCost } from './code-size.js';
 import { type Compilable, CompilePlan } from './compile-plan.js';
 import { hostFunctions } from './host.js';
@@ -126,7 +127,7 @@ export class CompiledCode {
       largestBatch,
       minLength,
       stepCost: stepCost(program),
-      isOnTrial: this.pattern.firstAllowance.savedPerUnit > 0,
+      isOnTrial: isDefaultLimit(this.pattern.firstAllowance),
     };
     routines.set(heap, routine);
     return routine;
