@@ -125,6 +125,11 @@ function emitExpectRanges(context: Context, ranges: UnitRow, offset: number): Co
 export function emitTakeMember(context: Context, setIndex: number, otherwise: Label): Code {
   const { position, unit, width, program } = context;
   const members = program.sets[setIndex];
+  if (width.wide && members.single > 0xffff) {
+    const pair = String.fromCodePoint(members.single);
+    const differs = ne(load(position), pair.charCodeAt(0) | (pair.charCodeAt(1) << 16));
+    return [jumpIf(otherwise, or(differs, gt(add(position, 4), context.textEnd))), increase(position, 4)];
+  }
   const takeUnit = [
     jumpIf(otherwise, isZero(context.isMember(width.restrict(members), unit))),
     increase(position, width.size),

@@ -81,4 +81,9 @@ export const regressions: Case[] = [
   ...['(?:$\\1{0})+', '(?:$(?:\\b{g}){0}){2}'].map((pattern) => on(pattern, 'a')),
   // A class that is read a second time still keeps a search from starting inside a pair.
   ...['[\\P{L}]', '[\\P{L}]'].map((pattern) => on(`(?c)${pattern}`, '\u{10400}')),
+  // Compiled code compares a supplementary character as a pair, and what follows the text may be its second half.
+  ...['\\x{1f600}', 'a\\x{1f600}{2}', '\\x{1f600}+?b'].flatMap((pattern) => [
+    ...['a\u{1f600}\u{1f600}b', 'a\u{1f600}\ud83d', 'a\u{1f601}\ude00b'].map((text) => on(pattern, text)),
+    inRegion(pattern, 'a\u{1f600}\u{1f600}b', 0, 4),
+  ]),
 ];
