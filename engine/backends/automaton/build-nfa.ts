@@ -7,6 +7,9 @@
  *
  * What is not regular is widened to something that is, and that matches at least wherever it does: lookaround is
  * dropped, an atomic part is made plain, a backreference takes any text. Such an NFA can still say "no".
+ *
+ * Counts and empty iterations both make copies of a part, and nested ones multiply. Where that comes to too much, the NFA
+ * is a rough one that has each part once: every count is open, and an empty iteration is like any other.
  */
 import { minUnits, someNode } from '../../analysis/measure.js';
 import { CR, LF } from '../../base/units.js';
@@ -33,17 +36,20 @@ const MOST_STATES = 32_000;
 const MOST_NODES_VISITED = 4 * MOST_STATES;
 /** Counts are written out. A larger one is widened to an open one. */
 const LARGEST_COUNT = 1000;
+/** For the sake of empty iterations, so many nodes may be copied, and so many more for each node of the pattern. */
+const FREE_COPIES = 1000;
+const COPIES_PER_NODE = 8;
 
 /** Null if the NFA would be too large. */
-export function buildNfa(root: Node): PatternNfa | null {
+export function buildNfa(root: Node, isRough = false): PatternNfa | null {
+  const builder = new NfaBuilder(isRough);
   try {
-    const builder = new NfaBuilder();
     const start = builder.build(root, MATCH, MATCH);
     const { states, conditions, widened, dropsLookaround, canSplitPairs } = builder;
     return { states, start, conditions, widened, dropsLookaround, canSplitPairs };
   } catch (error) {
-    if (error instanceof TooLarge) return null;
-    throw error;
+    if (!(error instanceof TooLarge)) throw error;
+    return builder.hasCopies ? buildNfa(root, true) : null;
   }
 }
 
@@ -53,7 +59,15 @@ class NfaBuilder {
   widened: string | null = null;
   dropsLookaround = false;
   canSplitPairs = false;
+  /** Whether a rough NFA would be smaller. */
+  hasCopies = false;
   private visited = 0;
+  /** Those of the nodes visited that `copy` asked for. */
+  private copied = 0;
+
+  constructor(private readonly isRough: boolean) {
+    if (isRough) this.widen('counts or loops that are too much to write out');
+  }
 
   /** Returns the state at which the node begins. */
   build(node: Node, ifEmpty: number, next: number): number {
@@ -97,12 +111,22 @@ class NfaBuilder {
     }
   }
 
+  /** Builds a part a second time, as it has two ways to go on. */
+  private copy(node: Node, ifEmpty: number, next: number): number {
+    const { visited, copied } = this;
+    this.hasCopies = true;
+    const entry = this.build(node, ifEmpty, next);
+    this.copied = copied + this.visited - visited;
+    if (this.copied > FREE_COPIES + COPIES_PER_NODE * (this.visited - this.copied)) throw new TooLarge();
+    return entry;
+  }
+
   private sequence(items: readonly Node[], ifEmpty: number, next: number): number {
     let [whileEmpty, onceTaken] = [ifEmpty, next];
     for (let i = items.length - 1; i >= 0; i--) {
       const differs = whileEmpty !== onceTaken && minUnits(items[i]) === 0;
       const entry = this.build(items[i], whileEmpty, onceTaken);
-      if (i > 0) onceTaken = differs ? this.build(items[i], onceTaken, onceTaken) : entry;
+      if (i > 0) onceTaken = differs ? this.copy(items[i], onceTaken, onceTaken) : entry;
       whileEmpty = entry;
     }
     return whileEmpty;
@@ -111,7 +135,6 @@ class NfaBuilder {
   private repeat(node: Repeat, ifEmpty: number, next: number): number {
     const { min, max, greed, body } = this.regularLoop(node);
     if (max === 0) return ifEmpty;
-    const canBeEmpty = minUnits(body) === 0;
     const mayStop = greed === 'possessive' && body.kind === 'set' ? this.conditions.ofRunEnd(body.set) : null;
     const choices = (iteration: number, exit: number): number[] =>
       greed === 'lazy' ? [exit, iteration] : [iteration, this.check(mayStop, exit)];
@@ -122,13 +145,16 @@ class NfaBuilder {
     if (max === UNBOUNDED) {
       const targets: number[] = [];
       rest = this.fork(targets);
-      const iteration = this.build(body, next, rest);
+      const iteration = this.build(body, this.isRough ? rest : next, rest);
       targets.push(...choices(iteration, next));
-      count = Math.max(1, min);
-      if (count > 1) [rest, count] = [iteration, count - 1];
-      else if (ifEmpty === next) return min === 0 ? rest : iteration;
-      else if (!canBeEmpty) return min === 0 ? this.fork(choices(iteration, ifEmpty)) : iteration;
+      if (min <= 1) {
+        if (ifEmpty === next) return min === 0 ? rest : iteration;
+        const first = minUnits(body) === 0 ? this.copy(body, ifEmpty, rest) : iteration;
+        return min === 0 ? this.fork(choices(first, ifEmpty)) : first;
+      }
+      [rest, count] = [iteration, min - 1];
     }
+    this.hasCopies ||= max > 1;
     for (let i = count; i > 0; i--) {
       const exit = i === 1 ? ifEmpty : next;
       const iteration = this.build(body, exit, rest);
@@ -153,9 +179,10 @@ class NfaBuilder {
         min = 0;
       }
     }
-    if (min > LARGEST_COUNT || (max > LARGEST_COUNT && max !== UNBOUNDED)) {
-      this.widen(`a count over ${LARGEST_COUNT}`);
-      [min, max, greed] = [Math.min(min, LARGEST_COUNT), UNBOUNDED, 'greedy'];
+    const largest = this.isRough ? 1 : LARGEST_COUNT;
+    if (min > largest || (max > largest && max !== UNBOUNDED)) {
+      this.widen(`a count over ${largest}`);
+      [min, max, greed] = [Math.min(min, largest), UNBOUNDED, 'greedy'];
     }
     return { ...node, min, max, greed, body };
   }

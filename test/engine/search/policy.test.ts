@@ -130,10 +130,16 @@ test('surrogate pairs, which the automaton reads slowly, count towards compiling
   expect(afterWarmUp(pattern, 2000, () => expect(pattern.matcher(line).matches()).toBe(true))).toEqual(['compiled']);
 });
 
-test('a nest of counts too deep for the memo table is compiled first, and answered as by the JDK', () => {
-  const pattern = Pattern.compile(`${'(?:'.repeat(240)}a${'){1,2}'.repeat(240)}!`);
-  expect(answering(pattern, () => expect(pattern.matcher('aaa !').find()).toBe(false))).toEqual(['compiled']);
-});
+test.each([
+  ['!', 'aaa !', 'automaton'],
+  ['(?=!!)', 'aaa! ', 'compiled'],
+])(
+  'a nest of counts too deep for the memo table, before %s, is answered on "%s" as by the JDK: %s',
+  (end, text, tier) => {
+    const pattern = Pattern.compile(`${'(?:'.repeat(240)}a${'){1,2}'.repeat(240)}${end}`);
+    expect(answering(pattern, () => expect(pattern.matcher(text).find()).toBe(false))).toEqual([tier]);
+  },
+);
 
 test('a hot runaway that the automaton can rule out is answered, as it is when cold', () => {
   const pattern = Pattern.compile('^(a+)+\\1[bc]');

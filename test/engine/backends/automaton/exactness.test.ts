@@ -61,8 +61,26 @@ test('it reads a string where it lies, and leaves groups until one is read', () 
   expect(text.copy).not.toBeNull();
 });
 
+const nestedLoops = (depth) => `${'(?:b|'.repeat(depth)}a?${')*'.repeat(depth)}c`;
+
+test('a few nested loops that can be empty are written out', () => {
+  expect(whoFinds(nestedLoops(6), 'xabc')).toBe('automaton');
+});
+
+test.each([
+  ['counts', '(?:(?:a|b){1,500}c){1,500}'],
+  ['loops that can be empty', nestedLoops(11)],
+  ['optional parts in such a loop', `(?:${'(?:\\d?'.repeat(100)}a${'|b)?'.repeat(100)})*c`],
+])('where nested %s come to too much, it has each part once and still says "no"', (_, source) => {
+  expect(whoFinds(source, 'xyz')).toBe('automaton');
+  expect(whoFinds(source, 'xabc')).toBe('interpreter');
+  const pattern = compile(source);
+  expect(pattern.explain().strategy).toContain('too much to write out');
+  expect(pattern.compiled.strategy.automatonBackend().automaton.nfa.states.length).toBeLessThan(source.length);
+});
+
 test('a pattern too large for an NFA is left to the others', () => {
-  const pattern = compile('(?:(?:a|bc){500}d){500}');
+  const pattern = compile('(?:a|bc)d'.repeat(10_000));
   expect(answering(pattern, () => pattern.matcher('abc').find())).toEqual(['interpreter']);
   expect(pattern.explain().strategy).toContain('no DFA');
 });
