@@ -61,7 +61,8 @@ function giveBack(state: State, pc: number, failedEnd: number, shortest: number)
   let end = failedEnd - 1;
   if (input.steps > GUARDED_AFTER) {
     const guard = state.shortcuts.guardAt(pc + RunLayout.Next);
-    while (end > shortest && !guard.admits(units, end)) end--;
+    const captured = guard.capturedUnit(state);
+    while (end > shortest && !guard.admits(units, end, captured)) end--;
     input.steps += (failedEnd - end) >> 2;
   }
   if (end > shortest && splitsPair(units, end, failedEnd)) end--;
@@ -92,7 +93,9 @@ function takeMore(state: State, pc: number, failedEnd: number, spare: number): n
   let end = next;
   if (input.steps > GUARDED_AFTER) {
     const guard = state.shortcuts.guardAt(pc + RunLayout.Next);
-    for (const stop = next + Math.min(to - next, spare - 1); end < stop && !guard.admits(units, end); end++) {
+    const captured = guard.capturedUnit(state);
+    const stop = next + Math.min(to - next, spare - 1);
+    for (; end < stop && !guard.admits(units, end, captured); end++) {
       const unit = units[end];
       if (unit < 0x80 ? ascii[unit] === 0 : unit >= 0xd800 || !set.has(unit)) break;
     }

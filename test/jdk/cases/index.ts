@@ -4,6 +4,8 @@ import { Random } from '../../fuzz/random.js';
 import type { Case } from '../case.js';
 import { alternations } from './alternations.js';
 import { api } from './api.js';
+import { backReferences } from './back-references.js';
+import { copiedParts } from './copied-parts.js';
 import { jdk17 } from './jdk17.js';
 import { lookbehinds } from './lookbehinds.js';
 import { matching } from './matching.js';
@@ -20,6 +22,8 @@ export const WRITTEN: Record<string, readonly Case[]> = {
   regressions,
   alternations,
   lookbehinds,
+  'back-references': backReferences,
+  'copied-parts': copiedParts,
   'nested-classes': nestedClasses,
   jdk17,
 };

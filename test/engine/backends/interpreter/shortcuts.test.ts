@@ -23,6 +23,16 @@ describe.each(['interpreter', 'compiled', 'auto'])('on tier %s', (tier) => {
   });
 });
 
+test.each(['\\b(\\w+)\\b.*\\b\\1\\b', '\\b(\\w+) .*?\\1!', '\\b(.{10,})\\1'])(
+  'the interpreter passes over the ends where the backreference of %s cannot begin',
+  (source) => {
+    const words = Array.from({ length: 200 }, (_, i) => (((i + 1) * 2654435761) % 2 ** 32).toString(36));
+    const text = words.join(' ');
+    // Trying each end from each start would take four steps or more for each pair of a word and a later character.
+    expect(found(source, text, { tier: 'interpreter', maxSteps: words.length * text.length })).toEqual([]);
+  },
+);
+
 test('a list of 100,000 host names is accepted, and a start costs a few steps', () => {
   const names = Array.from({ length: 100_000 }, (_, i) => `host${i}\\.example\\.com`);
   const line = 'from host100000.example.com to host99999.example.com, and to host7.example.co';

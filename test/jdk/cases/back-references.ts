@@ -1,0 +1,24 @@
+/** Runs before a backreference, on texts long enough for the interpreter to pass over the ends where it cannot begin. */
+import { type Case, inRegion, on } from '../case.js';
+
+const PATTERNS = [
+  '\\b(\\w+)\\b.*\\b\\1\\b',
+  '(\\w+) .*?\\1!',
+  '(.{3,})\\1',
+  '(.{3,}?)\\b\\1',
+  '(\\w*)-.*\\1!',
+  '(?:(k)|t)\\w+ .*\\1o',
+  '(\\w\\w).*(\\1)\\B',
+  '(\\w+?\\1?) .*\\1',
+  '(?i)(\\w{3}).*\\1',
+  '(\\w+) (?=.*\\1$)',
+];
+const TEXTS = [
+  'kopi teh - milo kaya Roti toast kueh roti laksa teh! satay satay ko',
+  'kopi teh milo\nkaya \u{10400}a\u{10400}a toast kueh roti\nlaksa satay mee goreng laks',
+];
+
+export const backReferences: readonly Case[] = PATTERNS.flatMap((pattern) => [
+  ...TEXTS.map((text) => on(pattern, text)),
+  inRegion(pattern, TEXTS[0], 2, 62),
+]);
