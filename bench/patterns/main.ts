@@ -20,7 +20,8 @@ const options = new Command('npm run bench:patterns --')
   .opts<{ filter: string; stages: StageName[]; dist?: string }>();
 
 const worker = new Stage(options.dist).program('bench/patterns/worker.ts');
-const command = [process.execPath, '--expose-gc', worker];
+// V8 shares machine code between equal modules. The ten small patterns would pay once for what the large one pays each round.
+const command = [process.execPath, '--expose-gc', '--no-wasm-native-module-cache-enabled', worker];
 const growths: number[] = [];
 
 async function cellsOf(shape: Shape): Promise<string[]> {
