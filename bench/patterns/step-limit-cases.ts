@@ -37,4 +37,6 @@ export const LIMIT_CASES: readonly LimitCase[] = [
   endless(`(a+)+\\1${'\\d*\\s*'.repeat(500)}$`, () => `${'a'.repeat(60)}!`),
   endless(`(\\w+) .*?\\1!|${words(5000).replaceAll(' ', '_|')}_`, () => `${words(20_000)} !`),
   endless('(?:(?:a|aa){1,200}){1,200}!', () => `${'a'.repeat(30_000)} !`),
+  endless('(?:(?:a|aa){1,200}){1,200}!', () => `${'a'.repeat(90_000)}!`),
+  endless('(\\p{L}+)+\\1!', () => `${'\u{10400}'.repeat(500_000)} !`),
 ];
