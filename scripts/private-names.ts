@@ -1,23 +1,25 @@
 /**
  * No user's minifier can tell that a property is ours alone, so each name would stay in every bundle. This lists those
  * that esbuild may rename. It renames by spelling, so a name counts only if it is sure to mean nothing else. It is no
- * property of the host's and no export, never follows a quote, and is either
+ * property of the host's and no export, is no string by itself, and is either
  *
  * - a private member of the engine's, of two words or more, that stands in one file, or
- * - a member that only the engine's inner folders declare, and only the engine and the scanner use. One of a single word
- *   must be private or readonly, as no key of a table is.
+ * - a member that the engine's inner folders declare, that is public nowhere else, and that only the engine and the
+ *   scanner use. One of a single word must be private or readonly, as no key of a table is.
  *
  * test/project/surface.dist.test.ts checks that none is a name of the published types.
  */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { transformSync } from 'esbuild';
 
 const PRIVATE_MEMBER = /\bprivate (?:readonly |get )?([a-z]+[A-Z]\w*)/g;
 const MEMBER = /^ {2}(?:private )?(?:readonly |get )?([a-z]+[A-Z]\w*)(?:\??:| =|\(.*\): )/gm;
 const ONE_WORD_MEMBER = /^ +(?:private (?:readonly |get )?|readonly )([a-z]{3,})\b/gm;
 /** `import * as` makes a property of an export, which esbuild would rename only where it is read. */
 const EXPORTED = /^export (?:const|function) (\w+)/gm;
-const QUOTED = /['"`](\w+)/g;
+const QUOTED = /['"`](\w+)['"`]/g;
+const PRIVATE_LINE = /^ *private .*/gm;
 const COMMENT = /\/\*\*[\s\S]*?\*\/|^ *\/\/.*/gm;
 /** All of the engine that users see. */
 const OUTER_PARTS = ['api', 'errors.ts'];
@@ -27,7 +29,12 @@ const READ_BY_TESTS = ['answered'];
 interface Source {
   readonly folders: string[];
   readonly code: string;
-  readonly words: Set<string>;
+  readonly properties: Set<string>;
+}
+
+/** Every name that the code reads, writes or defines as a property, which esbuild lists when asked to rename them all. */
+function propertiesIn(code: string): Set<string> {
+  return new Set(Object.keys(transformSync(code, { loader: 'ts', mangleProps: /./, mangleCache: {} }).mangleCache));
 }
 
 function sourcesIn(root: string, folder: string): Source[] {
@@ -36,7 +43,11 @@ function sourcesIn(root: string, folder: string): Source[] {
     .filter((name) => name.endsWith('.ts') || name.endsWith('.json'))
     .map((name) => {
       const code = readFileSync(join(root, folder, name), 'utf8').replace(COMMENT, '');
-      return { folders: [folder, ...name.split(sep)], code, words: new Set(code.match(/\w+/g)) };
+      return {
+        folders: [folder, ...name.split(sep)],
+        code,
+        properties: name.endsWith('.ts') ? propertiesIn(code) : new Set(code.match(/\w+/g)),
+      };
     });
 }
 
@@ -57,7 +68,7 @@ export function privateNames(root: string): RegExp {
   const inner = engine.filter(
     ({ folders }) => folders.length > 2 && !folders.some((part) => OUTER_PARTS.includes(part)),
   );
-  const usersOf = (name: string): Source[] => all.filter(({ words }) => words.has(name));
+  const usersOf = (name: string): Source[] => all.filter(({ properties }) => properties.has(name));
   const ofOneFile = namesIn(engine, PRIVATE_MEMBER).filter((name) => usersOf(name).length === 1);
   const library = all.filter(({ folders }) => folders[0] === 'engine' || folders[0] === 'scanner');
   const outer = library.filter((source) => !inner.includes(source));
@@ -65,7 +76,9 @@ export function privateNames(root: string): RegExp {
     ...namesIn(sources, MEMBER),
     ...namesIn(sources, ONE_WORD_MEMBER),
   ];
-  const declaredOutside = new Set(membersOf(outer));
+  const declaredOutside = new Set(
+    membersOf(outer.map((source) => ({ ...source, code: source.code.replace(PRIVATE_LINE, '') }))),
+  );
   const ofInnerFolders = membersOf(inner).filter(
     (name) => !declaredOutside.has(name) && usersOf(name).every((user) => library.includes(user)),
   );
