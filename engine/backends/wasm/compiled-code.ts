@@ -118,7 +118,7 @@ export class CompiledCode {
     const { program, minLength, largestBatch: forFind } = this.plan;
     const largestBatch = mode === Mode.Find ? forFind : 1;
     tables.installIn(heap.buffer);
-    const instance = ifAffordable(() => new WebAssembly.Instance(module, { host: hostFunctions(program, heap) }));
+    const instance = ifAffordable(() => new WebAssembly.Instance(module, { host: hostFunctions(heap) }));
     if (instance === null) return null;
     const routine = {
       enter: instance.exports.run as Entry,

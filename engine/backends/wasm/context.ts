@@ -80,6 +80,7 @@ export class Context {
   readonly tables: Tables;
   readonly tests: SetTests;
   readonly lanes: Lanes;
+  readonly membership: Membership;
   readonly dispatch: Label = new Label();
   readonly matched: Label = new Label();
   /** Where the current instruction goes when it fails, and the region that it sees. */
@@ -93,7 +94,6 @@ export class Context {
   pushes = false;
   callsHost = false;
   private readonly strictness: Strictness;
-  private readonly membership: Membership;
 
   constructor(program: Program, width: Width, strictness: Strictness, tables: Tables) {
     this.program = program;
@@ -156,16 +156,12 @@ export class Context {
     return store(...this.register(register), value);
   }
 
-  callHost(host: Host, ...values: Code[]): Code {
-    this.callsHost = true;
-    return call(host, ...values);
-  }
-
   /** Puts a question about the text to the host, charges for the steps that it took, and fails if the answer is no. */
-  askHost(host: Host.Boundary | Host.FoldedBackReference, ...values: Code[]): Code {
+  askHost(host: Host, ...values: Code[]): Code {
     const { unit: answer, fuel } = this;
+    this.callsHost = true;
     return [
-      set(answer, this.callHost(host, this.base, this.textEnd, ...values)),
+      set(answer, call(host, this.base, this.textEnd, ...values)),
       set(fuel, sub(fuel, shrUnsigned(answer, 1))),
       jumpIf(this.fail, isZero(and(answer, 1))),
     ];

@@ -3,12 +3,12 @@ import type { Instruction } from '../../bytecode/decode.js';
 import { Op } from '../../bytecode/instructions.js';
 import { CodePointSet } from '../../unicode/code-point-set.js';
 import type { Context } from './context.js';
-import type { Code, Label } from './encoder.js';
-import { Host } from './host.js';
+import { type Code, Label } from './encoder.js';
 import {
   add,
   and,
-  either,
+  block,
+  eq,
   gt,
   i8x16,
   i16x8,
@@ -21,13 +21,19 @@ import {
   ne,
   or,
   set,
+  shl,
+  sub,
   v128,
   when,
+  whenAll,
 } from './opcodes.js';
 import { asMaskedValue } from './set-tests.js';
 
 /** One vector test costs about as much as this many compares. */
 const VECTOR_PAYS_FROM = 3;
+
+/** A pair's code point is its first half times 1,024, plus its second, less this. */
+const PAIR_OFFSET = 0xd800 * 1024 + 0xdc00 - 0x10000;
 
 /** What each unit of a row must be. Null stands for any unit. */
 type UnitRow = readonly (CodePointSet | null)[];
@@ -125,20 +131,25 @@ function emitExpectRanges(context: Context, ranges: UnitRow, offset: number): Co
 export function emitTakeMember(context: Context, setIndex: number, otherwise: Label): Code {
   const { position, unit, width, program } = context;
   const members = program.sets[setIndex];
+  const endsAfterOne = gt(add(position, 4), context.textEnd);
   if (width.wide && members.single > 0xffff) {
     const pair = String.fromCodePoint(members.single);
     const differs = ne(load(position), pair.charCodeAt(0) | (pair.charCodeAt(1) << 16));
-    return [jumpIf(otherwise, or(differs, gt(add(position, 4), context.textEnd))), increase(position, 4)];
+    return [jumpIf(otherwise, or(differs, endsAfterOne)), increase(position, 4)];
   }
   const takeUnit = [
     jumpIf(otherwise, isZero(context.isMember(width.restrict(members), unit))),
     increase(position, width.size),
   ];
   if (!width.involvesPairs(members)) return [set(unit, context.load(position)), takeUnit];
+  const second = load16(position, 2);
+  const taken = new Label();
   const takePair = [
-    set(unit, context.callHost(Host.MemberSize, setIndex, position, context.textEnd)),
-    jumpIf(otherwise, isZero(unit)),
-    increase(position, unit),
+    set(unit, sub(add(shl(unit, 10), second), PAIR_OFFSET)),
+    jumpIf(otherwise, isZero(context.membership.testSupplementary(members, unit))),
+    increase(position, 4),
+    jump(taken),
   ];
-  return [set(unit, context.load(position)), either(ne(and(unit, 0xfc00), 0xd800), takeUnit, takePair)];
+  const isPair = [eq(and(unit, 0xfc00), 0xd800), eq(and(second, 0xfc00), 0xdc00), isZero(endsAfterOne)];
+  return [set(unit, context.load(position)), block(taken, whenAll(isPair, takePair), takeUnit)];
 }

@@ -1,18 +1,15 @@
 /** The rare cases of two-byte text that compiled code leaves to the interpreter's own functions. */
 
 import { Mode } from '../../base/query.js';
-import { codePointAt, unitCount } from '../../base/units.js';
-import { assertionFacts, FOLDINGS, type Program } from '../../bytecode/instructions.js';
+import { assertionFacts, FOLDINGS } from '../../bytecode/instructions.js';
 import { Text } from '../../text/text.js';
 import { holds } from '../interpreter/assertions.js';
 import { takeBackReference } from '../interpreter/characters.js';
 import { TracedInput } from '../interpreter/traced-input.js';
 import type { WasmHeap } from './memory.js';
 
+/** Each returns its steps, doubled, plus 1 for success. */
 export enum Host {
-  /** The bytes of the code point at an address if it is in a set, else 0. */
-  MemberSize,
-  /** These two return their steps, doubled, plus 1 for success. */
   Boundary,
   FoldedBackReference,
 }
@@ -20,12 +17,11 @@ export enum Host {
 const HOST_CALL_STEPS = 4;
 
 export const HOST_SIGNATURES: readonly (readonly [string, number])[] = [
-  ['memberSize', 3],
   ['boundary', 6],
   ['foldedBackReference', 6],
 ];
 
-export function hostFunctions({ sets }: Program, heap: WasmHeap): WebAssembly.ModuleImports {
+export function hostFunctions(heap: WasmHeap): WebAssembly.ModuleImports {
   const units = new Uint16Array(heap.buffer);
   // Making an input costs more than most questions, and the next is usually about the same stretch of memory.
   let recent: TracedInput | null = null;
@@ -44,10 +40,6 @@ export function hostFunctions({ sets }: Program, heap: WasmHeap): WebAssembly.Mo
   };
   return {
     memory: heap.memory,
-    memberSize: (set: number, address: number, end: number): number => {
-      const codePoint = codePointAt(units, address >> 1, end >> 1);
-      return sets[set].has(codePoint) ? 2 * unitCount(codePoint) : 0;
-    },
     boundary: (base: number, end: number, from: number, to: number, assertion: number, index: number): number => {
       const input = inputOf(base, end, from, to);
       return Number(holds(assertionFacts(assertion), input, index)) + 2 * input.steps;

@@ -1,8 +1,9 @@
-/** Code that tests whether one unit is in a set: by a compare or two, or else by a table. */
+/** Code that tests whether one character is in a set: by a compare or two, or else by a table. */
 import type { Width } from '../../prefilter/width.js';
-import type { CodePointSet } from '../../unicode/code-point-set.js';
+import { type CodePointSet, MAX_CODE_POINT } from '../../unicode/code-point-set.js';
+import { SUPPLEMENTARY } from '../../unicode/special-sets.js';
 import type { Code } from './encoder.js';
-import { and, eq, isZero, load8, ltUnsigned, or, shrUnsigned, sub } from './opcodes.js';
+import { and, eq, isZero, load8, ltUnsigned, min, or, shrUnsigned, sub } from './opcodes.js';
 import type { SetTests } from './set-tests.js';
 import type { Tables } from './tables.js';
 
@@ -11,6 +12,7 @@ export class Membership {
   private readonly tests: SetTests;
   private readonly tables: Tables;
   private readonly addresses = new Map<CodePointSet, number>();
+  private readonly supplementaryParts = new Map<CodePointSet, CodePointSet>();
 
   constructor(width: Width, tests: SetTests, tables: Tables) {
     this.width = width;
@@ -31,18 +33,29 @@ export class Membership {
     return inverted ? isZero(any) : any;
   }
 
-  /** A byte for each narrow unit, and a bit for each wide one. */
-  private lookUp(units: CodePointSet, unit: Code): Code {
-    const table = this.addresses.get(units) ?? this.addTable(units);
+  /** For a code point from a surrogate pair. It may be evaluated more than once. */
+  testSupplementary(members: CodePointSet, codePoint: Code): Code {
+    const part = this.supplementaryParts.get(members) ?? members.intersect(SUPPLEMENTARY);
+    this.supplementaryParts.set(members, part);
+    const [first = 0, after = 0] = part.bounds;
+    if (part.bounds.length <= 2) return ltUnsigned(sub(codePoint, first), after - first);
+    // From here on all code points are alike, so one bit stands for them.
+    const last = part.bounds.at(part.has(MAX_CODE_POINT) ? -2 : -1) as number;
+    return this.lookUp(part, min(codePoint, last), last);
+  }
+
+  /** A byte for each narrow unit, and a bit for each wide one, up to `last`. */
+  private lookUp(units: CodePointSet, unit: Code, last = 0xffff): Code {
+    const table = this.addresses.get(units) ?? this.addTable(units, last);
     this.addresses.set(units, table);
     return this.width.wide ? and(shrUnsigned(load8(shrUnsigned(unit, 3), table), and(unit, 7)), 1) : load8(unit, table);
   }
 
-  private addTable(units: CodePointSet): number {
+  private addTable(units: CodePointSet, lastListed: number): number {
     const { tables } = this;
     if (!this.width.wide)
       return tables.addressOf(`bytes ${units.bounds}`, 128, (bytes) => bytes.set(units.asciiTable()));
-    return tables.addressOf(`bits ${units.bounds}`, 8192, (bytes) => {
+    return tables.addressOf(`bits ${units.bounds}`, 16 * ((lastListed >> 7) + 1), (bytes) => {
       for (const [first, last] of units.ranges()) {
         for (let unit = first; unit <= last; ) {
           const wholeBytes = unit & 7 ? 0 : (last + 1 - unit) >> 3;

@@ -86,4 +86,8 @@ export const regressions: Case[] = [
     ...['a\u{1f600}\u{1f600}b', 'a\u{1f600}\ud83d', 'a\u{1f601}\ude00b'].map((text) => on(pattern, text)),
     inRegion(pattern, 'a\u{1f600}\u{1f600}b', 0, 4),
   ]),
+  // Its table of a class's supplementary members ends at the last bound, with or without all that lies above.
+  ...['[\\x{10001}\\x{1007f}]', '[^\\x{10001}\\x{1007f}]', '\\p{L}{2}', '\\P{L}+?a', '[a\\x{d800}]'].map((pattern) =>
+    on(pattern, '\u{10000}\u{10001}\u{1007e}\u{1007f}\u{10080}\u{10081}\u{323af}\u{323b0}\u{10ffff}\ud800a\ud800'),
+  ),
 ];
