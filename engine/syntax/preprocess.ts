@@ -12,8 +12,8 @@ export interface Preprocessed {
   /** Valid below `length`, and only until the next call of `preprocess`. */
   readonly codes: Int32Array;
   readonly length: number;
-  /** For each code, and for the end, its offset in the source. Null where that is its own index. */
-  readonly origins: readonly number[] | null;
+  /** For each code, and for the end, its offset in the source. Null where that is its own index. Valid as `codes` is. */
+  readonly origins: Int32Array | null;
   /** The index of the last supplementary character or surrogate, or -1. */
   readonly lastWide: number;
 }
@@ -52,14 +52,16 @@ function bufferFor(length: number): Int32Array {
 }
 
 function expand(text: string, hasQuotations: boolean, textOrigins: readonly number[] | null): Preprocessed {
-  const codes = bufferFor(2 * text.length);
-  const origins: number[] = [];
+  const mostCodes = 2 * text.length;
+  const codes = bufferFor(2 * mostCodes + 1);
+  const origins = codes.subarray(mostCodes);
+  let length = 0;
   let lastWide = -1;
   let offset = 0;
   const emit = (code: number): void => {
-    if (needsCodePoints(code)) lastWide = origins.length;
-    codes[origins.length] = code;
-    origins.push(textOrigins === null ? offset : textOrigins[offset]);
+    if (needsCodePoints(code)) lastWide = length;
+    codes[length] = code;
+    origins[length++] = textOrigins?.[offset] ?? offset;
   };
 
   let quotedFrom = -1;
@@ -83,7 +85,6 @@ function expand(text: string, hasQuotations: boolean, textOrigins: readonly numb
     escaped = mayToggle && !quoted;
     offset += code > 0xffff ? 2 : 1;
   }
-  const { length } = origins;
-  origins.push(textOrigins === null ? offset : textOrigins[offset]);
+  origins[length] = textOrigins?.[offset] ?? offset;
   return { shown: text, codes, length, origins, lastWide };
 }

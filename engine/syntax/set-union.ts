@@ -1,5 +1,5 @@
 /** A union of many sets in n log n time, where joining them one by one would be quadratic. */
-import { CodePointSet } from '../unicode/code-point-set.js';
+import { CodePointSet, packRange } from '../unicode/code-point-set.js';
 import type { PatternCursor } from './pattern-cursor.js';
 import type { Members } from './sets.js';
 
@@ -10,8 +10,8 @@ export class SetUnion implements Members {
   private readonly cursor: PatternCursor;
   /** Ascending and disjoint. */
   private readonly bounds: number[] = [];
-  /** Ranges that came once `bounds` was long. */
-  private unsorted: [number, number][] | null = null;
+  /** Ranges that came once `bounds` was long, packed. */
+  private unsorted: number[] | null = null;
   /** Long unions that were added. Copying them in would copy the innermost class of a nest once for each level. */
   private nested: SetUnion[] | null = null;
   byCodePoint = false;
@@ -42,7 +42,7 @@ export class SetUnion implements Members {
 
   private ownSet(): CodePointSet {
     const sorted = new CodePointSet(this.bounds);
-    return this.unsorted === null ? sorted : CodePointSet.fromRanges(this.unsorted.concat(sorted.ranges()));
+    return this.unsorted === null ? sorted : sorted.union(CodePointSet.fromPackedRanges(this.unsorted));
   }
 
   private addNestedIn({ nested }: SetUnion): void {
@@ -65,7 +65,7 @@ export class SetUnion implements Members {
       bounds.push(first, after);
     } else if (length > SHORT) {
       this.unsorted ??= [];
-      this.unsorted.push([first, after - 1]);
+      this.unsorted.push(packRange(first, after));
     } else {
       let low = 0;
       while (bounds[low + 1] < first) low += 2;

@@ -1,5 +1,12 @@
 export const MAX_CODE_POINT = 0x10ffff;
 
+const PACKING = 0x200000;
+
+/** A range as one number, of which thousands sort in order of their first members with no object for each. */
+export function packRange(first: number, after: number): number {
+  return first * PACKING + after;
+}
+
 /** An immutable set of code points. Lone surrogates are members like any other. */
 export class CodePointSet {
   static readonly EMPTY: CodePointSet = new CodePointSet([]);
@@ -24,11 +31,15 @@ export class CodePointSet {
 
   /** From inclusive ranges in any order, which may overlap. */
   static fromRanges(ranges: readonly (readonly [number, number])[]): CodePointSet {
+    return CodePointSet.fromPackedRanges(ranges.map(([first, last]) => packRange(first, last + 1)));
+  }
+
+  static fromPackedRanges(ranges: readonly number[]): CodePointSet {
     const bounds: number[] = [];
-    for (const [first, last] of ranges.length > 1 ? [...ranges].sort((a, b) => a[0] - b[0]) : ranges) {
-      const top = bounds.length - 1;
-      if (top > 0 && first <= bounds[top]) bounds[top] = Math.max(bounds[top], last + 1);
-      else bounds.push(first, last + 1);
+    for (const range of new Float64Array(ranges).sort()) {
+      const [first, after, top] = [(range / PACKING) | 0, (range % PACKING) | 0, bounds.length - 1];
+      if (top > 0 && first <= bounds[top]) bounds[top] = Math.max(bounds[top], after);
+      else bounds.push(first, after);
     }
     return new CodePointSet(bounds);
   }
