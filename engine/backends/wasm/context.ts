@@ -83,10 +83,13 @@ export class Context {
   readonly membership: Membership;
   readonly dispatch: Label = new Label();
   readonly matched: Label = new Label();
+  /** Outside lookaround, notes that the region has run out, and fails. */
+  readonly ranOut: Label = new Label();
   /** Where the current instruction goes when it fails, and the region that it sees. */
   fail: Label = new Label();
   from: Local = this.regionFrom;
   to: Local = this.regionTo;
+  isInLook = false;
   /** The labels that `place` has put down, in order. */
   readonly placed: Label[] = [];
   /** The labels that the dispatcher can reach, by number. */

@@ -32,7 +32,7 @@ export function emitAttempt(
   allowance: Allowance,
   checkpoint: (stackCanGrow: boolean) => Code,
 ): Code {
-  const { stackTop, resumeAt, position, dispatch, fail, fuel } = context;
+  const { stackTop, resumeAt, position, dispatch, fail, ranOut, fuel } = context;
   const emitter = new InstructionEmitter(context, mode);
   const instructions = emitter.emitAll(allowance);
   const entry = new Label();
@@ -51,6 +51,7 @@ export function emitAttempt(
   const body = [
     checkpoint(emitter.jumpsBack),
     openBlock(fail),
+    openBlock(ranOut),
     context.placed.map(openBlock).reverse(),
     context.resumable.size === 0
       ? []
@@ -60,6 +61,8 @@ export function emitAttempt(
           jumpByIndex(resumeAt, [entry, ...context.resumable.keys()], entry),
         ),
     instructions,
+    context.place(ranOut),
+    context.noteEnd(context.regionTo),
     context.place(fail),
     context.pushes ? backtrack : [],
   ];

@@ -47,7 +47,9 @@ export function singleUnitOf({ program, width }: Context, instruction: Instructi
 }
 
 export function emitFailUnlessFits(context: Context, bytes: Code): Code {
-  return when(gt(add(context.position, bytes), context.to), context.noteEnd(context.to), jump(context.fail));
+  const { position, to, fail } = context;
+  const isShort = gt(add(position, bytes), to);
+  return context.isInLook ? when(isShort, context.noteEnd(to), jump(fail)) : jumpIf(context.ranOut, isShort);
 }
 
 /** Tests several units in a row, with one bounds check, and runs `beforeMoving` before it moves past them. */

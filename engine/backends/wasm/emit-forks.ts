@@ -7,7 +7,7 @@ import { BEYOND_ASCII } from '../../prefilter/width.js';
 import { CodePointSet } from '../../unicode/code-point-set.js';
 import type { Context } from './context.js';
 import { type Code, Label } from './encoder.js';
-import { block, either, ge, jump, jumpByIndex, jumpIf, lt, set, when } from './opcodes.js';
+import { block, ge, jump, jumpByIndex, jumpIf, lt, set, when } from './opcodes.js';
 
 /** Up to this many ways on, compares beat a jump table. */
 const MOST_COMPARED = 3;
@@ -106,9 +106,15 @@ export class ForkChain {
     const bisect = (from: number, to: number): Code => {
       if (to - from === 1) return jump(wideRanges[from].label);
       const middle = (from + to) >> 1;
-      return either(lt(unit, wideRanges[middle].first), bisect(from, middle), bisect(middle, to));
+      const isBelow = lt(unit, wideRanges[middle].first);
+      // A host's compiler keeps a copy of its state for each block, and a branch needs none.
+      const below = middle - from === 1 ? jumpIf(wideRanges[from].label, isBelow) : when(isBelow, bisect(from, middle));
+      return [below, bisect(middle, to)];
     };
     const beyondAscii = new Label();
-    return [block(beyondAscii, jumpByIndex(unit, labels, beyondAscii)), bisect(0, wideRanges.length)];
+    const ascii = labels.every((label) => label === labels[0])
+      ? jumpIf(labels[0], lt(unit, 0x80))
+      : block(beyondAscii, jumpByIndex(unit, labels, beyondAscii));
+    return [ascii, bisect(0, wideRanges.length)];
   }
 }
