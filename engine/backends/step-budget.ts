@@ -7,7 +7,7 @@
  * runaway makes no headway. But it may have saved a great deal on the way there, so a bucket can be bounded: then what
  * is saved beyond `mostSaved` is lost.
  *
- * wasm/emit-returns.ts emits the same arithmetic.
+ * wasm/emit-returns.ts emits the same arithmetic, and its test compares the two.
  */
 
 export interface Allowance {
