@@ -5,7 +5,7 @@
  *
  * - a private member of the engine's, of two words or more, that stands in one file, or
  * - a member that the engine's inner folders declare, that is public nowhere else, and that only the engine and the
- *   scanner use. One of a single word must be private or readonly, as no key of a table is.
+ *   scanner use.
  *
  * test/project/surface.dist.test.ts checks that none is a name of the published types.
  */
@@ -16,6 +16,8 @@ import { transformSync } from 'esbuild';
 const PRIVATE_MEMBER = /\bprivate (?:readonly |get )?([a-z]+[A-Z]\w*)/g;
 const MEMBER = /^ {2}(?:private )?(?:readonly |get )?([a-z]+[A-Z]\w*)(?:\??:| =|\(.*\): )/gm;
 const ONE_WORD_MEMBER = /^ +(?:private (?:readonly |get )?|readonly )([a-z]{3,})\b/gm;
+/** A method or a field. The key of a table has a comma at the end of its line. */
+const ONE_WORD_OF_CLASS = /^ {2}(?:get )?([a-z]{3,})(?:(?: =|:) .*;|\(.*\): .* \{)$/gm;
 /** `import * as` makes a property of an export, which esbuild would rename only where it is read. */
 const EXPORTED = /^export (?:const|function) (\w+)/gm;
 const QUOTED = /['"`](\w+)['"`]/g;
@@ -75,6 +77,7 @@ export function privateNames(root: string): RegExp {
   const membersOf = (sources: Source[]): string[] => [
     ...namesIn(sources, MEMBER),
     ...namesIn(sources, ONE_WORD_MEMBER),
+    ...namesIn(sources, ONE_WORD_OF_CLASS),
   ];
   const declaredOutside = new Set(
     membersOf(outer.map((source) => ({ ...source, code: source.code.replace(PRIVATE_LINE, '') }))),
