@@ -5,7 +5,7 @@ import type { CompiledPattern } from '../search/compiled-pattern.js';
 import { inMember } from '../set/place-error.js';
 import type { Patterns } from '../set/set-search.js';
 import { CANON_EQ } from '../syntax/flags.js';
-import { parse, parseRoot } from '../syntax/parse.js';
+import { parsePattern, parseRoot } from '../syntax/parse.js';
 import type { Node, SyntaxTree } from '../syntax/tree.js';
 import { checkOptions, type PatternOptions } from './options.js';
 import { Pattern } from './pattern.js';
@@ -66,7 +66,9 @@ export class SetMembers implements Patterns {
 
   tree(index: number): SyntaxTree {
     const member = this.members[index];
-    return typeof member === 'string' ? parse(member, this.flags, this.options?.wordBoundary) : member.compiled.tree;
+    return typeof member === 'string'
+      ? parsePattern(member, this.flags, this.options?.wordBoundary)
+      : member.compiled.tree;
   }
 
   maxSteps(index: number): number {

@@ -6,7 +6,7 @@ import { IllegalArgumentException } from '../base/errors.js';
 import { Mode } from '../base/query.js';
 import { CompiledPattern } from '../search/compiled-pattern.js';
 import * as Flags from '../syntax/flags.js';
-import { parse } from '../syntax/parse.js';
+import { parsePattern } from '../syntax/parse.js';
 import { type Explanation, explain } from './explain.js';
 import { Matcher } from './matcher.js';
 import { checkOptions, type PatternOptions } from './options.js';
@@ -76,7 +76,7 @@ export class Pattern {
     }
     this.givenFlags = flags;
     const checked = options === undefined ? NO_OPTIONS : checkOptions(options);
-    this.compiled = new CompiledPattern(parse(regex, flags, checked.wordBoundary), checked);
+    this.compiled = new CompiledPattern(parsePattern(regex, flags, checked.wordBoundary), checked);
   }
 
   /**

@@ -3,7 +3,7 @@ import { requireString } from '../base/arguments.js';
 import { PatternSyntaxException } from '../base/errors.js';
 import { isLineTerminator } from '../base/units.js';
 import { isDigit, isLetter } from '../syntax/characters.js';
-import { parse } from '../syntax/parse.js';
+import { parsePattern } from '../syntax/parse.js';
 import { Pattern } from './pattern.js';
 
 const EMPTY_CLASS = '[^\\s\\S]';
@@ -55,7 +55,7 @@ function endsInQuotation(source: string): boolean {
 function endsInClass(source: string): boolean {
   if (!source.includes('[')) return false;
   try {
-    parse(`${source}\\x{10ffff}`, 0);
+    parsePattern(`${source}\\x{10ffff}`, 0);
     return false;
   } catch (error) {
     if (!(error instanceof PatternSyntaxException)) throw error;

@@ -32,7 +32,7 @@ import type { Node, SyntaxTree } from './tree.js';
 
 const NO_NAMES: ReadonlyMap<string, number> = new Map();
 
-export function parse(source: string, flags: number, wordBoundary: 'jdk25' | 'jdk17' = 'jdk25'): SyntaxTree {
+export function parsePattern(source: string, flags: number, wordBoundary: 'jdk25' | 'jdk17' = 'jdk25'): SyntaxTree {
   const cursor = cursorOn(source, flags, wordBoundary);
   const root = readPattern(cursor);
   const literal = leadingLiteral(root);
@@ -47,7 +47,7 @@ export function parse(source: string, flags: number, wordBoundary: 'jdk25' | 'jd
   };
 }
 
-/** `parse`, for a caller that needs only the nodes. */
+/** `parsePattern`, for a caller that needs only the nodes. */
 export function parseRoot(source: string, flags: number, wordBoundary: 'jdk25' | 'jdk17' = 'jdk25'): Node {
   return readPattern(cursorOn(source, flags, wordBoundary));
 }

@@ -24,7 +24,7 @@ const SHARED_LENGTH = 2048;
 
 /**
  * Allocating a typed array would cost more than parsing most patterns, so short ones share this. It is the running
- * `parse`'s: that calls no code of the user's, and leaves nothing in the tree that points here.
+ * `parsePattern`'s: that calls no code of the user's, and leaves nothing in the tree that points here.
  */
 let sharedCodes: Int32Array | undefined;
 

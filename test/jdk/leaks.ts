@@ -2,7 +2,7 @@
  * The one thing that the memo table may change: a capture that the JDK leaks from a failed path. Only a group that the
  * JDK does not restore can leak, so every other offset, and every outcome, must still be the JDK's.
  */
-import { parse } from '../../engine/syntax/parse.js';
+import { parsePattern } from '../../engine/syntax/parse.js';
 import type { Node } from '../../engine/syntax/tree.js';
 import type { Answers, Call, Case } from './case.js';
 
@@ -50,12 +50,12 @@ function blankOffsets(answer: unknown, groups: ReadonlySet<number>): unknown {
 /** The answers, with all that a leaked capture could change blanked out. */
 export function withoutLeaks([pattern, flags, , calls]: Case, answers: Answers): Answers {
   if (answers.length <= 1) return answers;
-  const groups = new Set(unrestoredGroups(parse(pattern, flags).root, false));
+  const groups = new Set(unrestoredGroups(parsePattern(pattern, flags).root, false));
   return answers.map((answer, index) => {
     if (index === 0) return answer;
     const call = calls[index - 1];
     if (call[0] === 'usePattern' && answer === true) {
-      for (const group of unrestoredGroups(parse(call[1] as string, 0).root, false)) groups.add(group);
+      for (const group of unrestoredGroups(parsePattern(call[1] as string, 0).root, false)) groups.add(group);
     }
     if (groups.size === 0) return answer;
     if (readsCapture(call, groups)) return 'may leak';

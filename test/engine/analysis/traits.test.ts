@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { streamTraitsOf } from '../../../engine/analysis/stream-traits.js';
 import { traitsOf } from '../../../engine/analysis/traits.js';
-import { parse } from '../../../engine/syntax/parse.js';
+import { parsePattern } from '../../../engine/syntax/parse.js';
 
 test.each([
   ['(?>(a))b|c', true],
@@ -15,7 +15,7 @@ test.each([
   ['(?<=(\\w+)=)\\d', false],
   ['(?>(a+))b', false],
 ])('whether a capture of %s can leak is %s, for a search and for a stream', (source, leaks) => {
-  const tree = parse(source, 0);
+  const tree = parsePattern(source, 0);
   const traits = traitsOf(tree);
   expect([traits.leaksCaptures, streamTraitsOf(tree, traits).leaksBetweenStarts]).toEqual([leaks, leaks]);
 });
@@ -27,5 +27,5 @@ test.each([
   ['(?:a{100}){100}', 1],
   ['(?<=a{1,9})', 10],
 ])('the counts of %s multiply its states by %i', (source, factor) => {
-  expect(traitsOf(parse(source, 0)).countFactor).toBe(factor);
+  expect(traitsOf(parsePattern(source, 0)).countFactor).toBe(factor);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Pattern } from '../../../engine/index.js';
 import { needlesOf } from '../../../engine/prefilter/needles.js';
-import { parse } from '../../../engine/syntax/parse.js';
+import { parsePattern } from '../../../engine/syntax/parse.js';
 import { answering } from '../search/answered.js';
 
 test.each([
@@ -20,7 +20,7 @@ test.each([
   ['\\x{dc00}', null],
   [[...'abcdefghijklmnopqrstuvwxy'].join('|'), null],
 ])('every match of %s has one of each of %j', (source, needles) => {
-  expect(needlesOf(parse(source, 0).root)?.choices ?? null).toEqual(needles);
+  expect(needlesOf(parsePattern(source, 0).root)?.choices ?? null).toEqual(needles);
 });
 
 test('once a search has failed, strings without a needle reach no back end', () => {

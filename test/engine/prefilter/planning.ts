@@ -4,13 +4,13 @@ import { Frequencies } from '../../../engine/prefilter/frequencies.js';
 import { planStarts } from '../../../engine/prefilter/plan.js';
 import { Width } from '../../../engine/prefilter/width.js';
 import { rewrite } from '../../../engine/rewrite/index.js';
-import { parse } from '../../../engine/syntax/parse.js';
+import { parsePattern } from '../../../engine/syntax/parse.js';
 import { answering } from '../search/answered.js';
 
 export const PROSE = 'the kettle is on and the tea will be ready in a minute or two\n'.repeat(40);
 
 export function rewritten(source) {
-  const tree = parse(source, 0);
+  const tree = parsePattern(source, 0);
   return { ...tree, root: rewrite(tree.root) };
 }
 

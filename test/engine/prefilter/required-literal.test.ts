@@ -4,10 +4,10 @@ import { Frequencies } from '../../../engine/prefilter/frequencies.js';
 import { requiredLiteral } from '../../../engine/prefilter/required-literal.js';
 import { requiredParts } from '../../../engine/prefilter/required-parts.js';
 import { rewrite } from '../../../engine/rewrite/index.js';
-import { parse } from '../../../engine/syntax/parse.js';
+import { parsePattern } from '../../../engine/syntax/parse.js';
 
 const literalOf = (source, sample = '') =>
-  requiredLiteral(requiredParts(rewrite(parse(source, 0).root)), new Frequencies(sample));
+  requiredLiteral(requiredParts(rewrite(parsePattern(source, 0).root)), new Frequencies(sample));
 
 const automatonOf = (pattern) => pattern.compiled.strategy.automatonBackend().automaton;
 

@@ -3,7 +3,7 @@ import { measure } from '../../../engine/analysis/measure.js';
 import { Pattern } from '../../../engine/index.js';
 import { factorPrefixes } from '../../../engine/rewrite/factor-prefixes.js';
 import { rewrite } from '../../../engine/rewrite/index.js';
-import { parse } from '../../../engine/syntax/parse.js';
+import { parsePattern } from '../../../engine/syntax/parse.js';
 import { applying } from './show.js';
 
 test.each([
@@ -26,7 +26,7 @@ test.each([
 test('tries inside tries leave a tree that later stages can recurse over', () => {
   const prefixes = Array.from({ length: 23 }, (_, i) => `${'a'.repeat(i + 1)}b`).join('|');
   const source = `${`(?:${prefixes}|${'a'.repeat(24)}`.repeat(60)}c${')'.repeat(60)}`;
-  expect(measure(rewrite(parse(source, 0).root)).height).toBeLessThan(300);
+  expect(measure(rewrite(parsePattern(source, 0).root)).height).toBeLessThan(300);
   const pattern = Pattern.compile(source);
   expect(pattern.explain().linear).toBe(true);
   expect(pattern.matcher(`${'a'.repeat(24 * 60)}c`).matches()).toBe(true);

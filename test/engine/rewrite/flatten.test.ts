@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { flatChildren, flatten } from '../../../engine/rewrite/flatten.js';
 import { rewrite } from '../../../engine/rewrite/index.js';
-import { parse } from '../../../engine/syntax/parse.js';
+import { parsePattern } from '../../../engine/syntax/parse.js';
 import { show } from './show.js';
 
-const rootOf = (source) => parse(source, 0).root;
+const rootOf = (source) => parsePattern(source, 0).root;
 
 test.each([
   ['abc', 'abc'],

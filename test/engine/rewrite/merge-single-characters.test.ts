@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { mergeSingleCharacters } from '../../../engine/rewrite/merge-single-characters.js';
-import { parse } from '../../../engine/syntax/parse.js';
+import { parsePattern } from '../../../engine/syntax/parse.js';
 import { applying } from './show.js';
 
 test.each([
@@ -21,6 +21,6 @@ test.each([
 
 test('many scattered characters become one set', () => {
   const characters = Array.from({ length: 16_000 }, (_, i) => 0x20000 + 2 * i);
-  const { root } = parse(characters.map((character) => String.fromCodePoint(character)).join('|'), 0);
+  const { root } = parsePattern(characters.map((character) => String.fromCodePoint(character)).join('|'), 0);
   expect([...mergeSingleCharacters(root).set]).toEqual(characters);
 });

@@ -1,7 +1,7 @@
 /** Trees as patterns, so that a rewrite's test reads as a before and an after. */
 import { showSet } from '../../../engine/bytecode/listing.js';
 import { flatten } from '../../../engine/rewrite/flatten.js';
-import { parse } from '../../../engine/syntax/parse.js';
+import { parsePattern } from '../../../engine/syntax/parse.js';
 import { UNBOUNDED } from '../../../engine/syntax/tree.js';
 
 const SUFFIX = { greedy: '', lazy: '?', possessive: '+' };
@@ -35,6 +35,6 @@ function withoutLiterals(node) {
 
 /** The pattern's root before and after one rewrite. */
 export function applying(step, source) {
-  const root = withoutLiterals(parse(source, 0).root);
+  const root = withoutLiterals(parsePattern(source, 0).root);
   return { before: show(root), after: show(step(root)) };
 }

@@ -2,11 +2,11 @@
 import { expect, test } from 'vitest';
 import { PatternSet } from '../../../engine/index.js';
 import { Filter } from '../../../engine/set/filter.js';
-import { parse } from '../../../engine/syntax/parse.js';
+import { parsePattern } from '../../../engine/syntax/parse.js';
 import { Random } from '../../fuzz/random.js';
 
 function candidatesAmong(patterns, memory) {
-  const filter = new Filter(patterns.length, (index) => parse(patterns[index], 0).root, memory);
+  const filter = new Filter(patterns.length, (index) => parsePattern(patterns[index], 0).root, memory);
   return (text) => [...filter.candidates.subarray(0, filter.select(text, 0, text.length))];
 }
 
@@ -52,7 +52,7 @@ test('a scan is given up within a chunk where thousands of factors are alive at 
   const random = new Random(1);
   const classes = ['\\w', '[a-y]', '[b-z]', '[^c\\W]', '[^d\\W]', '[^e\\W]'];
   const patterns = Array.from({ length: 200 }, () => `${random.text(classes, 24, 24)}=`);
-  const filter = new Filter(patterns.length, (index) => parse(patterns[index], 0).root, 2 ** 20);
+  const filter = new Filter(patterns.length, (index) => parsePattern(patterns[index], 0).root, 2 ** 20);
   const text = random.text([...'abcdefghijklmnopqrstuvwxyz'], 4096, 4096);
   expect(filter.select(text, 0, text.length)).toBe(patterns.length);
   expect(Math.max(...filter.dfas.map(({ bytes }) => bytes))).toBeLessThan(2 ** 24);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { limitValue } from '../../../engine/base/limits.js';
 import { LimitExceededError, Pattern, PatternSyntaxException } from '../../../engine/index.js';
 import { ALL_FLAGS, CANON_EQ, CASE_INSENSITIVE, COMMENTS, UNICODE_CASE } from '../../../engine/syntax/flags.js';
-import { parse } from '../../../engine/syntax/parse.js';
+import { parsePattern } from '../../../engine/syntax/parse.js';
 import { words } from '../../fuzz/generators/pieces.js';
 
 const FRAGMENTS = [
@@ -25,7 +25,7 @@ function childrenOf(node) {
 /** The text of each leaf. */
 function leavesOf(source, flags = 0) {
   const leaves = (node) => (childrenOf(node).length > 0 ? childrenOf(node).flatMap(leaves) : [node]);
-  return leaves(parse(source, flags).root).map(({ start, end }) => source.slice(start, end));
+  return leaves(parsePattern(source, flags).root).map(({ start, end }) => source.slice(start, end));
 }
 
 function expectNested(node, from, to) {
@@ -35,7 +35,7 @@ function expectNested(node, from, to) {
 
 function limitPassedBy(source, flags = 0) {
   try {
-    parse(source, flags);
+    parsePattern(source, flags);
     return null;
   } catch (error) {
     if (error instanceof LimitExceededError) return error.limit;
@@ -74,7 +74,7 @@ test('a class holds the union of its ranges, however many and in whatever order'
     const escaped = (code) => `\\x{${code.toString(16)}}`;
     const items = pairs.map(([first, more]) => escaped(first) + (more > 0 ? `-${escaped(first + more)}` : ''));
     const members = new Set(pairs.flatMap(([first, more]) => Array.from({ length: more + 1 }, (_, i) => first + i)));
-    const { set } = parse(`[${items.join('')}]`, 0).root;
+    const { set } = parsePattern(`[${items.join('')}]`, 0).root;
     expect([...set]).toEqual([...members].sort((a, b) => a - b));
     expect(set.bounds.every((bound, i) => i === 0 || bound > set.bounds[i - 1])).toBe(true);
   });
@@ -95,15 +95,15 @@ describe('spans point into the pattern as written', () => {
   });
 
   test('past what CANON_EQ rewrites', () => {
-    const { items } = parse('e\u0301\\d', CANON_EQ).root;
+    const { items } = parsePattern('e\u0301\\d', CANON_EQ).root;
     expect(items.flatMap(({ start, end }) => [start, end])).toEqual([0, 2, 2, 4]);
   });
 });
 
 test('a tree keeps nothing of the buffer that the next parse reuses', () => {
   for (const flags of [0, Pattern.LITERAL]) {
-    const tree = parse('kopi', flags);
-    parse('milo', flags);
+    const tree = parsePattern('kopi', flags);
+    parsePattern('milo', flags);
     expect(String.fromCodePoint(...tree.root.codePoints)).toBe('kopi');
   }
 });

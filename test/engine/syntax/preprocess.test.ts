@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { CANON_EQ, LITERAL } from '../../../engine/syntax/flags.js';
-import { parse } from '../../../engine/syntax/parse.js';
+import { parsePattern } from '../../../engine/syntax/parse.js';
 
 test.each([
   ['(?<name>abc)[d-f]\\1', 0],
@@ -8,8 +8,8 @@ test.each([
   ['a.b', LITERAL],
   ['é[å]', CANON_EQ],
 ])('the tree of %s keeps nothing of the buffer that the next pattern is read into', (source, flags) => {
-  const tree = parse(source, flags);
+  const tree = parsePattern(source, flags);
   const before = JSON.stringify(tree);
-  parse('z'.repeat(100), 0);
+  parsePattern('z'.repeat(100), 0);
   expect(JSON.stringify(tree)).toBe(before);
 });
