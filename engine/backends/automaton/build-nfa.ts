@@ -8,8 +8,8 @@
  * What is not regular is widened to something that is, and that matches at least wherever it does: lookaround is
  * dropped, an atomic part is made plain, a backreference takes any text. Such an NFA can still say "no".
  *
- * Counts and empty iterations both make copies of a part, and nested ones multiply. Where that comes to too much, the NFA
- * is a rough one that has each part once: every count is open, and an empty iteration is like any other.
+ * Counts and empty iterations both make copies of a part, and nested ones multiply. Where that passes the limit on states,
+ * which bounds the time lost, the NFA is a rough one that has each part once: every count is open, and an empty iteration is like any other.
  */
 import { minUnits, someNode } from '../../analysis/measure.js';
 import { CR, LF } from '../../base/units.js';
@@ -36,9 +36,6 @@ const MOST_STATES = 32_000;
 const MOST_NODES_VISITED = 4 * MOST_STATES;
 /** Counts are written out. A larger one is widened to an open one. */
 const LARGEST_COUNT = 1000;
-/** For the sake of empty iterations, so many nodes may be copied, and so many more for each node of the pattern. */
-const FREE_COPIES = 1000;
-const COPIES_PER_NODE = 8;
 
 /** Null if the NFA would be too large. */
 export function buildNfa(root: Node, isRough = false): PatternNfa | null {
@@ -62,8 +59,6 @@ class NfaBuilder {
   /** Whether a rough NFA would be smaller. */
   hasCopies = false;
   private visited = 0;
-  /** Those of the nodes visited that `copy` asked for. */
-  private copied = 0;
 
   constructor(private readonly isRough: boolean) {
     if (isRough) this.widen('counts or loops that are too much to write out');
@@ -113,12 +108,8 @@ class NfaBuilder {
 
   /** Builds a part a second time, as it has two ways to go on. */
   private copy(node: Node, ifEmpty: number, next: number): number {
-    const { visited, copied } = this;
     this.hasCopies = true;
-    const entry = this.build(node, ifEmpty, next);
-    this.copied = copied + this.visited - visited;
-    if (this.copied > FREE_COPIES + COPIES_PER_NODE * (this.visited - this.copied)) throw new TooLarge();
-    return entry;
+    return this.build(node, ifEmpty, next);
   }
 
   private sequence(items: readonly Node[], ifEmpty: number, next: number): number {

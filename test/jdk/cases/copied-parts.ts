@@ -5,7 +5,7 @@ const nest = (depth: number, open: string, core: string, close: string): string 
   open.repeat(depth) + core + close.repeat(depth);
 
 /** Makes each copy large. The JDK would run away on a nest that was deep enough by itself. */
-const LONG = 'x\\d'.repeat(100);
+const LONG = 'x\\d{1000}y\\d{1000}';
 
 const PATTERNS = [
   ...[2, 5].flatMap((depth) => [
@@ -13,7 +13,7 @@ const PATTERNS = [
     `${nest(depth, '(?:', `^|a|${LONG}`, ')*?d?')}c`,
     nest(depth, '(?:b?(?:', `|a|${LONG}`, '))+'),
   ]),
-  `(?:${nest(100, '(?:\\d?', 'a', '|b)?')})*c`,
+  `(?:${nest(200, '(?:\\d?', 'a', '|b)?')})*c`,
   '(?:(?:a|bc){1,500}d){2,500}',
   '(?:(?:^|a){2,500}?c){1,500}',
 ];

@@ -63,14 +63,14 @@ test('it reads a string where it lies, and leaves groups until one is read', () 
 
 const nestedLoops = (depth) => `${'(?:b|'.repeat(depth)}a?${')*'.repeat(depth)}c`;
 
-test('a few nested loops that can be empty are written out', () => {
-  expect(whoFinds(nestedLoops(6), 'xabc')).toBe('automaton');
+test('nested loops that can be empty are written out while they fit', () => {
+  expect(whoFinds(nestedLoops(10), 'xabc')).toBe('automaton');
 });
 
 test.each([
   ['counts', '(?:(?:a|b){1,500}c){1,500}'],
-  ['loops that can be empty', nestedLoops(11)],
-  ['optional parts in such a loop', `(?:${'(?:\\d?'.repeat(100)}a${'|b)?'.repeat(100)})*c`],
+  ['loops that can be empty', nestedLoops(16)],
+  ['optional parts in such a loop', `(?:${'(?:\\d?'.repeat(200)}a${'|b)?'.repeat(200)})*c`],
 ])('where nested %s come to too much, it has each part once and still says "no"', (_, source) => {
   expect(whoFinds(source, 'xyz')).toBe('automaton');
   expect(whoFinds(source, 'xabc')).toBe('interpreter');
