@@ -7,6 +7,11 @@ import { and, eq, isZero, load8, ltUnsigned, min, or, shrUnsigned, sub } from '.
 import type { SetTests } from './set-tests.js';
 import type { Tables } from './tables.js';
 
+/** A table of supplementary characters takes up to 136 KiB of the space that all patterns share. */
+const MOST_RANGES_COMPARED = 16;
+
+const isWithin = (value: Code, first: number, last: number): Code => ltUnsigned(sub(value, first), last - first + 1);
+
 export class Membership {
   private readonly width: Width;
   private readonly tests: SetTests;
@@ -25,9 +30,7 @@ export class Membership {
     const { pieces, inverted, cost } = this.tests.compares(units);
     if (cost === Infinity || pieces.length > (this.width.wide ? 2 : 1)) return this.lookUp(units, unit);
     const compares = pieces.map((piece) =>
-      'value' in piece
-        ? eq(or(unit, piece.ignored), piece.value)
-        : ltUnsigned(sub(unit, piece.first), piece.last - piece.first + 1),
+      'value' in piece ? eq(or(unit, piece.ignored), piece.value) : isWithin(unit, piece.first, piece.last),
     );
     const any = compares.length === 0 ? 0 : compares.reduce((a, b) => or(a, b));
     return inverted ? isZero(any) : any;
@@ -37,8 +40,9 @@ export class Membership {
   testSupplementary(members: CodePointSet, codePoint: Code): Code {
     const part = this.supplementaryParts.get(members) ?? members.intersect(SUPPLEMENTARY);
     this.supplementaryParts.set(members, part);
-    const [first = 0, after = 0] = part.bounds;
-    if (part.bounds.length <= 2) return ltUnsigned(sub(codePoint, first), after - first);
+    if (part.bounds.length <= 2 * MOST_RANGES_COMPARED) {
+      return part.ranges().reduce<Code>((any, [first, last]) => or(isWithin(codePoint, first, last), any), 0);
+    }
     // From here on all code points are alike, so one bit stands for them.
     const last = part.bounds.at(part.has(MAX_CODE_POINT) ? -2 : -1) as number;
     return this.lookUp(part, min(codePoint, last), last);
