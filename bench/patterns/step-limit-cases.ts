@@ -23,6 +23,7 @@ export const LIMIT_CASES: readonly LimitCase[] = [
   slow('(?ms)^([^\\n]+)$.*^\\1$', () => lines(3000)),
   slow('\\b(\\w+)\\b.*\\b\\1\\b', () => words(5000)),
   slow('(.{10,})\\1', () => words(2000)),
+  slow('(?iu)(.{10,})\\1', () => `${words(1900)}\u00e9`),
   slow('^(?:a|aa)+()\\1$', () => `${'a'.repeat(34)}!`),
   slow('^(11+?)\\1+$', () => '1'.repeat(30_011)),
   endless('(a+)+\\1$', () => `${'a'.repeat(60)}!`),

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { LIMIT_CASES } from '../../bench/patterns/step-limit-cases.js';
 import { Pattern } from '../../engine/index.js';
 
-test.each(['(?m)^(.+)$(?=[\\s\\S]*?^\\1$)', '^(11+?)\\1+$'])('%s is not refused', (source) => {
+test.each(['(?m)^(.+)$(?=[\\s\\S]*?^\\1$)', '^(11+?)\\1+$', '(?iu)(.{10,})\\1'])('%s is not refused', (source) => {
   const { text } = LIMIT_CASES.find(({ pattern }) => pattern === source);
   expect(Pattern.compile(source).matcher(text()).find()).toBe(false);
 });

@@ -30,7 +30,7 @@ export class Guard {
     const first = decode(code, pc);
     let next = first.op === Op.Save ? decode(code, first.next) : first;
     if (next.op === Op.Assert && assertionFacts(next.assertion).kind === 'wordBoundary') next = decode(code, next.next);
-    if (next.op !== Op.BackReference || FOLDINGS[next.folding] !== 'none') return;
+    if (next.op !== Op.BackReference || FOLDINGS[next.folding] === 'unicode') return;
     this.captureStart = next.register;
     this.endsHere = first.op === Op.Save && first.register === next.register + 1;
   }
@@ -52,7 +52,8 @@ export class Guard {
 
   /** For a position that is also past the region's start, so that the unit before it tells too. */
   admits(units: Units, position: number, capturedUnit = -1): boolean {
-    if (capturedUnit >= 0) return units[position] === capturedUnit;
+    // The two cases of an ASCII letter differ in this bit alone.
+    if (capturedUnit >= 0) return (units[position] | 0x20) === (capturedUnit | 0x20);
     return (!this.startsLine || isLineTerminator(units[position - 1])) && this.admitsUnit(units[position]);
   }
 }

@@ -1,26 +1,53 @@
-/** A backreference: a loop of compares, or for wide text whose case is folded a call to the host. */
+/** A backreference: a loop of compares, or for wide text whose case is folded, one compare and a call to the host. */
 import type { Instruction } from '../../bytecode/decode.js';
 import { FOLDINGS, type Op } from '../../bytecode/instructions.js';
+import { foldCase } from '../../unicode/case.js';
 import type { Context } from './context.js';
 import { emitFailUnlessFits } from './emit-characters.js';
 import { type Code, Label } from './encoder.js';
 import { Host } from './host.js';
-import { add, and, block, ge, increase, isZero, jump, jumpIf, load8, loop, lt, ne, set, shl, sub } from './opcodes.js';
-import type { Tables } from './tables.js';
+import {
+  add,
+  and,
+  block,
+  ge,
+  gt,
+  increase,
+  isZero,
+  jump,
+  jumpIf,
+  load8,
+  loop,
+  lt,
+  ne,
+  set,
+  shl,
+  sub,
+  when,
+} from './opcodes.js';
 
 export function emitBackReference(context: Context, { register, folding }: Instruction<Op.BackReference>): Code {
   const { position, width, fail, fuel } = context;
   const [source, end] = context.temporaries;
   const [from, to] = [context.read(register), context.read(register + 1)];
   const bytes = shl(sub(to, from), width.shift);
-  const prepare = [jumpIf(fail, lt(from, 0)), emitFailUnlessFits(context, bytes), set(end, add(position, bytes))];
+  const prepare = [
+    jumpIf(fail, lt(from, 0)),
+    emitFailUnlessFits(context, bytes),
+    set(end, add(position, bytes)),
+    set(source, context.addressOf(from)),
+  ];
   const folds = FOLDINGS[folding] !== 'none';
+  const read = (address: Code): Code =>
+    folds ? load8(context.load(address), foldingTable(context)) : context.load(address);
   if (folds && width.wide) {
     const askHost = context.askHost(Host.FoldedBackReference, from, to, folding, context.indexOf(position));
-    return [prepare, askHost, set(position, end)];
+    return [
+      prepare,
+      when(gt(end, position), jumpIf(fail, ne(read(position), read(source))), askHost),
+      set(position, end),
+    ];
   }
-  const read = (address: Code): Code =>
-    folds ? load8(load8(address), lowerCaseTable(context.tables)) : context.load(address);
   const done = new Label();
   const again = new Label();
   const compareOne = [
@@ -31,11 +58,16 @@ export function emitBackReference(context: Context, { register, folding }: Instr
     // Every fourth compare counts as a step.
     set(fuel, sub(fuel, isZero(and(source, 3 * width.size)))),
   ];
-  return [prepare, set(source, context.addressOf(from)), block(done, loop(again, compareOne, jump(again)))];
+  return [prepare, block(done, loop(again, compareOne, jump(again)))];
 }
 
-function lowerCaseTable(tables: Tables): number {
-  return tables.addressOf('lower case', 128, (table) => {
-    for (let unit = 0; unit < 128; unit++) table[unit] = unit >= 0x41 && unit <= 0x5a ? unit + 0x20 : unit;
+/**
+ * The low byte of each unit with its case folded. That decides for ASCII, and otherwise tells most units apart. A pair's
+ * first half is its own entry, as it is the same in both cases of a supplementary letter.
+ */
+function foldingTable({ tables, width }: Context): number {
+  const { size } = width.units;
+  return tables.addressOf(`folded ${size}`, size, (table) => {
+    for (let unit = 0; unit < size; unit++) table[unit] = foldCase(unit);
   });
 }
