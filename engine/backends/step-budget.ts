@@ -52,9 +52,12 @@ export class StepBudget {
 
   /** Returns the count of steps at which to ask again. It is below `steps` if the search has to stop. */
   renew(steps: number, start: number, furthest: number): number {
-    const { base, perUnit, cap, savedPerUnit } = this.allowance;
+    const { allowance } = this;
+    const { base, perUnit, cap, savedPerUnit } = allowance;
     const headway = Math.max(furthest - this.furthest, start - this.start);
-    const mostSaved = savedPerUnit > 0 ? Math.max(base, SAVED_BASE + savedPerUnit * (furthest - start)) : Infinity;
+    const mostSaved = isDefaultLimit(allowance)
+      ? Math.max(base, SAVED_BASE + savedPerUnit * (furthest - start))
+      : Infinity;
     this.allowed = Math.min(this.allowed + perUnit * headway, steps + mostSaved, cap);
     this.start = start;
     this.furthest = furthest;

@@ -4,7 +4,7 @@
  * A step takes one from `fuel`. When that runs out, the routine does what `StepBudget.renew` does, and refuels with the
  * next instalment, or gives up.
  */
-import { type Allowance, firstInstalment, INSTALMENT, SAVED_BASE } from '../step-budget.js';
+import { type Allowance, firstInstalment, INSTALMENT, isDefaultLimit, SAVED_BASE } from '../step-budget.js';
 import { trialSteps } from './code-size.js';
 import { type Context, FRAME_BYTES } from './context.js';
 import type { Code, Local } from './encoder.js';
@@ -92,8 +92,9 @@ export class Returns {
       f64.mul(f64.fromInt(shr(bytes, width.shift)), f64.constant(rate));
     const headway = max(sub(furthest, reported(Report.Furthest)), sub(start, reported(Report.LatestStart)));
     const savedAhead = f64.add(f64.constant(SAVED_BASE), stepsFor(sub(furthest, start), savedPerUnit));
-    const most =
-      savedPerUnit > 0 ? f64.add(this.stepsTaken(), f64.max(f64.constant(base), savedAhead)) : f64.constant(cap);
+    const most = isDefaultLimit(this.allowance)
+      ? f64.add(this.stepsTaken(), f64.max(f64.constant(base), savedAhead))
+      : f64.constant(cap);
     const instalment = f64.add(this.stepsTaken(), f64.constant(INSTALMENT));
     const next = f64.min(allowed, select(and(bounds, CallFlag.Trial), f64.constant(trialSteps(program)), instalment));
     return [
