@@ -35,6 +35,11 @@ export function traitsOf({ root }: SyntaxTree): Traits {
   return new Survey(root);
 }
 
+/** Whether what a failed path leaves behind can decide a later one, in the same attempt or in another. */
+export function readsFailedPaths({ readsLastEnd, leaksCaptures, hasBackReference }: Traits): boolean {
+  return readsLastEnd || (leaksCaptures && hasBackReference);
+}
+
 /** What surrounds a node, as bits. */
 enum Within {
   Nothing = 0,

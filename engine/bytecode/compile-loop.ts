@@ -139,8 +139,8 @@ class LoopEmitter {
     const { body } = this.node;
     const withoutOwnGroup = plan.ownGroup !== null && body.kind === 'group' ? body.body : body;
     compiler.atomically(withoutOwnGroup, inside, choiceMark === NONE ? compiler.mark() : choiceMark);
+    if (plan.keepsLength) this.emitEvenness(head, iteration);
     if (plan.canBeEmpty) this.emitEmptyIteration(head);
-    if (plan.keepsLength) this.emitEvenness(iteration);
     this.emitCapture();
   }
 
@@ -163,15 +163,17 @@ class LoopEmitter {
   }
 
   /**
-   * The JDK backs off by one length, so at an iteration of another it starts the loop afresh and matches that one again.
-   * `\b{g}` can answer otherwise the second time: `(.\b{g})+` on `a` U+D83D U+1F600 ends at 2.
+   * The JDK backs off by one length, so at an iteration of another, even an empty one, it starts the loop afresh. A group
+   * then matches that iteration again. Either way something is tried twice at one position, and `\b{g}` or a backreference
+   * to a leaked capture can answer otherwise the second time: `(.\b{g})+` on `a` U+D83D U+1F600 ends at 2.
    */
-  private emitEvenness(iteration: number): void {
+  private emitEvenness(head: number, iteration: number): void {
     const { out } = this;
+    const matchesAgain = this.node.loop === 'fixedGroup';
     const required = out.jump(Op.JumpIfBelow, this.counter, this.node.min + 1);
-    const even = out.jump(Op.JumpIfEven, this.length, this.iterationStart);
-    this.exits.push(out.jump(Op.Fork));
-    out.emit(Op.Jump, iteration);
+    const even = out.jump(Op.JumpIfEven, this.length, this.iterationStart, Number(matchesAgain));
+    if (matchesAgain) this.exits.push(out.jump(Op.Fork));
+    out.emit(Op.Jump, matchesAgain ? iteration : head);
     out.land(required);
     out.land(even);
   }

@@ -51,7 +51,7 @@ export enum Op {
   /** Keeps the first capture of a fixed-length loop, for `Unpin` to put back when the scope ends. */
   Pin,
   Unpin,
-  /** Notes an iteration's length and jumps, unless it differs from the one before: then it goes back to its start. */
+  /** Notes an iteration's length and jumps, unless it differs from the one before: then, if `back`, it goes to its start. */
   JumpIfEven,
   /** Looks this state up in the memo table. */
   Memo,
@@ -90,7 +90,7 @@ export const OPERANDS = {
   [Op.ForkUntried]: ['target'],
   [Op.Pin]: ['register', 'pin'],
   [Op.Unpin]: ['register', 'pin'],
-  [Op.JumpIfEven]: ['register', 'opened', 'target'],
+  [Op.JumpIfEven]: ['register', 'opened', 'back', 'target'],
   [Op.Memo]: ['point'],
   [Op.Sweep]: ['max', 'set', 'verify', 'target'],
   [Op.SweepEnd]: ['sweep'],

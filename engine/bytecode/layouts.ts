@@ -68,6 +68,7 @@ export enum JumpIfAtLayout {
 export enum JumpIfEvenLayout {
   Register = 1,
   Opened,
+  Back,
   Target,
   Next,
 }

@@ -1,6 +1,6 @@
 /** Which of the JDK's habits a loop has to show. `compile-loop.ts` draws the code that these decisions switch on. */
-import { hasCapture, minUnits } from '../analysis/measure.js';
-import type { Traits } from '../analysis/traits.js';
+import { hasCapture, maxUnits, minUnits } from '../analysis/measure.js';
+import { readsFailedPaths, type Traits } from '../analysis/traits.js';
 import { type Repeat, UNBOUNDED } from '../syntax/tree.js';
 import type { CompileOptions } from './compile.js';
 import { Surroundings } from './surroundings.js';
@@ -19,7 +19,7 @@ export interface LoopPlan {
    * wins: `(?:(\w)+,)*` on `ab,cd,` leaves group 1 at `b`.
    */
   readonly pinsGroup: boolean;
-  /** Keeps the length of the latest optional iteration, for the pin or for `\b{g}`. */
+  /** Keeps the length of the latest optional iteration, for the pin or because what is tried twice can show. */
   readonly keepsLength: boolean;
   /** Skips an iteration that has failed at this position before, as the JDK does. Only failed paths can show it. */
   readonly skipsFailures: boolean;
@@ -31,9 +31,11 @@ export function planLoop(node: Repeat, around: Surroundings, traits: Traits, opt
   const { body, min, max, greed, loop } = node;
   const canBeEmpty = minUnits(body) === 0;
   const ownGroup = loop === 'fixedGroup' && body.kind === 'group' && !(around & Surroundings.Sweep) ? body.index : null;
-  const backsOffByLength = loop === 'fixedGroup' && greed === 'greedy' && min < max;
+  const backsOffByLength = greed === 'greedy' && min < max;
   const pinsGroup = backsOffByLength && ownGroup !== null && (around & Surroundings.Reentrant) !== 0;
-  const keepsLength = pinsGroup || (backsOffByLength && traits.readsLastEnd);
+  const canTryTwice =
+    (loop === 'fixedGroup' || (loop === 'atomicSteps' && canBeEmpty)) && minUnits(body) < maxUnits(body);
+  const keepsLength = pinsGroup || (backsOffByLength && canTryTwice && readsFailedPaths(traits));
   const tellsRequiredFromOptional = keepsLength || (min > 0 && canBeEmpty && loop !== 'general');
   return {
     counts: min > 1 || max !== UNBOUNDED || tellsRequiredFromOptional,

@@ -154,7 +154,7 @@ export class Machine extends State {
           const length = position - registers[code[pc + JumpIfEvenLayout.Opened]];
           const isEven = registers[latestLength] === 0 || registers[latestLength] === length;
           this.write(latestLength, isEven ? length : 0);
-          if (!isEven) position -= length;
+          if (!isEven && code[pc + JumpIfEvenLayout.Back] === 1) position -= length;
           pc = isEven ? code[pc + JumpIfEvenLayout.Target] : pc + JumpIfEvenLayout.Next;
           continue;
         }

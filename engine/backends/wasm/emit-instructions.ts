@@ -13,7 +13,7 @@ import { ForkChain } from './emit-forks.js';
 import { emitPeek, emitStepBack } from './emit-lookaround.js';
 import { emitRun } from './emit-runs.js';
 import { Assembly, type Code, Label, type Local } from './encoder.js';
-import { add, eq, increase, jump, jumpIf, load, lt, ne, set, store } from './opcodes.js';
+import { add, eq, increase, jump, jumpIf, load, lt, ne, or, select, set, store, sub } from './opcodes.js';
 
 /** Working out a chain's dispatch takes time quadratic in its length. */
 const LONGEST_CHAIN = 128;
@@ -113,6 +113,8 @@ export class InstructionEmitter {
           this.labelAt(instruction.target),
           eq(context.read(instruction.register), context.indexOf(position)),
         );
+      case Op.JumpIfEven:
+        return this.emitJumpIfEven(instruction);
       case Op.Mark:
         return context.write(instruction.register, stackTop);
       case Op.Cut:
@@ -139,7 +141,6 @@ export class InstructionEmitter {
       case Op.ForkUntried:
       case Op.Pin:
       case Op.Unpin:
-      case Op.JumpIfEven:
       case Op.Memo:
       case Op.Sweep:
       case Op.SweepEnd:
@@ -184,6 +185,19 @@ export class InstructionEmitter {
     if (target > pc) return jump(label);
     this.jumpsBack = true;
     return [set(context.resumeAt, context.numberOf(label)), increase(context.fuel, -1), jump(context.dispatch)];
+  }
+
+  private emitJumpIfEven({ register, opened, back, target }: Instruction<Op.JumpIfEven>): Code {
+    const { context } = this;
+    const { position } = context;
+    const [length, isEven] = context.temporaries;
+    return [
+      set(length, sub(context.indexOf(position), context.read(opened))),
+      set(isEven, or(eq(context.read(register), 0), eq(context.read(register), length))),
+      this.emitWrite(register, select(isEven, length, 0)),
+      jumpIf(this.labelAt(target), isEven),
+      back ? set(position, context.addressOf(context.read(opened))) : [],
+    ];
   }
 
   private emitFork(fork: Instruction<Op.Fork>): Code {

@@ -5,6 +5,7 @@ import { someCalls } from './calls.js';
 import { edges } from './edges.js';
 import { fastPath } from './fast-paths.js';
 import { large } from './large.js';
+import { leaks } from './leaks.js';
 import { regular } from './regular.js';
 import { classFragments, damaged, fragments } from './soup.js';
 import { controlFlow, everyConstruct } from './structured.js';
@@ -15,6 +16,7 @@ export const FAMILIES = {
   control: { share: 80, inputs: 24, make: controlFlow },
   edges: { share: 40, inputs: 24, make: edges },
   regular: { share: 80, inputs: 24, make: regular },
+  leaks: { share: 30, inputs: 16, make: leaks },
   fast: { share: 80, inputs: 32, make: fastPath },
   large: { share: 1, inputs: 4, make: large },
   soup: { share: 80, inputs: 2, make: fragments },

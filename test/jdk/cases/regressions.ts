@@ -1,6 +1,9 @@
 /** Cases that once went wrong. The fuzzer prints its findings as lines for this list. */
 import { type Case, inRegion, on } from '../case.js';
 
+/** More ranges than compiled code compares one by one. */
+const SCATTERED = Array.from({ length: 20 }, (_, i) => String.fromCodePoint(0x10001 + 2 * i)).join('');
+
 export const regressions: Case[] = [
   // A part that repeats no times has no instructions, yet it decides how the rest is run.
   on('\\b{g}{0}()*', ''),
@@ -81,13 +84,26 @@ export const regressions: Case[] = [
   ...['(?:$\\1{0})+', '(?:$(?:\\b{g}){0}){2}'].map((pattern) => on(pattern, 'a')),
   // A class that is read a second time still keeps a search from starting inside a pair.
   ...['[\\P{L}]', '[\\P{L}]'].map((pattern) => on(`(?c)${pattern}`, '\u{10400}')),
-  // Compiled code compares a supplementary character as a pair, and what follows the text may be its second half.
+  // An empty iteration starts a loop afresh, and what is tried twice reads a capture that leaked the first time.
+  on('(?>(a\\1|))+', 'aa'),
+  on('(?>a?)*(\\1.|)*+a', 'aca'),
+  on('(?>b?)*(?>\\1)*(?>(.))$', 'bab'),
+  on('(?:(?=(\\1.|))(?>(\\1)?)*)*$', 'bba'),
+  on('.?(?:(?>\\1(?:\\s|))*|(?>(.|))})*', ' \r-'),
+  // Compiled code compares a supplementary character as a pair.
   ...['\\x{1f600}', 'a\\x{1f600}{2}', '\\x{1f600}+?b'].flatMap((pattern) => [
     ...['a\u{1f600}\u{1f600}b', 'a\u{1f600}\ud83d', 'a\u{1f601}\ude00b'].map((text) => on(pattern, text)),
     inRegion(pattern, 'a\u{1f600}\u{1f600}b', 0, 4),
   ]),
   // Its table of a class's supplementary members ends at the last bound, with or without all that lies above.
-  ...['[\\x{10001}\\x{1007f}]', '[^\\x{10001}\\x{1007f}]', '\\p{L}{2}', '\\P{L}+?a', '[a\\x{d800}]'].map((pattern) =>
+  ...[
+    `[${SCATTERED}\\x{1007f}]`,
+    `[^${SCATTERED}\\x{1007f}]`,
+    '[\\x{10001}\\x{1007f}]',
+    '\\p{L}{2}',
+    '\\P{L}+?a',
+    '[a\\x{d800}]',
+  ].map((pattern) =>
     on(pattern, '\u{10000}\u{10001}\u{1007e}\u{1007f}\u{10080}\u{10081}\u{323af}\u{323b0}\u{10ffff}\ud800a\ud800'),
   ),
 ];
