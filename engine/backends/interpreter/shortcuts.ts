@@ -21,6 +21,7 @@ export class Guard {
   private readonly captureStart: number = -1;
   /** Whether that text ends here, as in `(.+)\1`. If not, its end is in the next register. */
   private readonly endsHere: boolean = false;
+  private readonly foldsUnicode: boolean = false;
 
   constructor(program: Program, pc: number) {
     const { code } = program;
@@ -30,8 +31,9 @@ export class Guard {
     const first = decode(code, pc);
     let next = first.op === Op.Save ? decode(code, first.next) : first;
     if (next.op === Op.Assert && assertionFacts(next.assertion).kind === 'wordBoundary') next = decode(code, next.next);
-    if (next.op !== Op.BackReference || FOLDINGS[next.folding] === 'unicode') return;
+    if (next.op !== Op.BackReference) return;
     this.captureStart = next.register;
+    this.foldsUnicode = FOLDINGS[next.folding] === 'unicode';
     this.endsHere = first.op === Op.Save && first.register === next.register + 1;
   }
 
@@ -52,8 +54,11 @@ export class Guard {
 
   /** For a position that is also past the region's start, so that the unit before it tells too. */
   admits(units: Units, position: number, capturedUnit = -1): boolean {
-    // The two cases of an ASCII letter differ in this bit alone.
-    if (capturedUnit >= 0) return (units[position] | 0x20) === (capturedUnit | 0x20);
+    if (capturedUnit >= 0) {
+      // The two cases of an ASCII letter differ in one bit. Those of any other letter can differ in many.
+      const unit = units[position];
+      return (unit | 0x20) === (capturedUnit | 0x20) || (this.foldsUnicode && (unit | capturedUnit) >= 0x80);
+    }
     return (!this.startsLine || isLineTerminator(units[position - 1])) && this.admitsUnit(units[position]);
   }
 }

@@ -23,7 +23,7 @@ describe.each(['interpreter', 'compiled', 'auto'])('on tier %s', (tier) => {
   });
 });
 
-test.each(['\\b(\\w+)\\b.*\\b\\1\\b', '\\b(\\w+) .*?\\1!', '\\b(.{10,})\\1'])(
+test.each(['\\b(\\w+)\\b.*\\b\\1\\b', '\\b(\\w+) .*?\\1!', '\\b(.{10,})\\1', '(?iu)\\b(.{10,})\\1'])(
   'the interpreter passes over the ends where the backreference of %s cannot begin',
   (source) => {
     const words = Array.from({ length: 200 }, (_, i) => (((i + 1) * 2654435761) % 2 ** 32).toString(36));
