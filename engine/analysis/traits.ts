@@ -1,7 +1,16 @@
 /** The facts about a whole pattern that decide which rewrites, back ends and guarantees apply to it. One walk finds all. */
 
 import { firstItem, leadingLiteral } from '../syntax/leading-literal.js';
-import type { Assertion, Group, Literal, LookBehind, Node, Repeat, SyntaxTree } from '../syntax/tree.js';
+import {
+  type Assertion,
+  type Group,
+  type Literal,
+  type LookBehind,
+  type Node,
+  type Repeat,
+  type SyntaxTree,
+  UNBOUNDED,
+} from '../syntax/tree.js';
 import { LARGEST_COUNT_FACTOR, stateMultiplier } from './counts.js';
 import { sweepRole } from './lookbehind.js';
 import { isInputStart, maxUnits } from './measure.js';
@@ -14,6 +23,8 @@ export interface Traits {
   readonly leaksCaptures: boolean;
   /** Where in the pattern the last such group starts, or -1. */
   readonly lastLeak: number;
+  /** Where the first loop starts in which the JDK may skip an iteration that has failed before, or `Infinity`. */
+  readonly firstSkippingLoop: number;
   /** `\b{g}` reads where the latest sub-match ended, so failed paths can decide the match itself. */
   readonly readsLastEnd: boolean;
   readonly readsPreviousMatch: boolean;
@@ -35,9 +46,9 @@ export function traitsOf({ root }: SyntaxTree): Traits {
   return new Survey(root);
 }
 
-/** Whether what a failed path leaves behind can decide a later one, in the same attempt or in another. */
-export function readsFailedPaths({ readsLastEnd, leaksCaptures, hasBackReference }: Traits): boolean {
-  return readsLastEnd || (leaksCaptures && hasBackReference);
+/** The kind of loop in which the JDK remembers where an iteration has failed. */
+export function canSkipFailures({ loop, greed, max }: Repeat): boolean {
+  return loop === 'general' && greed === 'greedy' && max === UNBOUNDED;
 }
 
 /** What surrounds a node, as bits. */
@@ -55,6 +66,7 @@ class Survey implements Traits {
   selfReferring: Set<number> | null = null;
   leaksCaptures = false;
   lastLeak = -1;
+  firstSkippingLoop = Infinity;
   readsLastEnd = false;
   readsPreviousMatch = false;
   hasSweep = false;
@@ -132,7 +144,9 @@ class Survey implements Traits {
     if (index !== null) this.isOpen[index] = false;
   }
 
-  private visitRepeat({ loop, greed, body }: Repeat, within: Within, factor: number): void {
+  private visitRepeat(node: Repeat, within: Within, factor: number): void {
+    const { loop, greed, body } = node;
+    if (canSkipFailures(node)) this.firstSkippingLoop = Math.min(this.firstSkippingLoop, node.start);
     // This kind of loop restores its own group, as in `(ab)+c`, but not those inside it.
     if (loop === 'fixedGroup' && body.kind === 'group') this.visitGroup(body, within, within | Within.Atomic, factor);
     else this.visit(body, greed === 'possessive' ? within | Within.Atomic : within, factor);

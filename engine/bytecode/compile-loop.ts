@@ -164,17 +164,18 @@ class LoopEmitter {
 
   /**
    * The JDK backs off by one length, so at an iteration of another, even an empty one, it starts the loop afresh. A group
-   * then matches that iteration again. Either way something is tried twice at one position, and `\b{g}` or a backreference
-   * to a leaked capture can answer otherwise the second time: `(.\b{g})+` on `a` U+D83D U+1F600 ends at 2.
+   * then matches that iteration again. Either way something is tried twice at one position, and can turn out otherwise
+   * the second time: `(?>(a\1|))+` takes all of `aa`, and `(.\b{g})+` on `a` U+D83D U+1F600 ends at 2.
    */
   private emitEvenness(head: number, iteration: number): void {
     const { out } = this;
     const matchesAgain = this.node.loop === 'fixedGroup';
-    const required = out.jump(Op.JumpIfBelow, this.counter, this.node.min + 1);
+    const { min } = this.node;
+    const required = min > 0 ? out.jump(Op.JumpIfBelow, this.counter, min + 1) : NONE;
     const even = out.jump(Op.JumpIfEven, this.length, this.iterationStart, Number(matchesAgain));
     if (matchesAgain) this.exits.push(out.jump(Op.Fork));
     out.emit(Op.Jump, matchesAgain ? iteration : head);
-    out.land(required);
+    if (required !== NONE) out.land(required);
     out.land(even);
   }
 

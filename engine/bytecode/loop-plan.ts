@@ -1,6 +1,6 @@
 /** Which of the JDK's habits a loop has to show. `compile-loop.ts` draws the code that these decisions switch on. */
 import { hasCapture, maxUnits, minUnits } from '../analysis/measure.js';
-import { readsFailedPaths, type Traits } from '../analysis/traits.js';
+import { canSkipFailures, type Traits } from '../analysis/traits.js';
 import { type Repeat, UNBOUNDED } from '../syntax/tree.js';
 import type { CompileOptions } from './compile.js';
 import { Surroundings } from './surroundings.js';
@@ -35,28 +35,40 @@ export function planLoop(node: Repeat, around: Surroundings, traits: Traits, opt
   const pinsGroup = backsOffByLength && ownGroup !== null && (around & Surroundings.Reentrant) !== 0;
   const canTryTwice =
     (loop === 'fixedGroup' || (loop === 'atomicSteps' && canBeEmpty)) && minUnits(body) < maxUnits(body);
-  const keepsLength = pinsGroup || (backsOffByLength && canTryTwice && readsFailedPaths(traits));
-  const tellsRequiredFromOptional = keepsLength || (min > 0 && canBeEmpty && loop !== 'general');
+  const keepsLength = pinsGroup || (backsOffByLength && canTryTwice && showsSecondTry(node, around, traits, options));
+  // A pin is set only after an optional iteration, and the memo table knows of that by the count.
+  const tellsRequiredFromOptional = pinsGroup || (min > 0 && (keepsLength || (canBeEmpty && loop !== 'general')));
   return {
     counts: min > 1 || max !== UNBOUNDED || tellsRequiredFromOptional,
     canBeEmpty,
     ownGroup,
     pinsGroup,
     keepsLength,
-    skipsFailures: remembersFailures(node, around, traits) && showsFailures(node, traits, options),
+    skipsFailures: remembersFailures(node, around, traits) && showsFailures(node.start, traits, options),
     repeatsEmptyIterations: canBeEmpty && emptyIterationsShow(node, traits),
   };
 }
 
 /** The JDK does so in an outermost greedy loop with no maximum, unless a backreference could change the outcome. */
-function remembersFailures({ loop, greed, max }: Repeat, around: Surroundings, traits: Traits): boolean {
+function remembersFailures(node: Repeat, around: Surroundings, traits: Traits): boolean {
   const isOutermost = !(around & Surroundings.Forgetful);
-  return loop === 'general' && greed === 'greedy' && max === UNBOUNDED && isOutermost && !traits.hasBackReference;
+  return canSkipFailures(node) && isOutermost && !traits.hasBackReference;
 }
 
 /** A program with a memo table skips more paths than the JDK in any case. */
-function showsFailures(node: Repeat, traits: Traits, { memoize, mirrorFailures }: CompileOptions): boolean {
-  return !memoize && (mirrorFailures === true || traits.readsLastEnd || traits.lastLeak >= node.start);
+function showsFailures(from: number, traits: Traits, { memoize, mirrorFailures }: CompileOptions): boolean {
+  return !memoize && (mirrorFailures === true || traits.readsLastEnd || traits.lastLeak >= from);
+}
+
+/**
+ * Whether the rest of the pattern can turn out otherwise when it is tried again at one position. It can if it reads what
+ * the first try has left behind: a capture that leaked after this loop began, or the failures that a loop remembers.
+ */
+function showsSecondTry({ start }: Repeat, around: Surroundings, traits: Traits, options: CompileOptions): boolean {
+  const { firstSkippingLoop } = traits;
+  if (traits.readsLastEnd) return true;
+  if (traits.hasBackReference) return traits.lastLeak >= (around & Surroundings.Reentrant ? 0 : start);
+  return firstSkippingLoop < Infinity && showsFailures(firstSkippingLoop, traits, options);
 }
 
 /**

@@ -1,6 +1,6 @@
 /** All that the engine keeps of a pattern: its tree, what is known of it, its program and its back ends. */
 import { type LastEndMoves, lastEndMovesOf } from '../analysis/moves-last.js';
-import { readsFailedPaths, type Traits, traitsOf } from '../analysis/traits.js';
+import { type Traits, traitsOf } from '../analysis/traits.js';
 import { compile } from '../bytecode/compile.js';
 import type { Program } from '../bytecode/instructions.js';
 import type { SyntaxTree } from '../syntax/tree.js';
@@ -22,7 +22,8 @@ export class CompiledPattern {
 
   /** If not, what a failed attempt leaves behind can decide a later one, so a find cannot be resumed halfway. */
   get attemptsAreIndependent(): boolean {
-    return !readsFailedPaths(this.traits);
+    const { leaksCaptures, hasBackReference, readsLastEnd } = this.traits;
+    return !readsLastEnd && !(leaksCaptures && hasBackReference);
   }
 
   get lastEndMoves(): LastEndMoves {

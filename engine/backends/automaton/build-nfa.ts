@@ -8,8 +8,9 @@
  * What is not regular is widened to something that is, and that matches at least wherever it does: lookaround is
  * dropped, an atomic part is made plain, a backreference takes any text. Such an NFA can still say "no".
  *
- * Counts and empty iterations both make copies of a part, and nested ones multiply. Where that passes the limit on states,
- * which bounds the time lost, the NFA is a rough one that has each part once: every count is open, and an empty iteration is like any other.
+ * Counts and empty iterations both make copies of a part, and nested ones multiply. The limit on states bounds the time
+ * that this takes. Past it the NFA is a rough one that has each part once: every count is open, and an empty iteration is
+ * like any other.
  */
 import { minUnits, someNode } from '../../analysis/measure.js';
 import { CR, LF } from '../../base/units.js';

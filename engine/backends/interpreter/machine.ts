@@ -153,7 +153,8 @@ export class Machine extends State {
           const latestLength = code[pc + JumpIfEvenLayout.Register];
           const length = position - registers[code[pc + JumpIfEvenLayout.Opened]];
           const isEven = registers[latestLength] === 0 || registers[latestLength] === length;
-          this.write(latestLength, isEven ? length : 0);
+          // A write takes a frame, and nearly every iteration is as long as the one before.
+          if (registers[latestLength] !== length) this.write(latestLength, isEven ? length : 0);
           if (!isEven && code[pc + JumpIfEvenLayout.Back] === 1) position -= length;
           pc = isEven ? code[pc + JumpIfEvenLayout.Target] : pc + JumpIfEvenLayout.Next;
           continue;

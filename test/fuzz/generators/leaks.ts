@@ -12,7 +12,9 @@ export function leaks(random: Random): Subject {
   const alphabet = random.pick(ALPHABETS);
   const character = (): string => (random.chance(0.5) ? '.' : random.pick(alphabet));
   const reference = (): string => random.pick(words`\1 \1 \1 \2 (?i:\1)`);
-  const simple = (): string => (random.chance(0.5) ? reference() : character());
+  // One backreference keeps the JDK from remembering failed iterations, which is the other way for a path to show.
+  const references = random.pick([0, 0.5, 0.5]);
+  const simple = (): string => (random.chance(references) ? reference() : character());
   const few = (): string => random.list(0, 2, simple).join('');
   const varying = (): string => random.pick([`${few()}|${few()}`, `${simple()}?`, `${few()}${simple()}`]);
   const piece = (): string =>
@@ -33,5 +35,9 @@ export function leaks(random: Random): Subject {
       [2 * depth, () => `(?:${terms(depth - 1)}|${terms(depth - 1)})${random.chance(0.6) ? count() : ''}`],
     ]);
   const terms = (depth: number): string => random.list(1, 3, () => term(depth)).join('');
-  return { pattern: terms(1) + random.pick(['', '$', term(0)]), flags: 0, input: () => random.text(alphabet, 0, 7) };
+  return {
+    pattern: terms(1) + random.pick(['', '$', 'x|', term(0)]),
+    flags: 0,
+    input: () => random.text(alphabet, 0, 7),
+  };
 }

@@ -90,6 +90,13 @@ export const regressions: Case[] = [
   on('(?>b?)*(?>\\1)*(?>(.))$', 'bab'),
   on('(?:(?=(\\1.|))(?>(\\1)?)*)*$', 'bba'),
   on('.?(?:(?>\\1(?:\\s|))*|(?>(.|))})*', ' \r-'),
+  on('(?>(.|)){0,3}((\\1))', '\u{1f600}b'),
+  // A pair is an iteration of another length, which a group matches a second time.
+  on('(?:(?!\\1)(.))+', 'a\u{1f600}b'),
+  on('((.)(?=(|\\1)))+.', 'ba\u{1f600}b'),
+  // The second time, a later loop skips the iterations that have failed, and so another capture leaks.
+  on('(?>a?)*b(?:(?>(.))|x)*c|', 'abbb'),
+  on('(?:.)*(?:(?>(b))|x)*c|', '\u{1f600}bb'),
   // Compiled code compares a supplementary character as a pair.
   ...['\\x{1f600}', 'a\\x{1f600}{2}', '\\x{1f600}+?b'].flatMap((pattern) => [
     ...['a\u{1f600}\u{1f600}b', 'a\u{1f600}\ud83d', 'a\u{1f601}\ude00b'].map((text) => on(pattern, text)),
