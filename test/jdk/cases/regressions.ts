@@ -91,6 +91,10 @@ export const regressions: Case[] = [
   on('(?:(?=(\\1.|))(?>(\\1)?)*)*$', 'bba'),
   on('.?(?:(?>\\1(?:\\s|))*|(?>(.|))})*', ' \r-'),
   on('(?>(.|)){0,3}((\\1))', '\u{1f600}b'),
+  on('(?>.\\1|(a?)){0,2}', 'ab'),
+  on('(?:\\1.|(?=(a))x|b(?>c?)*)+$', 'bcaa'),
+  // The first iteration after a fresh start has none to differ from.
+  ...['cabxx', 'cababxx'].map((text) => on('^(?>ab|c|)*(?:\\1.|(?=(x))y)', text)),
   // A pair is an iteration of another length, which a group matches a second time.
   on('(?:(?!\\1)(.))+', 'a\u{1f600}b'),
   on('((.)(?=(|\\1)))+.', 'ba\u{1f600}b'),
