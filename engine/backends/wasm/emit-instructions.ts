@@ -202,6 +202,8 @@ export class InstructionEmitter {
 
   private emitFork(fork: Instruction<Op.Fork>): Code {
     const known = this.laterForks.get(fork.pc);
+    // A chain holds sets that are quadratic in its length, so none is kept past its last fork.
+    this.laterForks.delete(fork.pc);
     if (known !== undefined) return known[0].emit(known[1]);
     const forks = [fork];
     let { target } = fork;
