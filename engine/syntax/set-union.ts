@@ -41,8 +41,10 @@ export class SetUnion implements Members {
   }
 
   private ownSet(): CodePointSet {
-    const sorted = new CodePointSet(this.bounds);
-    return this.unsorted === null ? sorted : sorted.union(CodePointSet.fromPackedRanges(this.unsorted));
+    const { bounds, unsorted } = this;
+    if (unsorted === null) return new CodePointSet(bounds);
+    for (let i = 0; i < bounds.length; i += 2) unsorted.push(packRange(bounds[i], bounds[i + 1]));
+    return CodePointSet.fromPackedRanges(unsorted);
   }
 
   private addNestedIn({ nested }: SetUnion): void {

@@ -34,10 +34,13 @@ export class CodePointSet {
     return CodePointSet.fromPackedRanges(ranges.map(([first, last]) => packRange(first, last + 1)));
   }
 
-  static fromPackedRanges(ranges: readonly number[]): CodePointSet {
+  /** Sorts them in place. A class is mostly written in runs, which an array's sort finds and a typed array's does not. */
+  static fromPackedRanges(ranges: number[]): CodePointSet {
     const bounds: number[] = [];
-    for (const range of new Float64Array(ranges).sort()) {
-      const [first, after, top] = [(range / PACKING) | 0, (range % PACKING) | 0, bounds.length - 1];
+    for (const range of ranges.sort((a, b) => a - b)) {
+      const first = (range / PACKING) | 0;
+      const after = (range - first * PACKING) | 0;
+      const top = bounds.length - 1;
       if (top > 0 && first <= bounds[top]) bounds[top] = Math.max(bounds[top], after);
       else bounds.push(first, after);
     }
