@@ -45,7 +45,7 @@ export function planLoop(node: Repeat, around: Surroundings, traits: Traits, opt
     pinsGroup,
     keepsLength,
     skipsFailures: remembersFailures(node, around, traits) && showsFailures(node.start, traits, options),
-    repeatsEmptyIterations: canBeEmpty && emptyIterationsShow(node, traits),
+    repeatsEmptyIterations: canBeEmpty && emptyIterationsShow(node, traits, options),
   };
 }
 
@@ -65,17 +65,21 @@ function showsFailures(from: number, traits: Traits, { memoize, mirrorFailures }
  * the first try has left behind: a capture that leaked after this loop began, or the failures that a loop remembers.
  */
 function showsSecondTry({ start }: Repeat, around: Surroundings, traits: Traits, options: CompileOptions): boolean {
-  const { firstSkippingLoop } = traits;
   if (traits.readsLastEnd) return true;
   if (traits.hasBackReference) return traits.lastLeak >= (around & Surroundings.Reentrant ? 0 : start);
-  return firstSkippingLoop < Infinity && showsFailures(firstSkippingLoop, traits, options);
+  return showsSkipping(traits, options);
+}
+
+function showsSkipping(traits: Traits, options: CompileOptions): boolean {
+  const { firstSkippingLoop, hasBackReference } = traits;
+  return !hasBackReference && firstSkippingLoop < Infinity && showsFailures(firstSkippingLoop, traits, options);
 }
 
 /**
- * One empty iteration may change something that the next reads. A lazy loop also tries one more after a failure, which
- * moves where the next find resumes: `()+?a?` on `aa`.
+ * One empty iteration may change something that the next reads, such as the failures that a loop inside it remembers.
+ * A lazy loop also tries one more after a failure, which moves where the next find resumes: `()+?a?` on `aa`.
  */
-function emptyIterationsShow({ body, greed, min }: Repeat, traits: Traits): boolean {
+function emptyIterationsShow({ body, greed, min }: Repeat, traits: Traits, options: CompileOptions): boolean {
   const feedsItself = traits.readsLastEnd || (traits.hasBackReference && hasCapture(body));
-  return feedsItself || (greed === 'lazy' && min <= FEW_ITERATIONS);
+  return feedsItself || (min <= FEW_ITERATIONS && (greed === 'lazy' || showsSkipping(traits, options)));
 }

@@ -32,6 +32,7 @@ export function leaks(random: Random): Subject {
       [2, () => `(?>${random.chance(0.5) ? varying() : pieces()})${count()}`],
       [2, () => `${random.pick(['(?:', '('])}${pieces()})${count()}`],
       [1, () => simple() + count()],
+      [depth, () => `${random.pick(words`(?> (?= (?!`)}(?:${pieces()}|${few()})*${few()})${count()}`],
       [2 * depth, () => `(?:${terms(depth - 1)}|${terms(depth - 1)})${random.chance(0.6) ? count() : ''}`],
     ]);
   const terms = (depth: number): string => random.list(1, 3, () => term(depth)).join('');

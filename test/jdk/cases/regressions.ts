@@ -101,6 +101,10 @@ export const regressions: Case[] = [
   // The second time, a later loop skips the iterations that have failed, and so another capture leaks.
   on('(?>a?)*b(?:(?>(.))|x)*c|', 'abbb'),
   on('(?:.)*(?:(?>(b))|x)*c|', '\u{1f600}bb'),
+  // So does a loop inside an empty iteration that is run again.
+  on('(?=(?:(?=(.))a|c)*)+', 'ab'),
+  on('(?>(?:(?=(.))a|c)*b|){2}', 'ax'),
+  on('(?!(?:(?=(.))a|c)*c){2}', 'ab'),
   // Compiled code compares a supplementary character as a pair.
   ...['\\x{1f600}', 'a\\x{1f600}{2}', '\\x{1f600}+?b'].flatMap((pattern) => [
     ...['a\u{1f600}\u{1f600}b', 'a\u{1f600}\ud83d', 'a\u{1f601}\ude00b'].map((text) => on(pattern, text)),
