@@ -89,7 +89,6 @@ export class Context {
   fail: Label = new Label();
   from: Local = this.regionFrom;
   to: Local = this.regionTo;
-  isInLook = false;
   /** The labels that `place` has put down, in order. */
   readonly placed: Label[] = [];
   /** The labels that the dispatcher can reach, by number. */
@@ -107,6 +106,11 @@ export class Context {
     this.tests = new SetTests(width);
     this.lanes = new Lanes(this.builder, width, this.tests, tables);
     this.membership = new Membership(width, this.tests, tables);
+  }
+
+  /** Lookaround always widens one end of the region. */
+  get isInLook(): boolean {
+    return this.from !== this.regionFrom || this.to !== this.regionTo;
   }
 
   load(address: Code, unitOffset = 0): Code {

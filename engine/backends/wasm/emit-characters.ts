@@ -133,10 +133,10 @@ function emitExpectRanges(context: Context, ranges: UnitRow, offset: number): Co
 export function emitTakeMember(context: Context, setIndex: number, otherwise: Label): Code {
   const { position, unit, width, program } = context;
   const members = program.sets[setIndex];
-  const endsAfterOne = gt(add(position, 4), context.textEnd);
   if (width.wide && members.single > 0xffff) {
     const pair = String.fromCodePoint(members.single);
     const differs = ne(load(position), pair.charCodeAt(0) | (pair.charCodeAt(1) << 16));
+    const endsAfterOne = gt(add(position, 4), context.textEnd);
     return [jumpIf(otherwise, or(differs, endsAfterOne)), increase(position, 4)];
   }
   const takeUnit = [
@@ -144,14 +144,14 @@ export function emitTakeMember(context: Context, setIndex: number, otherwise: La
     increase(position, width.size),
   ];
   if (!width.involvesPairs(members)) return [set(unit, context.load(position)), takeUnit];
-  const second = load16(position, 2);
   const taken = new Label();
   const takePair = [
-    set(unit, sub(add(shl(unit, 10), second), PAIR_OFFSET)),
+    set(unit, sub(add(shl(unit, 10), context.load(position, 1)), PAIR_OFFSET)),
     jumpIf(otherwise, isZero(context.membership.testSupplementary(members, unit))),
     increase(position, 4),
     jump(taken),
   ];
-  const isPair = [eq(and(unit, 0xfc00), 0xd800), eq(and(second, 0xfc00), 0xdc00), isZero(endsAfterOne)];
+  // The first test spares nearly every unit the second.
+  const isPair = [eq(and(unit, 0xfc00), 0xd800), context.splitsPair(add(position, 2))];
   return [set(unit, context.load(position)), block(taken, whenAll(isPair, takePair), takeUnit)];
 }

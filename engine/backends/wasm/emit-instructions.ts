@@ -221,7 +221,6 @@ export class InstructionEmitter {
   private emitLook({ register, flags, target }: Instruction<Op.Look>): Code {
     const { context } = this;
     this.outerRegions.push([context.from, context.to]);
-    context.isInLook = true;
     if (flags & LookFlag.Behind) context.from = context.lookFrom;
     else context.to = context.lookTo;
     const units = this.fixedBody();
@@ -260,6 +259,5 @@ export class InstructionEmitter {
 
   private leaveLook(): void {
     [this.context.from, this.context.to] = this.outerRegions.pop() as [Local, Local];
-    this.context.isInLook = this.outerRegions.length > 0;
   }
 }
